@@ -1,0 +1,72 @@
+import js from '@eslint/js';
+import astro from 'eslint-plugin-astro';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Each folder of src/, with the folders that it may import. */
+const LAYERS = {
+  model: [],
+  gir: ['model'],
+  markup: ['model'],
+  bindings: ['model'],
+  diff: ['model'],
+  demos: ['model'],
+  typings: ['model', 'markup', 'bindings'],
+  site: ['model', 'markup', 'bindings', 'diff', 'demos', 'typings'],
+  run: ['model', 'gir', 'markup', 'bindings', 'diff', 'demos', 'typings', 'site'],
+};
+
+function layer([name, allowed]) {
+  const forbidden = [...Object.keys(LAYERS), 'cli'].filter(
+    (other) => other !== name && !allowed.includes(other),
+  );
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+      message: `src/${name} may import only: ${allowed.join(', ') || 'itself'}.`,
+    },
+  ];
+  const paths =
+    name === 'gir' ? [] : [{ name: 'fast-xml-parser', message: 'XML stays in src/gir.' }];
+  return {
+    files: [`src/${name}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns, paths }],
+      'no-console': 'error',
+      'no-restricted-properties': [
+        'error',
+        ...['exit', 'stdout', 'stderr'].map((property) => ({
+          object: 'process',
+          property,
+          message: 'Return a diagnostic: only src/cli prints and exits.',
+        })),
+      ],
+    },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['dist', '.astro', '@types', 'site']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  astro.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+    },
+  },
+  Object.entries(LAYERS).map(layer),
+);
