@@ -1,0 +1,21 @@
+/** Remembers a function's result for as long as its argument lives. The model never changes. */
+export function memo<Key extends object, Result>(
+  compute: (key: Key) => Result,
+): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
+  return (key) => {
+    const known = results.get(key);
+    if (known !== undefined || results.has(key)) return known as Result;
+    const result = compute(key);
+    results.set(key, result);
+    return result;
+  };
+}
+
+/** `memo` for two arguments, the first of which is the longer-lived (usually a scope). */
+export function memo2<Outer extends object, Key extends object, Result>(
+  compute: (outer: Outer, key: Key) => Result,
+): (outer: Outer, key: Key) => Result {
+  const within = memo((outer: Outer) => memo((key: Key) => compute(outer, key)));
+  return (outer, key) => within(outer)(key);
+}

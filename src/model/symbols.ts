@@ -1,0 +1,52 @@
+import { findMember, isCompound, itemOf, targetsOf } from './entries.js';
+import { findEntry, type Scope } from './library.js';
+import { memo } from './memo.js';
+import type { Namespace, Target } from './types.js';
+
+/** Where two items share a symbol, the higher rank is the one that readers mean. */
+function rank(target: Target): number {
+  const item = itemOf(target);
+  if (item.kind === 'section') return 0;
+  if (item.kind === 'macro' || item.kind === 'field' || 'movedTo' in item) return 1;
+  return 2;
+}
+
+/** A namespace's targets by C spelling. A GType name that differs from the C name is a key too. */
+export const symbolsOf = memo((namespace: Namespace): ReadonlyMap<string, Target> => {
+  const symbols = new Map<string, Target>();
+  for (const target of targetsOf(namespace)) {
+    const { symbol } = itemOf(target);
+    const earlier = symbols.get(symbol);
+    if (!earlier || rank(target) > rank(earlier)) symbols.set(symbol, target);
+  }
+  for (const entry of namespace.entries) {
+    const gtypeName = 'gtypeName' in entry ? entry.gtypeName : undefined;
+    if (gtypeName && !symbols.has(gtypeName)) symbols.set(gtypeName, { entry });
+  }
+  return symbols;
+});
+
+/** Looks a C spelling up in a namespace and then in its includes. */
+export function findSymbol(scope: Scope, symbol: string): Target | undefined {
+  for (const namespace of scope.visible.values()) {
+    const target = symbolsOf(namespace).get(symbol);
+    if (target) return target;
+  }
+  return undefined;
+}
+
+/** The item that `moved-to` leads to, or the target itself. */
+export function followMove(scope: Scope, target: Target): Target {
+  const item = itemOf(target);
+  const home = scope.visible.get(target.entry.namespace);
+  if (!home || !('movedTo' in item) || item.movedTo === undefined) return target;
+  const [owner = '', name] = item.movedTo.split('.');
+  const entry = findEntry(home, owner);
+  if (!entry) return target;
+  if (name === undefined) return isCompound(entry) ? target : { entry };
+  const member =
+    findMember(entry, 'function', name) ??
+    findMember(entry, 'method', name) ??
+    findMember(entry, 'constructor', name);
+  return member ? { entry, member } : target;
+}
