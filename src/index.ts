@@ -1,0 +1,2 @@
+export { loadLibrary } from './gir/load.js';
+export { parseGir } from './gir/parse.js';
