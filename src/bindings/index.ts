@@ -1,0 +1,18 @@
+import { GirdocError } from '../model/diagnostics.js';
+import { didYouMean } from '../model/suggest.js';
+import type { Binding } from './binding.js';
+
+/** Every language, in the order of the language switch. */
+export const BINDINGS: readonly Binding[] = [];
+
+/** @throws GirdocError if there is no such binding. */
+export function findBinding(id: string): Binding {
+  const binding = BINDINGS.find((each) => each.id === id.toLowerCase());
+  if (binding) return binding;
+  const ids = BINDINGS.map((each) => each.id);
+  throw new GirdocError({
+    code: 'unknown-binding',
+    message: `there is no binding called "${id}"`,
+    hint: `${didYouMean(id, ids) ?? ''} The bindings are ${ids.join(', ')}.`.trim(),
+  });
+}
