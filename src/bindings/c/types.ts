@@ -1,0 +1,128 @@
+import { isCompound } from '../../model/entries.js';
+import { findType, type Scope } from '../../model/library.js';
+import type { Entry, Parameter, Signature, TypeRef } from '../../model/types.js';
+import { code, joined, keyword, parameter, plain, typeName, type Token } from '../tokens.js';
+
+// prettier-ignore
+const KEYWORDS = new Set([
+  'const', 'volatile', 'struct', 'union', 'enum', 'unsigned', 'signed', 'void',
+]);
+
+const SCALARS = new Map([
+  ['none', 'void'],
+  ['utf8', 'char*'],
+  ['filename', 'char*'],
+]);
+
+/** Signals and properties name their types in GIR's terms alone. */
+function impliedSpelling(scope: Scope, type: TypeRef): string {
+  switch (type.kind) {
+    case 'scalar':
+      return SCALARS.get(type.name) ?? type.name;
+    case 'named': {
+      const entry = findType(scope, type);
+      if (!entry) return `${type.namespace}${type.name}*`;
+      return isCompound(entry) && !entry.pointer ? `${entry.symbol}*` : entry.symbol;
+    }
+    case 'array':
+      return type.container === 'c' ? `${spellingOf(scope, type.of)}*` : `${type.container}*`;
+    case 'list':
+      return `${type.container}*`;
+    case 'map':
+      return 'GHashTable*';
+    case 'varargs':
+      return '...';
+    default:
+      return 'gpointer';
+  }
+}
+
+export function spellingOf(scope: Scope, type: TypeRef): string {
+  return type.cType ?? impliedSpelling(scope, type);
+}
+
+function linkOf(scope: Scope, type: TypeRef): Entry | undefined {
+  switch (type.kind) {
+    case 'named':
+      return findType(scope, type);
+    case 'array':
+      return type.container === 'c' ? linkOf(scope, type.of) : glibType(scope, type.container);
+    case 'list':
+      return glibType(scope, type.container);
+    case 'map':
+      return glibType(scope, 'GHashTable');
+    default:
+      return undefined;
+  }
+}
+
+function glibType(scope: Scope, cName: string): Entry | undefined {
+  return findType(scope, { namespace: 'GLib', name: cName.slice(1) });
+}
+
+/** Spaces a C type as GNOME's headers do: `const char * const *`. */
+export function spelled(scope: Scope, spelling: string, type: TypeRef): Token[] {
+  const link = linkOf(scope, type);
+  const tokens: Token[] = [];
+  for (const word of spelling.match(/\*+|[^\s*]+/g) ?? []) {
+    if (tokens.length > 0) tokens.push(plain(' '));
+    if (word.startsWith('*') || word === '...') tokens.push(plain(word));
+    else if (KEYWORDS.has(word)) tokens.push(keyword(word));
+    else tokens.push(typeName(word, link && wordLink(scope, word, link)));
+  }
+  return tokens;
+}
+
+/** A constructor's GIR type can be narrower than its C type, which is then an ancestor. */
+function wordLink(scope: Scope, word: string, link: Entry): Entry | undefined {
+  let entry: Entry | undefined = link;
+  while (entry && entry.symbol !== word) {
+    entry = isCompound(entry) && entry.parent ? findType(scope, entry.parent) : undefined;
+  }
+  return entry ?? link;
+}
+
+export function typeOf(scope: Scope, type: TypeRef): Token[] {
+  return spelled(scope, spellingOf(scope, type), type);
+}
+
+export function parameterType(scope: Scope, { type, direction, ...rest }: Parameter): Token[] {
+  if (type.cType !== undefined) return typeOf(scope, type);
+  const spelling = impliedSpelling(scope, type);
+  if (direction !== 'in' && !rest.callerAllocates) return spelled(scope, `${spelling}*`, type);
+  const isBorrowedText = spelling === 'char*' && rest.transfer === 'none';
+  return spelled(scope, isBorrowedText ? `const ${spelling}` : spelling, type);
+}
+
+/** A star clings to the name that follows it. */
+export function declarator(type: readonly Token[], name: Token | readonly Token[]): Token[] {
+  return code`${type}${type.at(-1)?.text.endsWith('*') ? '' : ' '}${name}`;
+}
+
+export interface CParameter {
+  readonly name: string;
+  readonly type: readonly Token[];
+  readonly value?: Parameter;
+}
+
+/** Every parameter of the prototype, from the instance to the error. */
+export function parametersOf(scope: Scope, signature: Signature): CParameter[] {
+  const { instance, parameters, throws } = signature;
+  const all = (instance ? [instance, ...parameters] : parameters).map((value): CParameter => ({
+    name: value.name,
+    type: parameterType(scope, value),
+    value,
+  }));
+  if (throws) {
+    all.push({ name: 'error', type: code`${typeName('GError', glibType(scope, 'GError'))} **` });
+  }
+  return all;
+}
+
+export function parameterList(parameters: readonly CParameter[]): Token[] {
+  if (parameters.length === 0) return code`(${keyword('void')})`;
+  const pieces = parameters.map(({ name, type, value }) =>
+    value?.type.kind === 'varargs' ? '...' : declarator(type, parameter(name)),
+  );
+  return code`(${joined(pieces)})`;
+}
