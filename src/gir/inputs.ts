@@ -15,6 +15,8 @@ export interface SearchOptions {
   readonly girDirs?: readonly string[];
   /** Search the built-in set instead of the installed files. */
   readonly builtin?: boolean;
+  /** Names, ids or globs of namespaces that no input selects, and that may be missing as includes. */
+  readonly ignore?: readonly string[];
 }
 
 export interface Selection {
@@ -25,7 +27,7 @@ export interface Selection {
 }
 
 const isGlob = (input: string): boolean => /[*?]/.test(input);
-const isPath = (input: string): boolean => /[\\/]|\.(gir|xml|typelib)$/i.test(input);
+export const isPath = (input: string): boolean => /[\\/]|\.(gir|xml|typelib)$/i.test(input);
 
 function globPattern(glob: string): RegExp {
   const source = glob
@@ -60,9 +62,13 @@ export function listNamespaces(
 /** Turns names, globs and paths into files. */
 export function selectInputs(inputs: readonly string[], options: SearchOptions): Selection {
   const available = listNamespaces(options, inputs.filter(isPath).map(dirname));
+  const selectable = available.filter(
+    (found) => !options.ignore?.some((pattern) => matchesNamespace(pattern, found)),
+  );
   const files = inputs.flatMap((input) => {
-    const matches = isPath(input) ? filesAt(input) : filesNamed(input, available);
+    const matches = isPath(input) ? filesAt(input) : filesNamed(input, selectable);
     if (matches.length > 0) return matches;
+    if (filesNamed(input, available).length > 0) return [];
     if (!isGlob(input)) throw notFound(input, available, options);
     const hint = '`girdoc list` shows the namespaces that were found.';
     throw new GirdocError({ code: 'not-found', message: `nothing matches ${input}`, hint });

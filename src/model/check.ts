@@ -1,7 +1,29 @@
 import { GirdocError, type Diagnostic } from './diagnostics.js';
 import { allMembers, innerTypes, isCompound, isType, typesUsedBy } from './entries.js';
-import { findType, qualifiedName, type Scope } from './library.js';
+import { findType, qualifiedName, type Library, type Scope } from './library.js';
 import type { Entry, Member, TypeEntry, TypeName, TypeRef } from './types.js';
+
+/**
+ * Gives the warnings about a library.
+ *
+ * @throws GirdocError if following its parents or aliases would not end within `maxDepth` steps.
+ */
+export function checkLibrary(library: Library, maxDepth: number): Diagnostic[] {
+  const scopes = [...library.scopes.values()];
+  for (const scope of scopes) checkDefinitions(scope, maxDepth);
+  return [...scopes.flatMap(versionConflicts), ...scopes.flatMap(unresolvedTypes)];
+}
+
+function versionConflicts({ namespace, visible }: Scope): Diagnostic[] {
+  const includes = [...visible.values()].flatMap((each) => each.includes);
+  const losers = new Map(includes.map(({ name, version }) => [`${name}-${version}`, name]));
+  return [...losers].flatMap(([id, name]) => {
+    const winner = visible.get(name)?.id ?? id;
+    if (winner === id) return [];
+    const message = `${namespace.id} depends on both ${winner} and ${id}; its names refer to ${winner}`;
+    return { code: 'version-conflict', file: namespace.file, message };
+  });
+}
 
 function namesIn(type: TypeRef): TypeName[] {
   return type.kind === 'named' ? [type] : innerTypes(type).flatMap(namesIn);
@@ -15,7 +37,7 @@ function basesOf(entry: Entry): readonly TypeName[] {
 }
 
 /** Refuses a cycle of parents, prerequisites or aliases, and a chain longer than `maxDepth`. */
-export function checkDefinitions(scope: Scope, maxDepth: number): void {
+function checkDefinitions(scope: Scope, maxDepth: number): void {
   const depths = new Map<TypeEntry, number>();
 
   function refuse(entry: TypeEntry, code: string, message: string, hint: string): never {
@@ -47,7 +69,7 @@ export function checkDefinitions(scope: Scope, maxDepth: number): void {
 }
 
 /** One warning for each type that the scope's own namespace uses and no file defines. */
-export function unresolvedTypes(scope: Scope): Diagnostic[] {
+function unresolvedTypes(scope: Scope): Diagnostic[] {
   const missing = new Map<string, Diagnostic>();
 
   function check(name: TypeName, { line, symbol }: Entry | Member): void {
