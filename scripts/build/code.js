@@ -1,11 +1,12 @@
-import { chmodSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 /** The command and the library, in a few chunks that load only when a command needs them. */
 export default async function buildCode() {
   rmSync('dist/chunks', { recursive: true, force: true });
-  await build({
-    entryPoints: { girdoc: 'src/cli/main.ts', index: 'src/index.ts' },
+  const { metafile } = await build({
+    entryPoints: { girdoc: 'src/cli/main.ts', index: 'src/index.ts', worker: 'src/run/worker.ts' },
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,
@@ -14,7 +15,13 @@ export default async function buildCode() {
     format: 'esm',
     platform: 'node',
     target: 'node20.19',
+    metafile: true,
     logLevel: 'warning',
   });
   chmodSync('dist/girdoc.js', 0o755);
+
+  // The cache is keyed by this, so that no entry outlives the code that wrote it.
+  const hash = createHash('sha256').update(readFileSync('package.json'));
+  for (const file of Object.keys(metafile.outputs).sort()) hash.update(readFileSync(file));
+  writeFileSync('dist/build-id', hash.digest('hex'));
 }

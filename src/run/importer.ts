@@ -1,0 +1,107 @@
+import type { SearchOptions } from '../gir/inputs.js';
+import { DIRECT_IMPORTER, loadLibrary, type Loaded, type Source } from '../gir/load.js';
+import type { Diagnostic } from '../model/diagnostics.js';
+import type { Library } from '../model/library.js';
+import type { Namespace } from '../model/types.js';
+import { userCache, type Cache } from './cache.js';
+import { pack, shareable, unpack } from './pack.js';
+import type { Threads } from './threads.js';
+
+/** Lets a caller follow and stop long work. */
+export interface Control {
+  /** Called as the steps of a stage are done. */
+  readonly onProgress?: (stage: 'reading' | 'writing', done: number, count: number) => void;
+  /** Stops the work, leaving any previous output as it was. */
+  readonly signal?: AbortSignal;
+}
+
+/** How to find and read GIR files. */
+export interface LoadOptions extends SearchOptions, Control {
+  /** Whether to keep parsed files in the user's cache folder. The default is true. */
+  readonly cache?: boolean;
+}
+
+/** Below this many bytes of GIR, starting a thread takes longer than it saves. */
+export const WORTH_SHARING = 1_500_000;
+
+async function parseShared(
+  sources: readonly Source[],
+  threads: Threads,
+  control: Control,
+): Promise<Namespace[]> {
+  if (sources.length === 0) return [];
+  const isLarge = sources.reduce((sum, { bytes }) => sum + bytes.length, 0) > WORTH_SHARING;
+  if (isLarge) threads.start();
+  const { parseGir } = await import('../gir/parse.js');
+  const results = await threads.run<Namespace | Uint8Array>({
+    count: sources.length,
+    task: (index) => {
+      const { file, bytes } = sources[index] as Source;
+      return parseGir(bytes, file);
+    },
+    job: isLarge
+      ? () => ({
+          kind: 'parse',
+          sources: sources.map(({ file, bytes }) => ({ file, bytes: shareable(bytes) })),
+        })
+      : undefined,
+    onProgress: (done, count) => control.onProgress?.('reading', done, count),
+    signal: control.signal,
+  });
+  return results.map((result, index) =>
+    result instanceof Uint8Array ? unpack(result, (sources[index] as Source).file) : result,
+  );
+}
+
+/** Checking reads every entry of every namespace, so its outcome is worth caching too. */
+function checkCached(
+  library: Library,
+  keys: ReadonlyMap<string, string>,
+  cache: Cache,
+): readonly Diagnostic[] {
+  const key = cache.keyOf(
+    'check',
+    ...library.namespaces.flatMap(({ file }) => [file, keys.get(file) ?? '']),
+  );
+  const known = cache.read(key);
+  if (known) return JSON.parse(known.toString()) as Diagnostic[];
+  const diagnostics = DIRECT_IMPORTER.check(library);
+  cache.write(key, Buffer.from(JSON.stringify(diagnostics)));
+  cache.prune();
+  return diagnostics;
+}
+
+/** `loadLibrary`, from the cache where it can and on several threads where it can't. */
+export function loadWith(
+  threads: Threads,
+  inputs: readonly string[],
+  options: LoadOptions,
+): Promise<Loaded> {
+  const cache = options.cache === false ? undefined : userCache();
+  if (!cache) {
+    return loadLibrary(inputs, options, {
+      ...DIRECT_IMPORTER,
+      parse: (sources) => parseShared(sources, threads, options),
+    });
+  }
+  const keys = new Map<string, string>();
+  return loadLibrary(inputs, options, {
+    check: (library) => checkCached(library, keys, cache),
+    async parse(sources) {
+      const found = new Map<string, Namespace>();
+      for (const { file, bytes } of sources) {
+        const key = cache.keyOf('namespace', bytes);
+        const hit = cache.read(key);
+        keys.set(file, key);
+        if (hit) found.set(file, unpack(hit, file));
+      }
+      const misses = sources.filter(({ file }) => !found.has(file));
+      for (const namespace of await parseShared(misses, threads, options)) {
+        found.set(namespace.file, namespace);
+        cache.write(keys.get(namespace.file) as string, pack(namespace));
+      }
+      if (misses.length > 0) cache.prune();
+      return sources.flatMap(({ file }) => found.get(file) ?? []);
+    },
+  });
+}

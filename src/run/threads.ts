@@ -1,0 +1,150 @@
+/**
+ * Shares numbered tasks between this thread and a few workers. Each thread takes its next number
+ * from a counter in shared memory, so none waits for another to hand out work.
+ */
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import { GirdocError, type Diagnostic } from '../model/diagnostics.js';
+import { packageFile } from '../package-files.js';
+import type { Job } from './worker.js';
+
+/** Each thread holds its own copy of the model, so more would cost more memory than they save time. */
+const MAX_THREADS = 4;
+const NEXT = 0;
+const DONE = 1;
+
+export type Task<Result> = (index: number) => Result | Promise<Result>;
+
+export interface Assignment {
+  readonly job: Job;
+  readonly count: number;
+  readonly counters: Int32Array;
+}
+
+/** What one thread did. A `GirdocError` loses its class between threads, so it travels as data. */
+export interface Share<Result> {
+  readonly results: Map<number, Result>;
+  readonly failure?: {
+    readonly index: number;
+    readonly diagnostic?: Diagnostic;
+    readonly error: unknown;
+  };
+}
+
+export interface Batch<Result> {
+  readonly count: number;
+  /** How this thread does a task. */
+  readonly task: Task<Result>;
+  /** The same work, described for a worker. Left out when the batch is too small to share. */
+  readonly job?: () => Job;
+  readonly onProgress?: (done: number, count: number) => void;
+  readonly signal?: AbortSignal;
+}
+
+export interface Threads {
+  /** Starts the workers ahead of the first batch that they share. */
+  start(): void;
+  /** Gives the results in order, or throws what the earliest failing task threw. */
+  run<Result>(batch: Batch<Result>): Promise<Result[]>;
+  close(): Promise<void>;
+}
+
+/** Does tasks until none is left. A failure stops every thread after its current task. */
+export async function takeTasks<Result>(
+  count: number,
+  counters: Int32Array,
+  task: Task<Result>,
+): Promise<Share<Result>> {
+  const results = new Map<number, Result>();
+  for (let index; (index = Atomics.add(counters, NEXT, 1)) < count;) {
+    try {
+      results.set(index, await task(index));
+      Atomics.add(counters, DONE, 1);
+    } catch (error) {
+      Atomics.store(counters, NEXT, count);
+      const diagnostic = error instanceof GirdocError ? error.diagnostic : undefined;
+      return { results, failure: { index, diagnostic, error } };
+    }
+  }
+  return { results };
+}
+
+function ask<Result>(worker: Worker, assignment: Assignment): Promise<Share<Result>> {
+  return new Promise((resolve) => {
+    const finish = (share: Share<Result>): void => {
+      worker.off('message', finish).off('error', fail).off('exit', fail);
+      resolve(share);
+    };
+    const fail = (error: unknown): void =>
+      finish({ results: new Map(), failure: { index: Infinity, error } });
+    worker.on('message', finish).on('error', fail).on('exit', fail).postMessage(assignment);
+  });
+}
+
+export function createThreads(): Threads {
+  const script = packageFile('dist', 'worker.js');
+  // Workers run the build. From source, as in tests, that could be other code than this.
+  const isBuilt = !import.meta.url.endsWith('.ts') && existsSync(script);
+  const size = isBuilt ? Math.min(availableParallelism(), MAX_THREADS) - 1 : 0;
+  const workers = new Set<Worker>();
+
+  function start(): void {
+    while (workers.size < size) {
+      const worker = new Worker(script, { execArgv: [] });
+      workers.add(worker.on('error', () => workers.delete(worker)));
+    }
+  }
+
+  async function run<Result>({
+    count,
+    task,
+    job,
+    onProgress,
+    signal,
+  }: Batch<Result>): Promise<Result[]> {
+    const counters = new Int32Array(new SharedArrayBuffer(8));
+    let asked: Promise<Share<Result>>[] = [];
+    if (job && count > 1 && size > 0) {
+      start();
+      const assignment = { job: job(), count, counters };
+      asked = [...workers].map((worker) => ask<Result>(worker, assignment));
+    }
+    const own = await takeTasks(count, counters, async (index) => {
+      onProgress?.(Atomics.load(counters, DONE), count);
+      // Lets signal handlers run between tasks.
+      await setImmediate();
+      signal?.throwIfAborted();
+      return task(index);
+    });
+    const shares = [own, ...(await Promise.all(asked))];
+    const [failure] = shares
+      .flatMap((share) => share.failure ?? [])
+      .sort((a, b) => a.index - b.index);
+    if (failure) throw failure.diagnostic ? new GirdocError(failure.diagnostic) : failure.error;
+    onProgress?.(count, count);
+    return shares
+      .flatMap(({ results }) => [...results])
+      .sort(([a], [b]) => a - b)
+      .map(([, result]) => result);
+  }
+
+  async function close(): Promise<void> {
+    await Promise.all([...workers].map((worker) => worker.terminate()));
+    workers.clear();
+  }
+
+  return { start, run, close };
+}
+
+export async function withThreads<Result>(
+  work: (threads: Threads) => Promise<Result>,
+): Promise<Result> {
+  const threads = createThreads();
+  try {
+    return await work(threads);
+  } finally {
+    await threads.close();
+  }
+}

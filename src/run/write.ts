@@ -1,0 +1,73 @@
+import { describeDiagnostic, type Diagnostic } from '../model/diagnostics.js';
+import type { Library } from '../model/library.js';
+import { WORTH_SHARING, type Control } from './importer.js';
+import { commit, type Written } from './output/commit.js';
+import { closeStaging, openStaging, stageFiles, type Staged } from './output/stage.js';
+import { pack, shareable } from './pack.js';
+import { createProduct, type Product } from './products.js';
+import type { Threads } from './threads.js';
+
+/** Where output goes. */
+export interface OutputOptions extends Control {
+  /** The output folder. It is made if need be. */
+  readonly out: string;
+  /** Overwrite files that girdoc didn't write, or that were edited since. */
+  readonly force?: boolean;
+}
+
+/** What was written, with the warnings on the way. */
+export interface Outcome extends Written {
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Renders a product into a folder. If it fails, the folder is as it was. */
+export async function writeWith(
+  threads: Threads,
+  library: Library,
+  product: Product,
+  { out, force = false, onProgress, signal }: OutputOptions,
+): Promise<Outcome> {
+  const namespaces = library.namespaces.map((namespace) => ({
+    file: namespace.file,
+    bytes: pack(namespace),
+  }));
+  const isLarge = namespaces.reduce((sum, { bytes }) => sum + bytes.length, 0) > WORTH_SHARING;
+  if (isLarge) threads.start();
+  const files = await createProduct(library, product);
+  const staging = openStaging(out);
+  try {
+    const staged = await threads.run<Staged>({
+      count: files.parts.length,
+      task: async (index) => stageFiles(staging, await files.render(files.parts[index] as string)),
+      job: isLarge
+        ? () => ({
+            kind: 'render',
+            namespaces: namespaces.map(({ file, bytes }) => ({ file, bytes: shareable(bytes) })),
+            rootIds: library.roots.map(({ id }) => id),
+            product,
+            staging,
+          })
+        : undefined,
+      onProgress: (done, count) => onProgress?.('writing', done, count),
+      signal,
+    });
+    signal?.throwIfAborted();
+    const manifest = `.girdoc-${product.kind}.json`;
+    return {
+      ...commit(
+        staging,
+        staged.flatMap((part) => part.files),
+        manifest,
+        force,
+      ),
+      diagnostics: distinct(staged.flatMap((part) => part.diagnostics)),
+    };
+  } finally {
+    closeStaging(staging);
+  }
+}
+
+/** A comment can show on several pages, but its fault is one. */
+function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((each) => [describeDiagnostic(each), each])).values()];
+}
