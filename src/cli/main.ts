@@ -1,2 +1,50 @@
 #!/usr/bin/env node
-export {};
+/** The `girdoc` command. Exit 0: done. Exit 1: findings. Exit 2: could not run. */
+import { CommanderError } from 'commander';
+import { GirdocError, type Diagnostic } from '../model/diagnostics.js';
+import { createProgram, type Runner } from './program.js';
+import { createReporter } from './reporter.js';
+import { openSession } from './session.js';
+
+const FINDINGS = 1;
+const FAILED = 2;
+
+const runner: Runner = async (action, args, options) => {
+  const session = await openSession(options);
+  try {
+    const hasFindings = await action(session, args, options);
+    if (hasFindings || (options.strict && session.reporter.warnings() > 0))
+      process.exitCode ??= FINDINGS;
+  } finally {
+    await session.close();
+  }
+};
+
+function diagnose(error: unknown): Diagnostic {
+  if (error instanceof GirdocError) return error.diagnostic;
+  if (process.env.GIRDOC_DEBUG) console.error(error);
+  return {
+    code: 'internal',
+    message: `girdoc failed unexpectedly: ${error instanceof Error ? error.message : String(error)}`,
+    hint: 'This is a fault in girdoc. Set GIRDOC_DEBUG=1 to see where it is.',
+  };
+}
+
+function fail(diagnostic: Diagnostic): void {
+  createReporter({}, (text) => process.stderr.write(text)).error(diagnostic);
+  process.exitCode = FAILED;
+}
+
+// A reader such as `head` may leave early. That is no failure, and the exit status still holds.
+process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+  if (code === 'EPIPE' || process.exitCode === FAILED) return;
+  fail({ code: 'unwritable', message: `the results can't be written: ${message}` });
+});
+process.stderr.on('error', () => {});
+
+try {
+  await createProgram(runner).parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : FAILED;
+  else fail(diagnose(error));
+}

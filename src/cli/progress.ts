@@ -1,0 +1,38 @@
+import type { SingleBar } from 'cli-progress';
+import type { Control } from '../run/importer.js';
+
+/** Work that ends sooner than this shows no bar. */
+const DELAY_MS = 300;
+const LABELS = { reading: 'Reading GIR files', writing: 'Writing' };
+
+export interface Progress extends Pick<Control, 'onProgress'> {
+  /** Takes the bar off the screen, so that other text can be printed. */
+  clear(): void;
+}
+
+/** A progress bar on stderr, when that is a terminal. */
+export async function createProgress(quiet = false): Promise<Progress> {
+  if (quiet || !process.stderr.isTTY || process.env.TERM === 'dumb') return { clear() {} };
+  const { default: bars } = await import('cli-progress');
+  let bar: SingleBar | undefined;
+
+  function clear(): void {
+    bar?.stop();
+    bar = undefined;
+  }
+
+  return {
+    clear,
+    onProgress(stage, done, count) {
+      if (done === count) return clear();
+      if (bar) return bar.update(done);
+      if (performance.now() < DELAY_MS) return;
+      const format = `${LABELS[stage]} {bar} {value}/{total}`;
+      bar = new bars.SingleBar(
+        { format, barsize: 30, clearOnComplete: true, linewrap: null, gracefulExit: false },
+        bars.Presets.shades_classic,
+      );
+      bar.start(count, done);
+    },
+  };
+}

@@ -1,0 +1,77 @@
+/** All that girdoc says on stderr. */
+import colors from 'picocolors';
+import { describeDiagnostic, type Diagnostic } from '../model/diagnostics.js';
+import { printable } from '../model/printable.js';
+
+/** How many warnings of one kind are shown before the rest are counted. */
+const SHOWN_OF_A_KIND = 3;
+
+export type Colors = ReturnType<typeof colors.createColors>;
+
+export interface Reporter {
+  info(message: string): void;
+  warn(diagnostics: readonly Diagnostic[]): void;
+  error(diagnostic: Diagnostic): void;
+  /** How many warnings there have been, shown or not. */
+  warnings(): number;
+}
+
+export function colorsFor(stream: { isTTY?: boolean }, env = process.env): Colors {
+  const isForced = Boolean(env.FORCE_COLOR) && env.FORCE_COLOR !== '0';
+  const isAble = stream.isTTY === true && env.TERM !== 'dumb';
+  return colors.createColors(!env.NO_COLOR && (isForced || isAble));
+}
+
+export function plural(count: number, noun: string): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A name from a file could otherwise start a line of its own and pass for girdoc's words. */
+export function oneLine(text: string): string {
+  return printable(text).replaceAll('\n', '\\n');
+}
+
+export function createReporter(
+  { quiet = false, strict = false },
+  write: (text: string) => void,
+): Reporter {
+  const { bold, dim, red, yellow } = colorsFor(process.stderr);
+  const hinted = new Set<string>();
+  let count = 0;
+
+  function print(label: string, diagnostic: Diagnostic, hint: string | undefined): void {
+    write(
+      `${label} ${oneLine(describeDiagnostic(diagnostic))}\n${hint ? `  ${oneLine(hint)}\n` : ''}`,
+    );
+  }
+
+  function printGroup(group: readonly Diagnostic[]): void {
+    const shown =
+      strict || group.length <= SHOWN_OF_A_KIND + 1 ? group : group.slice(0, SHOWN_OF_A_KIND);
+    for (const diagnostic of shown) {
+      const { hint = '' } = diagnostic;
+      print(yellow('warning:'), diagnostic, hinted.has(hint) ? undefined : hint);
+      hinted.add(hint);
+    }
+    const rest = group.length - shown.length;
+    if (rest > 0)
+      write(
+        dim(`  … and ${plural(rest, `more ${group[0]?.code} warning`)}; --strict lists them all\n`),
+      );
+  }
+
+  return {
+    info(message) {
+      if (!quiet) write(`${oneLine(message)}\n`);
+    },
+    warn(diagnostics) {
+      count += diagnostics.length;
+      if (quiet && !strict) return;
+      for (const code of new Set(diagnostics.map((each) => each.code))) {
+        printGroup(diagnostics.filter((each) => each.code === code));
+      }
+    },
+    error: (diagnostic) => print(bold(red('error:')), diagnostic, diagnostic.hint),
+    warnings: () => count,
+  };
+}

@@ -1,0 +1,110 @@
+/** What every command shares: the common options, the config file, loading and printing. */
+import { existsSync } from 'node:fs';
+import { listNamespaces } from '../gir/inputs.js';
+import type { Library } from '../model/library.js';
+import type { Config } from '../run/config.js';
+import { loadWith, type LoadOptions } from '../run/importer.js';
+import { createThreads, type Threads } from '../run/threads.js';
+import { createProgress } from './progress.js';
+import { colorsFor, createReporter, type Colors, type Reporter } from './reporter.js';
+
+const DEFAULT_CONFIG = 'girdoc.config.json';
+const DEFAULT_INPUTS = ['Gtk-3.0', 'Gtk-4.0'];
+
+export interface CommonOptions {
+  readonly girDir?: readonly string[];
+  readonly builtin?: boolean;
+  readonly strict?: boolean;
+  readonly cache?: boolean;
+  readonly quiet?: boolean;
+  readonly config?: string;
+}
+
+export interface Session {
+  readonly config: Config;
+  readonly configFile?: string;
+  readonly reporter: Reporter;
+  /** Colours for stdout. They do nothing when it isn't a terminal or `NO_COLOR` is set. */
+  readonly colors: Colors;
+  readonly threads: Threads;
+  readonly loadOptions: LoadOptions;
+  /** Loads one library and reports its warnings. */
+  load(inputs: readonly string[], options?: LoadOptions): Promise<Library>;
+  /** Writes results to stdout, as they are: the caller has made them `printable`. */
+  print(text: string): void;
+  close(): Promise<void>;
+}
+
+/** A command's work. It returns true if it has findings, which make the exit status 1. */
+export type Action<Options> = (
+  session: Session,
+  args: readonly string[],
+  options: Options,
+) => Promise<boolean | void>;
+
+export async function openSession(options: CommonOptions): Promise<Session> {
+  const configFile = options.config ?? (existsSync(DEFAULT_CONFIG) ? DEFAULT_CONFIG : undefined);
+  const config =
+    configFile === undefined ? {} : await (await import('../run/config.js')).readConfig(configFile);
+  const progress = await createProgress(options.quiet);
+  const reporter = createReporter(options, (text) => {
+    progress.clear();
+    process.stderr.write(text);
+  });
+  const threads = createThreads();
+  const loadOptions: LoadOptions = {
+    girDirs: [...(options.girDir ?? []), ...(config.girDirs ?? [])],
+    builtin: options.builtin,
+    cache: options.cache,
+    onProgress: progress.onProgress,
+  };
+  return {
+    config,
+    configFile,
+    reporter,
+    colors: colorsFor(process.stdout),
+    threads,
+    loadOptions,
+    async load(inputs, overrides) {
+      const { library, diagnostics } = await loadWith(threads, inputs, {
+        ...loadOptions,
+        ...overrides,
+      });
+      reporter.warn(diagnostics);
+      return library;
+    },
+    print: (text) => void process.stdout.write(text),
+    async close() {
+      progress.clear();
+      await threads.close();
+    },
+  };
+}
+
+export interface Choice {
+  readonly inputs: readonly string[];
+  readonly builtin?: boolean;
+  /** For inputs that the user didn't name: which they are, and why. */
+  readonly explanation?: string;
+}
+
+/** The named inputs; else the config file's; else the installed GTK; else the built-in set. */
+export function chooseInputs(
+  named: readonly string[],
+  { config, configFile, loadOptions }: Pick<Session, 'config' | 'configFile' | 'loadOptions'>,
+): Choice {
+  const { builtin } = loadOptions;
+  if (named.length > 0) return { inputs: named, builtin };
+  if (config.inputs?.length) {
+    const explanation = `Using the inputs of ${configFile}: ${config.inputs.join(', ')}`;
+    return { inputs: config.inputs, builtin, explanation };
+  }
+  const found = builtin ? [] : listNamespaces(loadOptions).map(({ id }) => id);
+  const installed = DEFAULT_INPUTS.filter((id) => found.includes(id));
+  if (installed.length > 0) {
+    return { inputs: installed, explanation: `Using the installed ${installed.join(' and ')}` };
+  }
+  const reason = builtin ? '' : ", because GTK's GIR files are not installed";
+  const explanation = `Using the built-in subset of ${DEFAULT_INPUTS.join(' and ')}${reason}`;
+  return { inputs: DEFAULT_INPUTS, builtin: true, explanation };
+}
