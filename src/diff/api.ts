@@ -1,0 +1,94 @@
+/** Which parts of a GIR file are API, and what identifies each across versions. */
+import { supertypesOf } from '../model/ancestry.js';
+import { allMembers, isCompound, isType } from '../model/entries.js';
+import type { Scope } from '../model/library.js';
+import { memo, memo2 } from '../model/memo.js';
+import { followMove } from '../model/symbols.js';
+import type { Compound, Entry, Field, Member, Namespace, Target } from '../model/types.js';
+
+/** Marks a type of a subset that has all its members and interfaces. */
+const COMPLETE_ATTRIBUTE = 'org.girdoc.complete';
+
+/** Equal for two items that are the same one, even if a function became a method. */
+export function keyOf(item: Entry | Member): string {
+  if ('namespace' in item && isType(item)) return `type ${item.name}`;
+  if (item.kind === 'macro') return `macro ${item.symbol}`;
+  const isFunction = item.kind === 'constructor' || item.kind === 'method';
+  return `${isFunction ? 'function' : item.kind} ${item.name}`;
+}
+
+/** A copy that the scanner leaves under a function's former name. The original stands for it. */
+function isStub(scope: Scope, target: Target): boolean {
+  return followMove(scope, target) !== target;
+}
+
+function isPublicField(owner: Entry, field: Field): boolean {
+  if (field.private || !field.readable || !isCompound(owner) || owner.typeStructFor) return false;
+  if (/^(_|priv$|(padding|reserved|dummy)\d*$)/.test(field.name)) return false;
+  const { type } = field;
+  const isParentInstance =
+    type.kind === 'named' && type.name === owner.parent?.name && !type.cType?.includes('*');
+  return !isParentInstance;
+}
+
+/** An entry's own public members, by key and in the file's order. */
+export const apiMembers = memo2((scope: Scope, entry: Entry): ReadonlyMap<string, Member> => {
+  const members = new Map<string, Member>();
+  for (const member of allMembers(entry)) {
+    const isPublic = member.kind !== 'field' || isPublicField(entry, member);
+    if (isPublic && !isStub(scope, { entry, member })) members.set(keyOf(member), member);
+  }
+  return members;
+});
+
+/** A class struct or private struct with nothing to call: it only lays other types out. */
+export function isPlumbing(scope: Scope, entry: Entry): boolean {
+  if (entry.kind !== 'record' || apiMembers(scope, entry).size > 0) return false;
+  return entry.typeStructFor !== undefined || (entry.name.endsWith('Private') && !entry.gtypeName);
+}
+
+const squashed = (name: string): string => name.replaceAll('_', '').toLowerCase();
+
+const typeSymbols = memo(
+  ({ entries }: Namespace) => new Set(entries.filter(isType).map(({ symbol }) => squashed(symbol))),
+);
+
+/** `GTK_IS_BUTTON` and its kin. Newer headers make them inline functions, which GIR leaves out. */
+function isCastMacro(namespace: Namespace, { kind, symbol }: Entry): boolean {
+  if (kind !== 'macro' || symbol !== symbol.toUpperCase()) return false;
+  const type = symbol.replace('_IS_', '_').replace(/(_GET)?_(CLASS|IFACE|INTERFACE)$/, '');
+  return typeSymbols(namespace).has(squashed(type));
+}
+
+export function apiEntries(scope: Scope): ReadonlyMap<string, Entry> {
+  const { namespace } = scope;
+  const entries = namespace.entries.filter(
+    (entry) =>
+      entry.kind !== 'section' && !isCastMacro(namespace, entry) && !isStub(scope, { entry }),
+  );
+  return new Map(entries.map((entry) => [keyOf(entry), entry]));
+}
+
+export function isInheritable({ kind }: Member): boolean {
+  return kind === 'method' || kind === 'property' || kind === 'signal' || kind === 'vfunc';
+}
+
+/** The member with this key that a type gets from its nearest supertype. */
+export function inheritedBy(scope: Scope, type: Compound, key: string): Target | undefined {
+  for (const entry of supertypesOf(scope, type)) {
+    const member = apiMembers(scope, entry).get(key);
+    if (member && isInheritable(member)) return { entry, member };
+  }
+  return undefined;
+}
+
+/** The member with this key that a type declares or inherits. */
+export function offeredBy(scope: Scope, type: Compound, key: string): Target | undefined {
+  const member = apiMembers(scope, type).get(key);
+  return member ? { entry: type, member } : inheritedBy(scope, type, key);
+}
+
+/** Whether what the file doesn't say of an entry is known not to exist. */
+export function isComplete(scope: Scope, entry: Entry): boolean {
+  return !scope.namespace.subset || entry.attributes?.[COMPLETE_ATTRIBUTE] !== undefined;
+}

@@ -1,0 +1,70 @@
+import { ancestorsOf, supertypesOf } from '../model/ancestry.js';
+import type { Scope } from '../model/library.js';
+import { memo2 } from '../model/memo.js';
+import type { Compound, TypeName } from '../model/types.js';
+import { isComplete } from './api.js';
+import { typeKey, typeSymbol } from './compare-types.js';
+import { finding, type Finding, type Sides } from './comparison.js';
+
+/** A type's supertypes by `typeKey`, with those that no file defines. */
+export const supertypeNames = memo2((scope: Scope, type: Compound) => {
+  const names = new Map<string, TypeName>();
+  for (const each of [type, ...supertypesOf(scope, type)]) {
+    const parents = each.parent ? [each.parent] : [];
+    for (const name of [...parents, ...each.prerequisites, ...each.implements]) {
+      names.set(typeKey(scope, name), name);
+    }
+  }
+  return names as ReadonlyMap<string, TypeName>;
+});
+
+function compareParents(sides: Sides, old: Compound, current: Compound): Finding[] {
+  const before = old.parent && typeKey(sides.old, old.parent);
+  if (before === (current.parent && typeKey(sides.new, current.parent))) return [];
+  const name = (scope: Scope, { parent }: Compound) =>
+    parent ? typeSymbol(scope, parent) : 'nothing';
+  const breaking = before !== undefined && !supertypeNames(sides.new, current).has(before);
+  const message = `now derives from ${name(sides.new, current)}, not ${name(sides.old, old)}`;
+  return [finding('parent-changed', breaking, message)];
+}
+
+/** The interfaces and prerequisites that one side has and the other lacks, by C name. */
+function interfacesOnlyOf(scope: Scope, type: Compound, otherScope: Scope, other: Compound) {
+  if (!isComplete(otherScope, other)) return [];
+  const parents = [type, ...ancestorsOf(scope, type)].flatMap(({ parent }) => parent ?? []);
+  // Only newer scanners write the prerequisite that every interface has.
+  const ignored = new Set([...parents.map((name) => typeKey(scope, name)), 'GObject.Object']);
+  const others = supertypeNames(otherScope, other);
+  const names =
+    type.kind === 'interface' ? type.prerequisites : supertypeNames(scope, type).values();
+  return [...names]
+    .filter((name) => !others.has(typeKey(scope, name)) && !ignored.has(typeKey(scope, name)))
+    .map((name) => typeSymbol(scope, name));
+}
+
+function compareModifiers(old: Compound, current: Compound): Finding[] {
+  return (['abstract', 'final'] as const)
+    .filter((modifier) => old[modifier] !== current[modifier])
+    .map((modifier) => {
+      const isSet = current[modifier] === true;
+      return finding('modifier-changed', isSet, `is ${isSet ? 'now' : 'no longer'} ${modifier}`);
+    });
+}
+
+export function compareHierarchies(sides: Sides, old: Compound, current: Compound): Finding[] {
+  const isInterface = current.kind === 'interface';
+  const verb = isInterface ? 'requires' : 'implements';
+  return [
+    ...compareParents(sides, old, current),
+    ...interfacesOnlyOf(sides.old, old, sides.new, current).map((subject) => ({
+      ...finding('interface-removed', true, `no longer ${verb} ${subject}`),
+      subject,
+    })),
+    // A new prerequisite breaks the classes that implement the interface.
+    ...interfacesOnlyOf(sides.new, current, sides.old, old).map((subject) => ({
+      ...finding('interface-added', isInterface, `now ${verb} ${subject}`),
+      subject,
+    })),
+    ...compareModifiers(old, current),
+  ];
+}

@@ -1,0 +1,167 @@
+/** How one symbol differs from its counterpart, leaving its members aside. */
+import { isCallable, isCompound } from '../model/entries.js';
+import type { Entry, Field, Member, Property, Signal, TypeRef } from '../model/types.js';
+import { compareHierarchies } from './compare-hierarchies.js';
+import { compareHolding, compareSignatures } from './compare-signatures.js';
+import { describeTypeChange, isSameType } from './compare-types.js';
+import { finding, type ChangeKind, type Finding, type Sides } from './comparison.js';
+
+type Item = Entry | Member;
+
+const KIND_WORDS = new Map<Item['kind'], string>([
+  ['vfunc', 'virtual function'],
+  ['member', 'enum value'],
+  ['flags', 'flags type'],
+]);
+
+export function describeKind({ kind }: Pick<Item, 'kind'>): string {
+  return KIND_WORDS.get(kind) ?? kind;
+}
+
+function compareKinds(old: Item, current: Item): Finding[] {
+  if (old.kind === current.kind) return [];
+  const [before, after] = [old, current].map((item) =>
+    describeKind(item).replace(/^(?=([aeio])?)/, (_, vowel) => (vowel ? 'an ' : 'a ')),
+  );
+  const isStatic = ({ kind }: Item) => kind === 'function' || kind === 'constructor';
+  const breaking = old.kind !== 'macro' && !(isStatic(old) && isStatic(current));
+  return [finding('kind-changed', breaking, `is now ${after}, not ${before}`)];
+}
+
+function compareStanding(old: Item, current: Item): Finding[] {
+  const findings: Finding[] = [];
+  if (current.deprecated && !old.deprecated) {
+    const { since } = current.deprecated;
+    findings.push(finding('deprecated', false, since ? `deprecated since ${since}` : 'deprecated'));
+  }
+  if (old.deprecated && !current.deprecated) {
+    findings.push(finding('undeprecated', false, 'no longer deprecated'));
+  }
+  if (old.notIntrospectable !== current.notIntrospectable && old.kind !== 'macro') {
+    const isHidden = current.notIntrospectable === true;
+    const message = `is ${isHidden ? 'no longer' : 'now'} available to language bindings`;
+    findings.push(finding('introspection-changed', isHidden, message));
+  }
+  return findings;
+}
+
+function declaredType(item: Item): TypeRef | undefined {
+  return item.kind === 'alias' ? item.target : 'type' in item ? item.type : undefined;
+}
+
+function compareDeclaredTypes(sides: Sides, old: Item, current: Item): Finding[] {
+  const [before, after] = [declaredType(old), declaredType(current)];
+  if (!before || !after || isSameType(sides, before, after)) return [];
+  return [finding('type-changed', true, `the type ${describeTypeChange(sides, before, after)}`)];
+}
+
+function describeAccess(item: Property | Field): string {
+  if (!item.writable) return item.readable ? 'read-only' : 'inaccessible';
+  const access = item.readable ? 'read-write' : 'write-only';
+  return 'constructOnly' in item ? `${access} (construct-only)` : access;
+}
+
+function compareAccess(old: Property | Field, current: Property | Field): Finding[] {
+  const [before, after] = [describeAccess(old), describeAccess(current)];
+  if (before === after) return [];
+  const isSettable = (item: Property | Field) => item.writable && !('constructOnly' in item);
+  const breaking =
+    (old.readable && !current.readable) ||
+    (old.writable && !current.writable) ||
+    (isSettable(old) && !isSettable(current));
+  return [finding('access-changed', breaking === true, `is now ${after}, not ${before}`)];
+}
+
+/** `1`, `1.000000` and `0x1` are one value. Integers may be too long for a double. */
+function isSameValue(old: string, current: string): boolean {
+  if (old === current) return true;
+  if (old.trim() === '' || current.trim() === '') return false;
+  return Number(old) === Number(current) && Math.abs(Number(old)) <= Number.MAX_SAFE_INTEGER;
+}
+
+function compareProperties(sides: Sides, old: Property, current: Property): Finding[] {
+  const flow = !current.writable ? 'to-user' : current.readable ? 'both' : 'from-user';
+  const findings = [
+    ...compareAccess(old, current),
+    ...compareHolding(sides, 'the value', [old, current], flow),
+  ];
+  // Older scanners write no defaults, so a missing one is unknown and not a change.
+  const [before, after] = [old.defaultValue, current.defaultValue];
+  if (before !== undefined && after !== undefined && !isSameValue(before, after)) {
+    const message = `the default is now ${after || '""'}, not ${before || '""'}`;
+    findings.push(finding('default-changed', true, message));
+  }
+  return findings;
+}
+
+function compareValues(old: Item, current: Item): Finding[] {
+  if (!('value' in old) || !('value' in current)) return [];
+  const isEnumValue = current.kind === 'member';
+  const isText =
+    'type' in current && current.type.kind === 'scalar' && current.type.name === 'utf8';
+  if (isText ? old.value === current.value : isSameValue(old.value, current.value)) return [];
+  // Scanners disagree on the sign of a flag in the top bit.
+  if (isEnumValue && Math.abs(Number(old.value) - Number(current.value)) === 2 ** 32) return [];
+  // A constant is used by name, and those that hold the version change with every release.
+  const message = `the value is now ${current.value}, not ${old.value}`;
+  return [finding('value-changed', isEnumValue, message)];
+}
+
+function compareEmission(old: Signal, current: Signal): Finding[] {
+  const findings = (['action', 'detailed'] as const)
+    .filter((flag) => old.flags.includes(flag) !== current.flags.includes(flag))
+    .map((flag) => {
+      const isLost = old.flags.includes(flag);
+      const what = flag === 'action' ? 'an action signal' : flag;
+      return finding('modifier-changed', isLost, `is ${isLost ? 'no longer' : 'now'} ${what}`);
+    });
+  if (old.when && current.when && old.when !== current.when) {
+    const message = `the default handler now runs ${current.when}, not ${old.when}`;
+    findings.push(finding('modifier-changed', false, message));
+  }
+  return findings;
+}
+
+function compareDeclarations(sides: Sides, old: Item, current: Item): Finding[] {
+  if (isCallable(old) && isCallable(current)) {
+    // A macro has no types to hold a function's against.
+    if ((old.kind === 'macro') !== (current.kind === 'macro')) return [];
+    const areSignals = old.kind === 'signal' && current.kind === 'signal';
+    return compareSignatures(sides, old, current).concat(
+      areSignals ? compareEmission(old, current) : [],
+    );
+  }
+  if (old.kind === 'property' && current.kind === 'property') {
+    return compareProperties(sides, old, current);
+  }
+  if (old.kind === 'field' && current.kind === 'field') return compareAccess(old, current);
+  if ('namespace' in old && 'namespace' in current && isCompound(old) && isCompound(current)) {
+    return compareHierarchies(sides, old, current);
+  }
+  return compareValues(old, current);
+}
+
+/** One finding of each kind, so that a kind and a symbol identify a change. */
+function merged(findings: Finding[]): Finding[] {
+  if (findings.length < 2) return findings;
+  const byKind = new Map<ChangeKind | Finding, Finding>();
+  for (const next of findings) {
+    const key = next.subject === undefined ? next.kind : next;
+    const earlier = byKind.get(key);
+    const breaking = earlier?.breaking || next.breaking;
+    byKind.set(
+      key,
+      earlier ? finding(next.kind, breaking, `${earlier.message}; ${next.message}`) : next,
+    );
+  }
+  return [...byKind.values()];
+}
+
+export function compareItems(sides: Sides, old: Item, current: Item): Finding[] {
+  return merged([
+    ...compareKinds(old, current),
+    ...compareDeclaredTypes(sides, old, current),
+    ...compareDeclarations(sides, old, current),
+    ...compareStanding(old, current),
+  ]);
+}

@@ -1,0 +1,112 @@
+/** What a comparison consists of. docs/comparing.md explains each kind of change. */
+import type { Scope } from '../model/library.js';
+import type { Target } from '../model/types.js';
+import type { NoteIndex } from './note-index.js';
+import type { Example, Note } from './notes.js';
+
+// prettier-ignore
+export const CHANGE_KINDS = [
+  'added', 'removed', 'moved', 'renamed', 'no-longer-inherited', 'deprecated', 'undeprecated',
+  'kind-changed', 'parent-changed', 'interface-added', 'interface-removed', 'modifier-changed',
+  'signature-changed', 'nullability-changed', 'ownership-changed', 'throws-changed',
+  'type-changed', 'access-changed', 'default-changed', 'value-changed', 'introspection-changed',
+  'behaviour-changed',
+] as const;
+
+export type ChangeKind = (typeof CHANGE_KINDS)[number];
+
+/** One way in which a symbol differs. */
+export interface Finding {
+  readonly kind: ChangeKind;
+  /** Code that worked with the old version may not compile or work with the new one. */
+  readonly breaking: boolean;
+  /** Plain text, in lower case and without a full stop. */
+  readonly message: string;
+  /** The other type in an interface change, by C name. */
+  readonly subject?: string;
+}
+
+export interface Successor {
+  readonly symbol: string;
+  /** In the new scope. Absent if the file lacks it, as a subset or an earlier release may. */
+  readonly target?: Target;
+}
+
+/** What to write now. */
+export interface Advice {
+  readonly successors: readonly Successor[];
+  /** A porting note is Markdown. A deprecation text is a doc comment, from the side named. */
+  readonly source: 'notes' | 'old-deprecation' | 'new-deprecation' | 'files';
+  readonly note?: string;
+  readonly example?: Example;
+  /** It was written about the whole type, and the symbol has none of its own. */
+  readonly general?: true;
+}
+
+export interface Sides {
+  readonly old: Scope;
+  readonly new: Scope;
+  readonly notes: NoteIndex;
+}
+
+/** A symbol in both versions, or in one. Where it moved, a target lies in another entry. */
+export interface Row {
+  /** The old spelling, where there is one. */
+  readonly symbol: string;
+  readonly old?: Target;
+  readonly new?: Target;
+  /** Empty if nothing differs. A row with one side and no findings is one that a subset lacks. */
+  readonly findings: readonly Finding[];
+  readonly advice?: Advice;
+  readonly behaviour: readonly Note[];
+}
+
+/** A type, function, constant or macro of either version. */
+export interface EntryRow extends Row {
+  /** The GIR name, which is the old one where there is one. */
+  readonly name: string;
+  readonly members: readonly Row[];
+}
+
+export interface Comparison extends Sides {
+  /** Sorted by name, with the unchanged ones. */
+  readonly entries: readonly EntryRow[];
+  /** A side is a subset, so changes that it can't show are missing. */
+  readonly partial: boolean;
+}
+
+export function finding(kind: ChangeKind, breaking: boolean, message: string): Finding {
+  return { kind, breaking, message };
+}
+
+export function hasKind(row: Row, kind: ChangeKind): boolean {
+  return row.findings.some((each) => each.kind === kind);
+}
+
+export function isChanged(row: Row): boolean {
+  return row.findings.length > 0 || row.behaviour.length > 0;
+}
+
+export function isBreaking(row: Row): boolean {
+  return row.findings.some(({ breaking }) => breaking);
+}
+
+/** The one word that sums a row up. */
+export type Status = 'removed' | 'moved' | 'changed' | 'deprecated' | 'added' | 'same' | 'unknown';
+
+export function statusOf(row: Row): Status {
+  if (hasKind(row, 'removed') || hasKind(row, 'no-longer-inherited')) return 'removed';
+  if (hasKind(row, 'added')) return 'added';
+  if (hasKind(row, 'moved')) return 'moved';
+  if (!isChanged(row)) return row.old && row.new ? 'same' : 'unknown';
+  const onlyDeprecated =
+    row.behaviour.length === 0 && row.findings.every(({ kind }) => kind === 'deprecated');
+  return onlyDeprecated ? 'deprecated' : 'changed';
+}
+
+/** The side of a row that says what it is: the old one, unless there is none or it is new. */
+export function subjectOf(row: Row): Target {
+  const target = hasKind(row, 'added') ? row.new : (row.old ?? row.new);
+  if (!target) throw new RangeError(`${row.symbol} is in neither version`);
+  return target;
+}

@@ -1,0 +1,107 @@
+/**
+ * What a type lost along with an ancestor or interface. Many types lose the same members, so this
+ * is worked out only for the types that a report or page shows.
+ */
+import { supertypesOf } from '../model/ancestry.js';
+import { isCompound } from '../model/entries.js';
+import { findType } from '../model/library.js';
+import { memo2 } from '../model/memo.js';
+import type { Compound, Member } from '../model/types.js';
+import { adviceOnLoss, notedAdvice, orGeneral, successorAt } from './advice.js';
+import { apiMembers, isComplete, isInheritable, keyOf, offeredBy } from './api.js';
+import { supertypeNames } from './compare-hierarchies.js';
+import { typeKey } from './compare-types.js';
+import { finding, type Advice, type Comparison, type EntryRow, type Row } from './comparison.js';
+
+export interface InheritedLoss {
+  /** The ancestor or interface, in the old version. */
+  readonly from: Compound;
+  /** What was written about the loss as a whole. */
+  readonly advice?: Advice;
+  readonly rows: readonly Row[];
+}
+
+interface Heir {
+  readonly old: Compound;
+  readonly new: Compound;
+}
+
+/** A property or signal is spelt with the type that it is used on. */
+function symbolOn(heir: Compound, { kind, name, symbol }: Member): string {
+  if (kind === 'property') return `${heir.symbol}:${name}`;
+  return kind === 'signal' ? `${heir.symbol}::${name}` : symbol;
+}
+
+/** A note on the heir's spelling of a member, or of the property that it gets or sets. */
+function adviceForHeir(comparison: Comparison, heir: Compound, member: Member) {
+  if (member.kind !== 'method') {
+    return member.kind === 'vfunc' ? undefined : notedAdvice(comparison, symbolOn(heir, member));
+  }
+  const property =
+    member.getsProperty ?? member.setsProperty ?? /^[gs]et_(.+)/.exec(member.name)?.[1];
+  return property
+    ? notedAdvice(comparison, `${heir.symbol}:${property.replaceAll('_', '-')}`)
+    : undefined;
+}
+
+/** Advice for an ancestor's member may name members of types that the heir is not. */
+function fitted(comparison: Comparison, heir: Heir, advice: Advice | undefined) {
+  if (!advice) return undefined;
+  const offered = advice.successors.flatMap(({ target }) => {
+    const member = target?.member && isInheritable(target.member) ? target.member : undefined;
+    return (member && offeredBy(comparison.new, heir.new, keyOf(member))) ?? [];
+  });
+  if (offered.length > 0) {
+    const distinct = new Map(offered.map(successorAt).map((each) => [each.symbol, each]));
+    return { ...advice, successors: [...distinct.values()] };
+  }
+  const was = supertypeNames(comparison.old, heir.old);
+  const isOfLostType = advice.successors.some(
+    ({ target }) => target?.member && was.has(typeKey(comparison.new, target.entry)),
+  );
+  return isOfLostType ? undefined : advice;
+}
+
+function lossOf(comparison: Comparison, heir: Heir, from: Compound): InheritedLoss {
+  const namespace =
+    from.namespaceId === comparison.old.namespace.id ? heir.new.namespace : from.namespace;
+  const isGone = !findType(comparison.new, { namespace, name: from.name });
+  const general = isGone
+    ? adviceOnLoss(comparison, { entry: from })
+    : notedAdvice(comparison, heir.old.symbol);
+  const findings = [finding('no-longer-inherited', true, `came from ${from.symbol}`)];
+  const rows: Row[] = [];
+  for (const [key, member] of apiMembers(comparison.old, from)) {
+    const wasVisible = offeredBy(comparison.old, heir.old, key)?.member === member;
+    if (!isInheritable(member) || !wasVisible || offeredBy(comparison.new, heir.new, key)) continue;
+    const old = { entry: from, member };
+    const own =
+      adviceForHeir(comparison, heir.old, member) ??
+      fitted(comparison, heir, adviceOnLoss(comparison, old));
+    const advice = orGeneral(own, general ?? notedAdvice(comparison, heir.old.symbol));
+    rows.push({ symbol: symbolOn(heir.old, member), old, findings, advice, behaviour: [] });
+  }
+  return { from, advice: general, rows };
+}
+
+/** The old supertypes that a type no longer has. */
+export function lostSupertypes(comparison: Comparison, row: EntryRow): Compound[] {
+  const [old, current] = [row.old?.entry, row.new?.entry];
+  if (!isCompound(old) || !isCompound(current) || !isComplete(comparison.new, current)) return [];
+  const kept = supertypeNames(comparison.new, current);
+  return supertypesOf(comparison.old, old).filter((each) => {
+    const key = typeKey(comparison.old, each);
+    return !kept.has(key) && !(current.kind === 'interface' && key === 'GObject.Object');
+  });
+}
+
+/** Nearest ancestor first. What the type now declares, or inherits from elsewhere, is not lost. */
+export const inheritedLosses = memo2(
+  (comparison: Comparison, row: EntryRow): readonly InheritedLoss[] => {
+    const [old, current] = [row.old?.entry, row.new?.entry];
+    if (!isCompound(old) || !isCompound(current)) return [];
+    return lostSupertypes(comparison, row)
+      .map((from) => lossOf(comparison, { old, new: current }, from))
+      .filter(({ rows }) => rows.length > 0);
+  },
+);
