@@ -7,10 +7,16 @@ import { GirdocError } from '../model/diagnostics.js';
 import { positionAt } from './decode.js';
 import { MAX_DEPTH } from './limits.js';
 
-/** A run of XML, with the line of each start tag in it. */
+export interface StartTag {
+  readonly line: number;
+  /** How many attributes it has. The parser keeps only the last of a repeated one. */
+  readonly attributes: number;
+}
+
+/** A run of XML, with each start tag in it. */
 export interface Fragment {
   readonly xml: string;
-  readonly lines: readonly number[];
+  readonly tags: readonly StartTag[];
 }
 
 export interface Outline {
@@ -25,14 +31,15 @@ const TAG_NAME = new RegExp(NAME, 'y');
 const ATTRIBUTE = new RegExp(String.raw`\s+${NAME}\s*=\s*(?:"[^"<]*"|'[^'<]*')`, 'y');
 const TAG_END = /\s*\/?>/y;
 const CLOSE_END = /\s*>/y;
+const DECLARATION = /\s+|<!--[^]*?-->|<!(?:ELEMENT|ATTLIST|NOTATION)[^>]*>/y;
 const REGENERATE = 'Correct the file, or generate or download it again.';
 
 export function outline(text: string, file: string): Outline {
   const open: { name: string; line: number }[] = [];
-  const shell = { xml: '', lines: [] as number[] };
+  const shell = { xml: '', tags: [] as StartTag[] };
   const entries: Outline['entries'][number][] = [];
   const lineAt = lineCounter(text);
-  let entry = { start: 0, lines: [] as number[] };
+  let entry = { start: 0, tags: [] as StartTag[] };
   let parent = -1;
 
   const fail = (offset: number, message: string, hint = REGENERATE, code = 'malformed'): never => {
@@ -58,7 +65,7 @@ export function outline(text: string, file: string): Outline {
     const name = open.pop()?.name;
     if (open.length < 2) shell.xml += `</${name}>`;
     if (open.length === 2) {
-      entries.push({ xml: text.slice(entry.start, end), lines: entry.lines, parent });
+      entries.push({ xml: text.slice(entry.start, end), tags: entry.tags, parent });
     }
   }
 
@@ -67,7 +74,8 @@ export function outline(text: string, file: string): Outline {
     if (nameEnd === -1) return malformed(start, 'a "<" starts no tag; in text, write it as &lt;');
     const name = text.slice(start + 1, nameEnd);
     let at = nameEnd;
-    for (let next = at; next !== -1; next = after(ATTRIBUTE, at)) at = next;
+    let attributes = 0;
+    for (let next; (next = after(ATTRIBUTE, at)) !== -1; attributes++) at = next;
     const end = after(TAG_END, at);
     if (end === -1) return malformed(at, `<${name}> has a malformed attribute, or lacks its ">"`);
     if (open.length === MAX_DEPTH) {
@@ -77,9 +85,9 @@ export function outline(text: string, file: string): Outline {
     if (open.length === 0 && shell.xml) fail(start, `<${name}> follows the end of the document`);
     const line = lineAt(start);
     if (open.length === 1) parent++;
-    if (open.length === 2) entry = { start, lines: [] };
+    if (open.length === 2) entry = { start, tags: [] };
     if (open.length < 2) shell.xml += `${text.slice(start, at)}>`;
-    (open.length < 2 ? shell : entry).lines.push(line);
+    (open.length < 2 ? shell : entry).tags.push({ line, attributes });
     open.push({ name, line });
     if (text[end - 2] === '/') closeElement(end);
     return end;
@@ -103,12 +111,13 @@ export function outline(text: string, file: string): Outline {
   function skipDoctype(start: number): number {
     const tagEnd = past('>', start);
     if (!text.slice(start, tagEnd).includes('[')) return tagEnd;
-    const end = past('>', past(']', start));
-    if (text.slice(start, end).includes('<!ENTITY')) {
+    let end = text.indexOf('[', start) + 1;
+    for (let next = end; next !== -1; next = after(DECLARATION, end)) end = next;
+    if (text.startsWith('<!ENTITY', end)) {
       const hint = 'Write the text out in place, for example with xmllint --noent --dropdtd.';
-      fail(start, 'entity definitions are not allowed', hint, 'limit');
+      fail(end, 'entity definitions are not allowed', hint, 'limit');
     }
-    return end;
+    return text[end] === ']' ? past('>', end) : malformed(end, 'the <!DOCTYPE> is malformed');
   }
 
   function readMarkup(start: number): number {

@@ -2,7 +2,7 @@ import { GirdocError } from '../model/diagnostics.js';
 import type { Entry, Include, Namespace } from '../model/types.js';
 import { decodeText } from './decode.js';
 import { NOT_GIR, outline } from './outline.js';
-import { readEntry, type Home } from './read-entry.js';
+import { readEntries, type Home } from './read-entry.js';
 import { compact } from './read-info.js';
 import { childOf, childrenOf, parseElement, unusualPrefixes, type Element } from './xml.js';
 
@@ -40,8 +40,7 @@ export function parseGir(content: string | Uint8Array, file: string): Namespace 
   let subset: true | undefined;
   for (const fragment of fragments.filter(({ parent }) => parent === position)) {
     const child = parseElement(fragment, file, prefixes);
-    const entry = readEntry(child, home);
-    if (entry) entries.push(entry);
+    for (const entry of readEntries(child, home)) entries.push(entry);
     if (child.tag === 'attribute' && child.attributes.name === SUBSET_ATTRIBUTE) subset = true;
   }
 

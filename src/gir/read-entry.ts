@@ -1,3 +1,4 @@
+import { isCompound } from '../model/entries.js';
 import type { Compound, Entry, Enumeration, Placed, TypeName } from '../model/types.js';
 import { compact, flag, readInfo } from './read-info.js';
 import { readCallable, readConstant, readMembers, type Owner } from './read-member.js';
@@ -11,11 +12,16 @@ export interface Home {
   readonly symbolPrefix: string;
 }
 
-/** Undefined for an element that is not an entry. */
-export function readEntry(element: Element, home: Home): Entry | undefined {
+/**
+ * The entry that an element is, if any, then the callbacks inside it. `valac` writes a type's
+ * delegates there, and refers to `Future`'s `MapFunc` as `FutureMapFunc`.
+ */
+export function readEntries(element: Element, home: Home, outerName = ''): Entry[] {
   const name = element.attributes.name ?? element.attributes['glib:name'];
-  const entry = name ? readNamedEntry(element, name, home) : undefined;
-  return entry && compact(entry);
+  const entry = name ? readNamedEntry(element, outerName + name, home) : undefined;
+  if (!entry) return [];
+  const inner = isCompound(entry) ? childrenOf(element, 'callback') : [];
+  return [compact(entry), ...inner.flatMap((child) => readEntries(child, home, name))];
 }
 
 function readNamedEntry(element: Element, name: string, home: Home): Entry | undefined {

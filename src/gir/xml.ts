@@ -60,14 +60,18 @@ export function unusualPrefixes(attributes: Attributes, outer: Prefixes = new Ma
 }
 
 /** Parses one element that `outline` has checked. */
-export function parseElement({ xml, lines }: Fragment, file: string, outer: Prefixes): Element {
-  let nextLine = 0;
+export function parseElement({ xml, tags }: Fragment, file: string, outer: Prefixes): Element {
+  let nextTag = 0;
 
   function convert(node: OrderedNode, key: string, inherited: Prefixes): Element {
-    const line = lines[nextLine++] ?? 0;
+    const { line = 0, attributes: written = 0 } = tags[nextTag++] ?? {};
     const raw = (node[':@'] ?? NO_ATTRIBUTES) as Record<string, string>;
     const prefixes = declaresPrefixes ? unusualPrefixes(raw, inherited) : inherited;
     const tag = usualName(key.endsWith(RENAMED) ? key.slice(0, -1) : key, prefixes);
+    if (written > 1 && Object.keys(raw).length < written) {
+      const message = `<${tag}> has the same attribute twice`;
+      throw new GirdocError({ code: 'malformed', file, line, message, hint: 'Keep one of them.' });
+    }
     const children: Element[] = [];
     const keepsText = tag.startsWith('doc');
     let text = '';
@@ -86,7 +90,7 @@ export function parseElement({ xml, lines }: Fragment, file: string, outer: Pref
 
   const declaresPrefixes = xml.includes('xmlns:');
   const hasReferences = xml.includes('&');
-  const [root = {}] = parseOrdered(xml, file, lines[0]);
+  const [root = {}] = parseOrdered(xml, file, tags[0]?.line);
   return convert(root, tagOf(root), outer);
 }
 

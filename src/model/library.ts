@@ -93,8 +93,13 @@ export function findEntry(namespace: Namespace, name: string): Entry | undefined
 export function findType(scope: Scope, { namespace, name }: TypeName): TypeEntry | undefined {
   const home = scope.visible.get(namespace);
   const entry = home && findEntry(home, name);
-  return isType(entry) ? entry : undefined;
+  // `valac` refers to a type of a nested namespace by its C name.
+  return isType(entry) ? entry : home && typesBySymbol(home).get(name);
 }
+
+const typesBySymbol = memo(
+  ({ entries }: Namespace) => new Map(entries.filter(isType).map((type) => [type.symbol, type])),
+);
 
 /** Follows aliases to the type that they stand for. The loader has refused cycles. */
 export function unalias(scope: Scope, type: TypeRef): TypeRef {
