@@ -1,9 +1,10 @@
 import { GirdocError } from '../model/diagnostics.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Binding } from './binding.js';
+import { c } from './c/index.js';
 
 /** Every language, in the order of the language switch. */
-export const BINDINGS: readonly Binding[] = [];
+export const BINDINGS: readonly Binding[] = [c];
 
 /** @throws GirdocError if there is no such binding. */
 export function findBinding(id: string): Binding {
