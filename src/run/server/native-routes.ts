@@ -1,0 +1,94 @@
+/** `/_native/`: starts and stops demos on real GTK, and passes their displays through. */
+import { get, type IncomingMessage, type ServerResponse } from 'node:http';
+import { connect } from 'node:net';
+import type { Duplex } from 'node:stream';
+import { buffer, json } from 'node:stream/consumers';
+import { createNativeRunner } from '../../demos/native/runner.js';
+import { GirdocError } from '../../model/diagnostics.js';
+import { isSameOrigin, respond } from './http.js';
+
+export const NATIVE_PREFIX = '_native/';
+const MAX_BODY_BYTES = 1024;
+const DISPLAY_FILES = new Map([
+  ['', 'text/html'],
+  ['broadway.js', 'text/javascript'],
+]);
+
+export interface NativeRoutes {
+  handle(request: IncomingMessage, response: ServerResponse, path: string): Promise<void>;
+  upgrade(request: IncomingMessage, socket: Duplex, path: string): void;
+  close(): void;
+}
+
+/** A form on another site can post text, but not JSON: that takes a consent that is never given. */
+async function readCommand(request: IncomingMessage): Promise<Record<string, unknown> | undefined> {
+  const { 'content-type': type = '', 'content-length': length } = request.headers;
+  if (!type.startsWith('application/json') || !(Number(length) <= MAX_BODY_BYTES)) return undefined;
+  const body = await json(request).catch(() => undefined);
+  return typeof body === 'object' && body ? (body as Record<string, unknown>) : undefined;
+}
+
+function fetchFrom(socketPath: string, path: string): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    get({ socketPath, path, agent: false }, (reply) => resolve(buffer(reply))).on('error', reject);
+  });
+}
+
+export function createNativeRoutes(): NativeRoutes {
+  const runner = createNativeRunner();
+
+  async function command(name: string, request: IncomingMessage): Promise<[number, object]> {
+    const body = await readCommand(request);
+    if (!body) return [400, { error: 'The request must be a small JSON object.' }];
+    if (name === 'stop') {
+      if (typeof body.id === 'string') runner.stop(body.id);
+      return [200, {}];
+    }
+    try {
+      const id = await runner.start(body.demo, body.gtk);
+      return [200, { id, url: `/${NATIVE_PREFIX}${id}/` }];
+    } catch (error) {
+      if (!(error instanceof GirdocError)) throw error;
+      const { code, message, hint = '' } = error.diagnostic;
+      return [code === 'unknown-demo' ? 404 : 503, { error: `${message}. ${hint}`.trim() }];
+    }
+  }
+
+  return {
+    async handle(request, response, path) {
+      const reply = (status: number, body: object): void =>
+        respond(response, status, 'application/json', JSON.stringify(body));
+      if (!isSameOrigin(request))
+        return reply(403, { error: 'Only pages of this site may run demos.' });
+      const [, name = '', file] = path.split('/');
+      if (path === `${NATIVE_PREFIX}start` || path === `${NATIVE_PREFIX}stop`) {
+        if (request.method !== 'POST') return reply(405, { error: 'Use POST.' });
+        return reply(...(await command(name, request)));
+      }
+      const socketPath = runner.socketPathOf(name);
+      const type = file === undefined ? undefined : DISPLAY_FILES.get(file);
+      const body =
+        socketPath && type && (await fetchFrom(socketPath, `/${file}`).catch(() => undefined));
+      if (!type || !body) return reply(404, { error: 'This demo is not running.' });
+      respond(response, 200, type, body);
+    },
+
+    upgrade(request, socket, path) {
+      const [, id = '', file] = path.split('/');
+      const socketPath = runner.socketPathOf(id);
+      if (!isSameOrigin(request) || !socketPath || file !== 'socket') {
+        return void socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+      }
+      const display = connect(socketPath);
+      const headers = request.rawHeaders.map((text, index) =>
+        index % 2 ? `${text}\r\n` : `${text}: `,
+      );
+      display.write(`GET /socket HTTP/1.1\r\n${headers.join('')}\r\n`);
+      display.on('error', () => {}).on('close', () => socket.destroy());
+      socket.on('close', runner.watch(id)).on('close', () => display.destroy());
+      socket.pipe(display).pipe(socket);
+    },
+
+    close: runner.close,
+  };
+}
