@@ -1,4 +1,4 @@
-export { builtinPortingNotes, loadPortingNotes } from './load-notes.js';
+export { builtinPortingNotes } from './builtin-notes.js';
 export type { Example, Note, PortingNotes, SuccessorNote } from './notes.js';
 export { parsePortingNotes } from './parse-notes.js';
 export { listChanges, type Change } from './changes.js';

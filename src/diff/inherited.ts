@@ -5,13 +5,14 @@
 import { supertypesOf } from '../model/ancestry.js';
 import { isCompound } from '../model/entries.js';
 import { findType } from '../model/library.js';
-import { memo2 } from '../model/memo.js';
+import { memo, memo2 } from '../model/memo.js';
 import type { Compound, Member } from '../model/types.js';
 import { adviceOnLoss, notedAdvice, orGeneral, successorAt } from './advice.js';
 import { apiMembers, isComplete, isInheritable, keyOf, offeredBy } from './api.js';
 import { supertypeNames } from './compare-hierarchies.js';
 import { typeKey } from './compare-types.js';
 import { finding, type Advice, type Comparison, type EntryRow, type Row } from './comparison.js';
+import { tallyOf } from './tally.js';
 
 export interface InheritedLoss {
   /** The ancestor or interface, in the old version. */
@@ -19,6 +20,8 @@ export interface InheritedLoss {
   /** What was written about the loss as a whole. */
   readonly advice?: Advice;
   readonly rows: readonly Row[];
+  /** The rows whose advice is about this type in particular. */
+  readonly notable: readonly Row[];
 }
 
 interface Heir {
@@ -71,21 +74,24 @@ function lossOf(comparison: Comparison, heir: Heir, from: Compound): InheritedLo
     : notedAdvice(comparison, heir.old.symbol);
   const findings = [finding('no-longer-inherited', true, `came from ${from.symbol}`)];
   const rows: Row[] = [];
+  const notable: Row[] = [];
   for (const [key, member] of apiMembers(comparison.old, from)) {
     const wasVisible = offeredBy(comparison.old, heir.old, key)?.member === member;
     if (!isInheritable(member) || !wasVisible || offeredBy(comparison.new, heir.new, key)) continue;
     const old = { entry: from, member };
-    const own =
-      adviceForHeir(comparison, heir.old, member) ??
-      fitted(comparison, heir, adviceOnLoss(comparison, old));
+    const particular = adviceForHeir(comparison, heir.old, member);
+    const own = particular ?? fitted(comparison, heir, adviceOnLoss(comparison, old));
     const advice = orGeneral(own, general ?? notedAdvice(comparison, heir.old.symbol));
-    rows.push({ symbol: symbolOn(heir.old, member), old, findings, advice, behaviour: [] });
+    const row = { symbol: symbolOn(heir.old, member), old, findings, advice, behaviour: [] };
+    rows.push(row);
+    if (particular || own?.successors.some(({ target }) => target?.entry === heir.new))
+      notable.push(row);
   }
-  return { from, advice: general, rows };
+  return { from, advice: general, rows, notable };
 }
 
 /** The old supertypes that a type no longer has. */
-export function lostSupertypes(comparison: Comparison, row: EntryRow): Compound[] {
+function lostSupertypes(comparison: Comparison, row: EntryRow): Compound[] {
   const [old, current] = [row.old?.entry, row.new?.entry];
   if (!isCompound(old) || !isCompound(current) || !isComplete(comparison.new, current)) return [];
   const kept = supertypeNames(comparison.new, current);
@@ -105,3 +111,18 @@ export const inheritedLosses = memo2(
       .filter(({ rows }) => rows.length > 0);
   },
 );
+
+const rowsByOldEntry = memo(
+  ({ entries }: Comparison) => new Map(entries.map((row) => [row.old?.entry, row])),
+);
+
+/** The supertypes that a type keeps and whose members changed. It inherits those changes. */
+export function changedSupertypes(comparison: Comparison, row: EntryRow): EntryRow[] {
+  const [old, current] = [row.old?.entry, row.new?.entry];
+  if (!isCompound(old) || !isCompound(current)) return [];
+  const kept = supertypeNames(comparison.new, current);
+  return supertypesOf(comparison.old, old)
+    .filter((each) => kept.has(typeKey(comparison.old, each)))
+    .flatMap((each) => rowsByOldEntry(comparison).get(each) ?? [])
+    .filter((each) => tallyOf(each).changed > 0);
+}

@@ -1,0 +1,131 @@
+/** A report for the terminal. Colour only repeats what a sign or a word says. */
+import { printable } from '../../model/printable.js';
+import type { Status } from '../comparison.js';
+import type { Example } from '../notes.js';
+import { hasNoReplacement, successorsOf, type Item } from './items.js';
+import type { Outline, Section } from './outline.js';
+import { spansOf } from './prose.js';
+
+type Paint = (text: string) => string;
+type Color = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
+
+export interface Terminal {
+  readonly colors: Readonly<Record<Color, Paint>>;
+  readonly width: number;
+}
+
+const SIGNS: Record<Status, readonly [sign: string, color: Color]> = {
+  removed: ['-', 'red'],
+  added: ['+', 'green'],
+  changed: ['~', 'yellow'],
+  moved: ['>', 'cyan'],
+  deprecated: ['!', 'yellow'],
+  same: ['=', 'dim'],
+  unknown: ['?', 'dim'],
+};
+
+type Run = readonly [text: string, paint?: Paint];
+
+/** Fills lines with words. Text from a file can't start a line, since its line breaks are spaces. */
+function wrapped(runs: readonly Run[], first: string, indent: number, width: number): string[] {
+  const words = [{ shown: '', length: 0 }];
+  for (const [text, paint] of runs) {
+    printable(text)
+      .split(/\s+/)
+      .forEach((piece, index) => {
+        if (index > 0) words.push({ shown: '', length: 0 });
+        const word = words.at(-1);
+        if (!word || !piece) return;
+        word.shown += paint ? paint(piece) : piece;
+        word.length += piece.length;
+      });
+  }
+  const lines: string[] = [];
+  let [line, used] = [first, indent];
+  for (const { shown, length } of words.filter(({ length }) => length > 0)) {
+    if (used > indent && used + 1 + length > width) {
+      lines.push(line);
+      [line, used] = [' '.repeat(indent), indent];
+    }
+    line += used > indent ? ` ${shown}` : shown;
+    used += used > indent ? length + 1 : length;
+  }
+  return used > indent ? [...lines, line] : lines;
+}
+
+function listOf(symbols: readonly string[], paint?: Paint): Run[] {
+  return symbols.flatMap((symbol, index): Run[] => [[index > 0 ? ', ' : ''], [symbol, paint]]);
+}
+
+function exampleLines({ before, after }: Example, margin: string, { colors }: Terminal): string[] {
+  const block = (label: string, code: string) =>
+    printable(code)
+      .split('\n')
+      .map((line, index) =>
+        `${margin}${colors.dim(`${(index ? '' : label).padStart(6)} │`)} ${line}`.trimEnd(),
+      );
+  return [...block('before', before), ...block('after', after)];
+}
+
+function itemLines(item: Item, depth: number, terminal: Terminal): string[] {
+  const { colors, width } = terminal;
+  const [sign, color] = SIGNS[item.status];
+  const inner = ' '.repeat(depth + 4);
+  const paragraph = (runs: readonly Run[], lead = '') =>
+    wrapped(runs, inner + lead, inner.length + lead.length, width);
+  const head: Run[] = [
+    ...listOf(item.symbols, colors[color]),
+    [item.remark ? ` (${item.remark})` : '', colors.dim],
+    [item.breaking ? ' [breaking]' : '', colors.red],
+  ];
+  const { advice } = item;
+  const note = advice ? spansOf(advice) : [];
+  return [
+    ...wrapped(head, `${' '.repeat(depth)}${colors[color](sign)} `, depth + 2, width),
+    ...item.messages.flatMap((message) => paragraph([[message]])),
+    ...paragraph(
+      hasNoReplacement(item) ? [['no replacement']] : listOf(successorsOf(item), colors.green),
+      '→ ',
+    ),
+    ...paragraph(note.map(({ text, isCode }) => [text, isCode ? colors.cyan : undefined])),
+    ...(advice?.example ? exampleLines(advice.example, inner, terminal) : []),
+    ...(item.children ?? []).flatMap((child) => itemLines(child, depth + 4, terminal)),
+    ...wrapped(
+      listOf(item.folded ?? [], colors.dim),
+      `${inner}${colors.red('-')} `,
+      depth + 6,
+      width,
+    ),
+  ];
+}
+
+function sectionLines({ title, subtitle, groups }: Section, terminal: Terminal): string[] {
+  const { bold, dim } = terminal.colors;
+  return [
+    ...wrapped(
+      [
+        [title, bold],
+        [subtitle ? ` (${subtitle})` : '', dim],
+      ],
+      '',
+      0,
+      Infinity,
+    ),
+    ...groups.flatMap(({ heading, items }, index) => [
+      ...(index > 0 ? [''] : []),
+      ...(heading ? [`  ${bold(heading)}`] : []),
+      ...items.flatMap((item) => itemLines(item, 2, terminal)),
+    ]),
+    '',
+  ];
+}
+
+export function textReport({ title, sections, summary }: Outline, terminal: Terminal): string {
+  return [
+    terminal.colors.bold(title),
+    '',
+    ...sections.flatMap((section) => sectionLines(section, terminal)),
+    ...summary,
+    '',
+  ].join('\n');
+}
