@@ -1,0 +1,113 @@
+import { describe, expect, it } from 'vitest';
+import { checkNotes, parsePortingNotes } from '../../src/diff/index.js';
+import { scopeWith } from '../support/gir.js';
+import {
+  changesBetween,
+  deprecation,
+  fn,
+  klass,
+  method,
+  notesText,
+  property,
+  signal,
+} from './fixtures.js';
+
+const noting = (symbol, successors, note) => ({ notes: [{ symbols: [symbol], successors, note }] });
+const changeOf = (changes, symbol) => changes.find((change) => change.symbol === symbol);
+
+describe('successors from deprecation texts', () => {
+  const KEPT =
+    fn('shut') + fn('lock') + klass('Door', method('slam') + property('is-open') + signal('shut'));
+
+  it.each([
+    ['Use demo_shut() instead.', ['demo_shut']],
+    ['Use demo_shut() and\n demo_lock() instead of demo_door_slam().', ['demo_shut', 'demo_lock']],
+    ['It is slow. Use the #DemoDoor:is-open property.', ['DemoDoor:is-open']],
+    ['Replaced by #DemoDoor::shut.', ['DemoDoor::shut']],
+    ['Use [method@Demo.Door.slam] with [func@Demo.lock].', ['demo_door_slam']],
+    ['Use [property@Door:is-open] instead', ['DemoDoor:is-open']],
+    ["Don't use this, use demo_shut().", ['demo_shut']],
+    ['There is no need to call demo_shut() any more.', []],
+    ['#DemoDoor ignores this.', []],
+    ['Use demo_vanished() instead.', []],
+  ])('reads "%s"', (text, successors) => {
+    expect(changesBetween(KEPT + fn('close', deprecation(text)), KEPT)).toMatchObject([
+      { kind: 'removed', successors, note: text, noteSource: 'deprecation' },
+    ]);
+  });
+
+  it("reads the new version's text for a newly deprecated symbol", () => {
+    const changes = changesBetween(
+      KEPT + fn('close'),
+      KEPT + fn('close', deprecation('Use demo_shut().')),
+    );
+    expect(changes).toMatchObject([{ kind: 'deprecated', successors: ['demo_shut'] }]);
+  });
+});
+
+describe('porting notes', () => {
+  it('win over a deprecation text, and later files over earlier ones', () => {
+    const changes = changesBetween(
+      fn('close', deprecation('Use demo_shut().')) + fn('shut'),
+      fn('shut'),
+      noting('demo_close', ['demo_shut'], 'Ours.'),
+      noting('demo_close', [], 'Theirs.'),
+    );
+    expect(changes).toMatchObject([{ successors: [], note: 'Theirs.', noteSource: 'notes' }]);
+  });
+
+  it('apply only to their own pair of versions', () => {
+    const notes = { ...noting('demo_close', [], 'Gone.'), to: 'Demo-2.0' };
+    expect(changesBetween(fn('close'), '', notes)).toMatchObject([{ note: null }]);
+  });
+
+  it("serve a removed type's members that have none", () => {
+    const changes = changesBetween(
+      klass('Door', method('slam')),
+      '',
+      noting('DemoDoor', [], 'Gone.'),
+    );
+    expect(changeOf(changes, 'demo_door_slam').note).toBe('Gone.');
+  });
+
+  it("follow an heir's spelling of a property to its accessors", () => {
+    const toggle = klass('Toggle', method('get_active') + property('active'));
+    const changes = changesBetween(
+      toggle + klass('Menu', '', 'parent="Toggle"'),
+      toggle + klass('Menu', method('popup')),
+      noting('DemoMenu:active', ['demo_menu_popup'], 'Pop it up.'),
+    );
+    expect(changeOf(changes, 'demo_toggle_get_active').successors).toEqual(['demo_menu_popup']);
+  });
+
+  it('offer an heir only the successors that it has', () => {
+    const changes = changesBetween(
+      klass('Bin', method('add')) + klass('Menu', '', 'parent="Bin"'),
+      klass('Menu', method('set_child')) + klass('Box', method('append')),
+      noting('demo_bin_add', ['demo_box_append', 'demo_menu_set_child'], 'It depends.'),
+    );
+    const lost = changes.find(({ kind }) => kind === 'no-longer-inherited');
+    expect(lost.successors).toEqual(['demo_menu_set_child']);
+  });
+
+  it('put the behaviour of an inherited member on the heir', () => {
+    const both = klass('Toggle', property('active')) + klass('Radio', '', 'parent="Toggle"');
+    const behaviour = [{ symbols: ['DemoRadio:active'], note: 'It starts off.' }];
+    expect(changesBetween(both, both, { behaviour })).toMatchObject([{ symbol: 'DemoRadio' }]);
+  });
+
+  it('are checked against both versions', () => {
+    const check = (content) =>
+      checkNotes(
+        parsePortingNotes(notesText(content), 'n.yaml'),
+        scopeWith(fn('a')),
+        scopeWith(fn('b')),
+      ).map(({ message }) => message);
+    expect(check(noting('demo_a', ['demo_b'], 'Fine.'))).toEqual([]);
+    expect(check(noting('demo_b', ['demo_a'], 'Backwards.'))).toEqual([
+      'the old version has no demo_b',
+      'the new version has no demo_a',
+    ]);
+    expect(check({ from: 'Other-1.0' })).toEqual([expect.stringContaining('not used')]);
+  });
+});

@@ -1,0 +1,97 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import {
+  changesBetween,
+  enumeration,
+  fn,
+  klass,
+  method,
+  parameter,
+  property,
+  returns,
+  signal,
+  takes,
+} from './fixtures.js';
+
+const SETTINGS = { seed: 6, numRuns: 150 };
+const CLASSES = ['Base', 'Panel', 'Door', 'Hatch'];
+
+const someType = fc.constantFrom('gint', 'utf8', 'Base', 'Door');
+const marks = fc.constantFrom('', '', 'nullable="1"', 'transfer-ownership="full"');
+const standing = fc.constantFrom('', '', 'deprecated="1"', 'throws="1"');
+const signature = fc
+  .tuple(fc.array(fc.tuple(someType, marks), { maxLength: 2 }), fc.option(someType))
+  .map(
+    ([inputs, result]) =>
+      takes(...inputs.map(([of, mark], index) => parameter(`p${index}`, of, mark))) +
+      (result ? returns(result) : ''),
+  );
+
+/** Each piece is there or not, so that two files share much and differ in much. */
+const someOf = (...pieces) =>
+  fc.tuple(...pieces.map((piece) => fc.oneof(fc.constant(''), piece))).map((all) => all.join(''));
+
+const callable = (make, name) => fc.tuple(signature, standing).map((parts) => make(name, ...parts));
+
+const members = someOf(
+  callable(method, 'open'),
+  fc.constant(method('close')),
+  callable(signal, 'hit'),
+  fc
+    .tuple(fc.constantFrom('', 'writable="1"'), someType)
+    .map((parts) => property('size', ...parts)),
+);
+
+const classes = CLASSES.map((name, index) =>
+  fc
+    .tuple(
+      members,
+      fc.constantFrom('', ...CLASSES.slice(0, index)),
+      someOf(fc.constant('<implements name="Lockable"/>')),
+    )
+    .map(([body, parent, face]) => klass(name, body + face, parent && `parent="${parent}"`)),
+);
+
+const file = someOf(
+  ...classes,
+  members.map((body) => `<interface name="Lockable">${body}</interface>`),
+  callable(fn, 'init'),
+  fc
+    .dictionary(fc.constantFrom('left', 'right'), fc.nat(1))
+    .map((values) => enumeration('Side', values)),
+);
+
+function symbols(changes, ...kinds) {
+  return changes
+    .filter(({ kind }) => kinds.includes(kind))
+    .map((change) => `${change.symbol} ${change.interface ?? ''}`)
+    .sort();
+}
+
+describe('any two files', () => {
+  it('differ in nothing when they are the same', () => {
+    fc.assert(
+      fc.property(file, (text) => void expect(changesBetween(text, text)).toEqual([])),
+      SETTINGS,
+    );
+  });
+
+  it('swap additions and losses when the sides are swapped', () => {
+    fc.assert(
+      fc.property(file, file, (a, b) => {
+        const [forth, back] = [changesBetween(a, b), changesBetween(b, a)];
+        expect(symbols(forth, 'added')).toEqual(symbols(back, 'removed', 'moved'));
+        expect(symbols(forth, 'interface-added')).toEqual(symbols(back, 'interface-removed'));
+        for (const kind of [
+          'parent-changed',
+          'signature-changed',
+          'type-changed',
+          'value-changed',
+        ]) {
+          expect(symbols(forth, kind)).toEqual(symbols(back, kind));
+        }
+      }),
+      SETTINGS,
+    );
+  });
+});
