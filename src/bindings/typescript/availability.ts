@@ -1,0 +1,83 @@
+/** Which entries and members GJS lacks, and why. */
+import { ancestorsOf } from '../../model/ancestry.js';
+import { isScalar } from '../../model/call.js';
+import { isCallable, isCompound, isType } from '../../model/entries.js';
+import { findEntry, qualifiedName, unalias, type Scope } from '../../model/library.js';
+import { memo } from '../../model/memo.js';
+import type { Callable, Entry, Member, Namespace } from '../../model/types.js';
+import { namesAdded } from './additions.js';
+import { REFUSED } from './exceptions.js';
+import { isWord, runtimeName } from './names.js';
+
+export const REPLACED = 'GJS replaces it with a version of its own, listed under what GJS adds.';
+export const ODD_NAME = 'TypeScript cannot declare this name.';
+
+/** What keeps an item out of the typelib that GJS reads. */
+export function whyNotCompiled(item: Entry | Member): string | undefined {
+  if ('shadowedBy' in item) return `${item.shadowedBy} takes its place, under this name.`;
+  if (item.notIntrospectable) return 'It is not introspectable.';
+  if ('inline' in item) return 'It is defined in a C header only.';
+  const isVariadic =
+    isCallable(item) &&
+    item.parameters.some(({ type }) => type.kind === 'varargs' || isScalar(type, 'va_list'));
+  return isVariadic ? 'It takes a variable number of C arguments.' : undefined;
+}
+
+/** The entry that holds each name, where a file uses one twice. */
+const holders = memo((namespace: Namespace) => {
+  const byName = new Map<string, Entry>();
+  for (const entry of namespace.entries) {
+    if (entry.kind === 'macro' || entry.kind === 'section' || whyNotCompiled(entry)) continue;
+    const name = runtimeName(entry);
+    const type = findEntry(namespace, name);
+    if (!byName.has(name)) byName.set(name, isType(type) ? type : entry);
+  }
+  return byName;
+});
+
+/** Why the generated typings have no declaration of an entry. Undefined if they have one. */
+export function whyEntryAbsent(scope: Scope, entry: Entry): string | undefined {
+  if (entry.kind === 'macro') return 'It is a C macro.';
+  if (entry.kind === 'section') return 'It is a section of the documentation.';
+  const name = runtimeName(entry);
+  if (namesAdded(scope, entry).includes(name)) return REPLACED;
+  const reason = whyNotCompiled(entry);
+  if (reason) return reason;
+  if (!isWord(name)) return ODD_NAME;
+  const home = scope.visible.get(entry.namespace);
+  if (home?.id === entry.namespaceId && holders(home).get(name) !== entry) {
+    return 'Another entry has the same name.';
+  }
+  if (!isCompound(entry)) return undefined;
+  if (entry.typeStructFor !== undefined) {
+    return `GJS has no class structs. Their methods are static methods of ${entry.typeStructFor}.`;
+  }
+  return isParamSpecKind(scope, entry) ? 'GJS shows it as GObject.ParamSpec.' : undefined;
+}
+
+export function isDeclared(scope: Scope, entry: Entry): boolean {
+  return whyEntryAbsent(scope, entry) === undefined;
+}
+
+export function isParamSpecKind(scope: Scope, entry: Entry): boolean {
+  const root = entry.kind === 'class' ? ancestorsOf(scope, entry).at(-1) : undefined;
+  return root !== undefined && qualifiedName(root) === 'GObject.ParamSpec';
+}
+
+/** GJS throws when a program so much as names a union that has no GType. */
+export function isTypeOnly(entry: Entry): boolean {
+  return entry.kind === 'union' && entry.getType === undefined;
+}
+
+/** Why a function that GJS has throws on every call. */
+export function whyUncallable(scope: Scope, callable: Callable): string | undefined {
+  if (callable.kind === 'vfunc' || callable.kind === 'callback') return undefined;
+  if (REFUSED.has(callable.symbol)) return 'GJS refuses to call it.';
+  const fillsBuffer = callable.parameters.some(
+    ({ direction, callerAllocates, type }) =>
+      direction === 'out' && callerAllocates && unalias(scope, type).kind === 'array',
+  );
+  return fillsBuffer
+    ? 'GJS cannot call it: it fills an array that the caller allocates.'
+    : undefined;
+}

@@ -1,0 +1,77 @@
+/**
+ * GObject lets a type reuse an inherited name for anything at all, and TypeScript doesn't. This
+ * finds the names that a type shares with those it extends.
+ */
+import { isCompound } from '../../model/entries.js';
+import type { Scope } from '../../model/library.js';
+import { memo2 } from '../../model/memo.js';
+import type { Compound, Entry } from '../../model/types.js';
+import { basesOf, lineageOf } from './hierarchy.js';
+import { slotsOf, type Holder, type Side } from './slots.js';
+
+/** A name that a type declares. */
+export interface Claim {
+  readonly name: string;
+  /** What GJS finds under the name. */
+  readonly holder: Holder;
+  /** What else the name means further up. The declaration must be assignable to each. */
+  readonly rivals: readonly Holder[];
+}
+
+function inheritedHolders(scope: Scope, type: Entry, side: Side, name: string): Holder[] {
+  const holders: Holder[] = [];
+  for (const base of isCompound(type) ? lineageOf(scope, type) : []) {
+    // A class inherits static members from classes alone, and an interface inherits none.
+    if (side === 'static' && (base.kind !== 'class' || type.kind !== 'class')) continue;
+    const holder = slotsOf(scope, base)[side].get(name);
+    if (holder) holders.push(holder);
+  }
+  return holders;
+}
+
+export function claimOf(scope: Scope, type: Entry, side: Side, name: string): Claim | undefined {
+  const holder = slotsOf(scope, type)[side].get(name);
+  return holder && { name, holder, rivals: inheritedHolders(scope, type, side, name) };
+}
+
+type Contested = Readonly<Record<Side, ReadonlySet<string>>>;
+
+/** The names that two or more of a type and its lineage hold. */
+const contestedIn = memo2((scope: Scope, type: Compound): Contested => {
+  const bases = basesOf(scope, type);
+  const [first] = bases;
+  const known = first ? lineageOf(scope, first) : new Set();
+  const fresh = [type, ...lineageOf(scope, type)].filter((t) => t !== first && !known.has(t));
+  const on = (side: Side): Set<string> => {
+    const names = new Set(first ? contestedIn(scope, first)[side] : []);
+    for (const each of fresh) {
+      for (const name of slotsOf(scope, each)[side].keys()) {
+        const others = inheritedHolders(scope, type, side, name).length - (each === type ? 0 : 1);
+        if (others > 0) names.add(name);
+      }
+    }
+    return names;
+  };
+  return {
+    static: new Set(),
+    instance: on('instance'),
+    construct: on('construct'),
+    signal: on('signal'),
+  };
+});
+
+/** A type's own names, then the inherited ones that it must settle because its bases disagree. */
+export function claimsOf(scope: Scope, type: Entry, side: Side): Claim[] {
+  const own = slotsOf(scope, type)[side];
+  const claims = [...own.keys()].flatMap((name) => claimOf(scope, type, side, name) ?? []);
+  const bases = isCompound(type) ? basesOf(scope, type) : [];
+  if (!isCompound(type) || bases.length < 2) return claims;
+  for (const name of contestedIn(scope, type)[side]) {
+    const has = (base: Compound): boolean =>
+      slotsOf(scope, base)[side].has(name) || inheritedHolders(scope, base, side, name).length > 0;
+    if (own.has(name) || bases.filter(has).length < 2) continue;
+    const [holder, ...rivals] = inheritedHolders(scope, type, side, name);
+    if (holder) claims.push({ name, holder, rivals });
+  }
+  return claims;
+}

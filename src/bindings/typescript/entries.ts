@@ -1,0 +1,137 @@
+/** The declarations of a namespace's entries. A type's is its heading, without the members. */
+import { isCompound, isEnumeration } from '../../model/entries.js';
+import { qualifiedName, type Scope } from '../../model/library.js';
+import type { Callback, Compound, Entry, Enumeration } from '../../model/types.js';
+import {
+  code,
+  declared,
+  joined,
+  keyword,
+  parameter,
+  plain,
+  typeName,
+  type Token,
+} from '../tokens.js';
+import { hasAddition } from './additions.js';
+import { isTypeOnly } from './availability.js';
+import { handlerReturnType, overloadsOf, parameterList } from './calls.js';
+import { CONSTRUCTORS } from './exceptions.js';
+import { applied, contextOf, heritageContextOf, typeParametersOf } from './generics.js';
+import { basesOf, isObject, lineageOf, rootObject, superclassOf } from './hierarchy.js';
+import { localName, type Declaration } from './members.js';
+import { memberKey, runtimeName } from './names.js';
+import { parametersOf, resultsOf } from './parameters.js';
+import { slotsOf } from './slots.js';
+import { constructionOf, isWritableField } from './structs.js';
+import { globalType, NUMBER, STRING, typeOf } from './types.js';
+
+/** An entry's name with its type parameters. */
+export function declaredName(scope: Scope, entry: Entry): Token[] {
+  return code`${declared(localName(runtimeName(entry)))}${typeParametersOf(scope, entry)}`;
+}
+
+export function declareEntry(scope: Scope, entry: Entry): Declaration[] {
+  const name = declaredName(scope, entry);
+  if (isCompound(entry)) return [{ tokens: compoundHeading(scope, entry) }];
+  if (isEnumeration(entry)) {
+    return [
+      { tokens: code`${keyword(entry.errorDomain === undefined ? 'enum' : 'class')} ${name}` },
+    ];
+  }
+  switch (entry.kind) {
+    case 'alias':
+      return [
+        { tokens: code`${keyword('type')} ${name} = ${typeOf({ scope }, entry.target, 'out')}` },
+      ];
+    case 'constant':
+      return [
+        { tokens: code`${keyword('const')} ${name}: ${typeOf({ scope }, entry.type, 'out')}` },
+      ];
+    case 'callback':
+      return [declareCallback(scope, entry)];
+    case 'function':
+      return overloadsOf({ scope }, entry, entry).map((overload) => ({
+        tokens: code`${keyword('function')} ${name}${overload.tokens}`,
+        overload,
+      }));
+    default:
+      return [];
+  }
+}
+
+function declareCallback(scope: Scope, callback: Callback): Declaration {
+  const context = contextOf(scope, callback);
+  const parameters = parametersOf(context, callback);
+  const results = resultsOf(context, callback, callback);
+  let name = declaredName(scope, callback);
+  if (qualifiedName(callback) === 'Gio.AsyncReadyCallback') {
+    // Methods pass `this`, so that the callback can finish the operation on its first argument.
+    const [source] = parameters;
+    name = code`${name}<${typeName('Source')} = ${source?.type ?? keyword('unknown')}>`;
+    if (source) parameters[0] = { ...source, type: [typeName('Source')] };
+  }
+  const type = code`(${parameterList(parameters)}) => ${handlerReturnType(results)}`;
+  const overload = { tokens: type, parameters, results };
+  return { tokens: code`${keyword('type')} ${name} = ${type}`, overload };
+}
+
+function compoundHeading(scope: Scope, type: Compound): Token[] {
+  if (type.kind === 'interface' || isTypeOnly(type)) return interfaceHeading(scope, type);
+  const context = heritageContextOf(scope, type);
+  const parent = superclassOf(scope, type);
+  const prefix = type.abstract && code`${keyword('abstract')} `;
+  const base = parent && code` ${keyword('extends')} ${applied(context, parent)}`;
+  return code`${prefix}${keyword('class')} ${declaredName(scope, type)}${base}`;
+}
+
+/** An interface's heading, or that of the interface which brings a class those it implements. */
+export function interfaceHeading(scope: Scope, type: Compound): Token[] {
+  const context = heritageContextOf(scope, type);
+  const bases = basesOf(scope, type).slice(type.kind === 'class' ? 1 : 0);
+  const list = joined(bases.map((base) => applied(context, base)));
+  const heritage = bases.length > 0 && code` ${keyword('extends')} ${list}`;
+  return code`${keyword('interface')} ${declaredName(scope, type)}${heritage}`;
+}
+
+/** Undefined where `new` throws. */
+export function declareConstructor(
+  scope: Scope,
+  type: Compound | Enumeration,
+): Token[] | undefined {
+  const parameters = constructorParameters(scope, type);
+  return parameters && code`${keyword('constructor')}(${parameters})`;
+}
+
+function constructorParameters(scope: Scope, type: Compound | Enumeration): Token[] | undefined {
+  if (!isCompound(type)) {
+    return code`${parameter('options')}: { code: ${NUMBER}; message: ${STRING} }`;
+  }
+  const own = CONSTRUCTORS.get(qualifiedName(type));
+  if (own && hasAddition(scope, own.file)) return [plain(own.parameters)];
+  if (type.kind === 'class' && isObject(scope, type)) {
+    return code`${parameter('properties')}?: ${propertiesType(scope, type)}`;
+  }
+  const construction = constructionOf(scope, type);
+  if (construction.by === 'nothing') return undefined;
+  if (construction.by === 'function') {
+    return parameterList(parametersOf({ scope }, construction.constructor));
+  }
+  const fields = [...slotsOf(scope, type).instance].flatMap(([name, { member }]) => {
+    if (member?.kind !== 'field' || !isWritableField(scope, member)) return [];
+    return [code`${memberKey(name)}?: ${typeOf({ scope }, member.type, 'in')}`];
+  });
+  return fields.length > 0 ? code`${parameter('fields')}?: { ${joined(fields, '; ')} }` : [];
+}
+
+function propertiesType(scope: Scope, type: Compound): Token[] {
+  const hasAny = [type, ...lineageOf(scope, type)].some(
+    (t) => slotsOf(scope, t).construct.size > 0,
+  );
+  // An empty interface accepts any key. That suits the types that exist to be extended, since a
+  // subclass passes its own properties up through them.
+  if (!hasAny && !type.abstract && type !== rootObject(scope)) {
+    return code`{ [name: ${STRING}]: ${keyword('never')} }`;
+  }
+  const properties = applied(contextOf(scope, type), type, '.ConstructorProps');
+  return code`${globalType(scope, 'Partial')}<${properties}>`;
+}

@@ -1,0 +1,128 @@
+/** What GIR files don't say about particular libraries. An absent library's rows never match. */
+
+/** Types that take the type of a list's items as a parameter. */
+export const ITEM_GENERICS: ReadonlySet<string> = new Set([
+  'Gio.ListModel',
+  'Gio.ListStore',
+  'Gtk.ColumnViewCell',
+  'Gtk.CustomFilter',
+  'Gtk.CustomFilterFunc',
+  'Gtk.CustomSorter',
+  'Gtk.FilterListModel',
+  'Gtk.FlowBoxCreateWidgetFunc',
+  'Gtk.ListBoxCreateWidgetFunc',
+  'Gtk.ListItem',
+  'Gtk.MultiSelection',
+  'Gtk.NoSelection',
+  'Gtk.SectionModel',
+  'Gtk.SelectionFilterModel',
+  'Gtk.SelectionModel',
+  'Gtk.SignalListItemFactory',
+  'Gtk.SingleSelection',
+  'Gtk.SliceListModel',
+  'Gtk.SortListModel',
+]);
+
+/** List models whose items always have one type. */
+export const FIXED_ITEMS: ReadonlyMap<string, string> = new Map([
+  ['Adw.EnumListModel', 'Adw.EnumListItem'],
+  ['Gtk.BookmarkList', 'Gio.FileInfo'],
+  ['Gtk.DirectoryList', 'Gio.FileInfo'],
+  ['Gtk.StringList', 'Gtk.StringObject'],
+  ['Pango.FontFamily', 'Pango.FontFace'],
+  ['Pango.FontMap', 'Pango.FontFamily'],
+]);
+
+/** Other generic types, with the parameter that their additions use. */
+export const TYPE_PARAMETERS: ReadonlyMap<string, string> = new Map([
+  ['GLib.Variant', 'Signature extends string = string'],
+  ['GObject.ParamSpec', 'Held = unknown'],
+]);
+
+/** Types that GJS constructs in its own way. Each list needs the addition that it names. */
+export const CONSTRUCTORS: ReadonlyMap<string, { file: string; parameters: string }> = new Map([
+  [
+    'GLib.Variant',
+    {
+      file: 'GLib/variant.d.ts',
+      parameters: 'signature: Signature, value: GLib.VariantInput<Signature>',
+    },
+  ],
+  [
+    'GLib.Error',
+    {
+      file: 'GLib/error.d.ts',
+      parameters: 'domain: GLib.ErrorDomain | number, code: number, message: string',
+    },
+  ],
+]);
+
+/** The signature of the `GLib.Variant` that a function returns. */
+export const VARIANT_RESULTS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    boolean: 'b',
+    byte: 'y',
+    bytestring: 'ay',
+    double: 'd',
+    handle: 'h',
+    int16: 'n',
+    int32: 'i',
+    int64: 'x',
+    object_path: 'o',
+    objv: 'ao',
+    signature: 'g',
+    string: 's',
+    strv: 'as',
+    uint16: 'q',
+    uint32: 'u',
+    uint64: 't',
+    variant: 'v',
+  }).map(([name, signature]) => [`g_variant_new_${name}`, signature]),
+);
+
+/**
+ * Parameters whose type is known better than their GIR file says, by symbol and position among
+ * the parameters that GJS shows. `comparer` is a function of two items, `transform` a binding's.
+ */
+export const PARAMETER_TYPES: ReadonlyMap<string, Readonly<Record<number, string>>> = new Map(
+  Object.entries<Record<number, string>>({
+    g_list_store_sort: { 0: 'comparer' },
+    g_list_store_insert_sorted: { 1: 'comparer' },
+    gtk_custom_sorter_new: { 0: 'comparer' },
+    gtk_custom_sorter_set_sort_func: { 0: 'comparer' },
+    g_binding_group_bind_with_closures: { 4: 'transform', 5: 'transform' },
+    g_file_replace_contents_async: { 0: 'GLib.Bytes' },
+    g_bus_own_name_with_closures: {
+      3: 'Gio.BusAcquiredCallback',
+      4: 'Gio.BusNameAcquiredCallback',
+      5: 'Gio.BusNameLostCallback',
+    },
+    g_bus_own_name_on_connection_with_closures: {
+      3: 'Gio.BusNameAcquiredCallback',
+      4: 'Gio.BusNameLostCallback',
+    },
+    g_bus_watch_name_with_closures: {
+      3: 'Gio.BusNameAppearedCallback',
+      4: 'Gio.BusNameVanishedCallback',
+    },
+    g_bus_watch_name_on_connection_with_closures: {
+      3: 'Gio.BusNameAppearedCallback',
+      4: 'Gio.BusNameVanishedCallback',
+    },
+    'GtkSignalListItemFactory::setup': { 0: 'Gtk.ListItem' },
+    'GtkSignalListItemFactory::bind': { 0: 'Gtk.ListItem' },
+    'GtkSignalListItemFactory::unbind': { 0: 'Gtk.ListItem' },
+    'GtkSignalListItemFactory::teardown': { 0: 'Gtk.ListItem' },
+  }),
+);
+
+/** Functions that GJS replaces with one that throws. */
+export const REFUSED: ReadonlySet<string> = new Set([
+  'g_ascii_formatd',
+  'g_stpcpy',
+  'g_thread_exit',
+  'g_thread_new',
+  'g_thread_ref',
+  'g_thread_try_new',
+  'g_thread_unref',
+]);

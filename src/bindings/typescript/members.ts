@@ -1,0 +1,147 @@
+/** The declarations of a type's members, each made to fit what the type inherits. */
+import { isCallable, isCompound, isEnumeration } from '../../model/entries.js';
+import { resolveType, type Scope } from '../../model/library.js';
+import type { Entry } from '../../model/types.js';
+import {
+  code,
+  declared,
+  joined,
+  keyword,
+  literal,
+  parameter,
+  textOf,
+  type Token,
+} from '../tokens.js';
+import { overloadsOf, UNCALLABLE, type Overload } from './calls.js';
+import type { Claim } from './clashes.js';
+import { heritageContextOf, reference, takesItem, type Context } from './generics.js';
+import { isReserved, memberKey, quoted } from './names.js';
+import { accessOf, constructType, type Access } from './properties.js';
+import type { Holder, Side } from './slots.js';
+import { orNull } from './types.js';
+
+export interface Declaration {
+  readonly tokens: readonly Token[];
+  readonly overload?: Overload;
+  /** It is there for the type checker alone, and no program can use it. */
+  readonly filler?: true;
+}
+
+/** The context in which `type` spells a member that it owns or inherits. */
+export function contextFor(scope: Scope, type: Entry, { owner }: Holder): Context {
+  return takesItem(scope, owner) ? heritageContextOf(scope, type) : { scope };
+}
+
+function overloadsFor(scope: Scope, type: Entry, holder: Holder): Overload[] | undefined {
+  const { owner, member } = holder;
+  if (!member || !isCallable(member)) return undefined;
+  return overloadsOf(contextFor(scope, type, holder), owner, member);
+}
+
+function accessFor(scope: Scope, type: Entry, holder: Holder): Access | undefined {
+  const { owner, member } = holder;
+  if (!isCompound(owner) || (member?.kind !== 'property' && member?.kind !== 'field')) return;
+  return accessOf(contextFor(scope, type, holder), owner, member);
+}
+
+function isData({ member }: Holder): boolean {
+  return member?.kind === 'property' || member?.kind === 'field';
+}
+
+/** Whether a name is declared as a property. One that is a method elsewhere has to be, too. */
+export function isDataClaim({ holder, rivals }: Claim): boolean {
+  return isData(holder) || rivals.some(isData);
+}
+
+/** A declaration's own name, where the real one is a reserved word and is given on export. */
+export function localName(name: string): string {
+  return isReserved(name) ? `$${name}` : name;
+}
+
+export function declareMember(scope: Scope, type: Entry, side: Side, claim: Claim): Declaration[] {
+  const { name, holder } = claim;
+  const { member } = holder;
+  const key = declared(memberKey(name));
+  if (member?.kind === 'member') {
+    const value = literal(String(Number(member.value)));
+    const isCode = isEnumeration(type) && type.errorDomain !== undefined;
+    const prefix = isCode && code`${keyword('static')} ${keyword('readonly')} `;
+    return [{ tokens: code`${prefix}${key} = ${value}` }];
+  }
+  if (side === 'construct')
+    return [{ tokens: code`${key}: ${constructTypeFor(scope, type, holder)}` }];
+  if (isDataClaim(claim)) return declareData(scope, type, claim).map((tokens) => ({ tokens }));
+  return declareCallable(scope, type, side, claim);
+}
+
+export function constructTypeFor(scope: Scope, type: Entry, holder: Holder): readonly Token[] {
+  const { owner, member } = holder;
+  if (!isCompound(owner) || member?.kind !== 'property') return [];
+  return constructType(contextFor(scope, type, holder), owner, member);
+}
+
+function shapeOf(overloads: readonly Overload[] | undefined): string | undefined {
+  const tokens = overloads?.flatMap((overload) => overload.tokens);
+  return tokens && textOf(tokens.filter(({ kind }) => kind !== 'parameter'));
+}
+
+function declareCallable(scope: Scope, type: Entry, side: Side, claim: Claim): Declaration[] {
+  const { name, holder, rivals } = claim;
+  const head = callableHead(type, side, name);
+  const overloads = overloadsFor(scope, type, holder);
+  if (!overloads) {
+    // An addition's method, which only its owner spells out.
+    const inherited = code`${declared(memberKey(name))}: ${addedMethodType(scope, holder, name)}`;
+    return holder.owner === type ? [] : [{ tokens: inherited }];
+  }
+  const own = overloads.map((overload) => ({ tokens: code`${head}${overload.tokens}`, overload }));
+  const fits = (rival: Holder): boolean =>
+    shapeOf(overloadsFor(scope, type, rival)) === shapeOf(overloads);
+  if (rivals.every(fits)) return own;
+  const filler = { tokens: code`${head}${UNCALLABLE}`, filler: true } as const;
+  // `connect` infers a handler's type from the last overload, and editors show the first.
+  return side === 'signal' ? [filler, ...own] : [...own, filler];
+}
+
+function addedMethodType(scope: Scope, { owner }: Holder, name: string): Token[] {
+  return code`${reference(scope, owner)}[${literal(quoted(name))}] & { ${UNCALLABLE} }`;
+}
+
+function callableHead(type: Entry, side: Side, name: string): Token[] {
+  if (side !== 'static') return [declared(memberKey(name))];
+  if (isEnumeration(type) && type.errorDomain === undefined) {
+    return code`${keyword('function')} ${declared(localName(name))}`;
+  }
+  return code`${keyword('static')} ${declared(name === 'new' ? name : memberKey(name))}`;
+}
+
+function declareData(scope: Scope, type: Entry, claim: Claim): Token[][] {
+  const key = declared(memberKey(claim.name));
+  const access = accessFor(scope, type, claim.holder);
+  const read = readType(scope, type, claim);
+  // No type is both a string and a number, or a boolean and a method, and `any` alone keeps such
+  // a subclass assignable to its parent while letting programs use the member.
+  if (!read) return [code`${key}: ${keyword('any')}`];
+  if (!access?.write) return [code`${keyword('readonly')} ${key}: ${read}`];
+  if (textOf(access.write) === textOf(read)) return [code`${key}: ${read}`];
+  return [
+    code`${keyword('get')} ${key}(): ${read}`,
+    code`${keyword('set')} ${key}(${parameter('value')}: ${access.write})`,
+  ];
+}
+
+/** The type that satisfies a property and its rivals at once, if there is one. */
+function readType(scope: Scope, type: Entry, claim: Claim): readonly Token[] | undefined {
+  const holders = [claim.holder, ...claim.rivals];
+  const all = holders.flatMap((holder) => accessFor(scope, type, holder) ?? []);
+  if (all.length < holders.length) return undefined;
+  const types = [...new Map(all.map(({ read }) => [textOf(read), read])).values()];
+  const [first = []] = types;
+  const isInstance = ({ member }: Holder): boolean => {
+    const entry = member?.kind === 'property' && member.readable && resolveType(scope, member.type);
+    return entry ? entry.kind === 'class' || entry.kind === 'interface' : false;
+  };
+  if (types.length > 1 && !holders.every(isInstance)) return undefined;
+  const isNullable = all.every(({ readsNull }) => readsNull);
+  return orNull(types.length > 1 ? joined(types, ' & ') : first, isNullable);
+}

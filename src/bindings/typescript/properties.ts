@@ -1,0 +1,66 @@
+/** The types that properties and fields are read and written with. */
+import { analyseCall } from '../../model/call.js';
+import { findMember } from '../../model/entries.js';
+import { unalias, type Scope } from '../../model/library.js';
+import type { Compound, Field, Property, Value } from '../../model/types.js';
+import { snakeCase } from '../casing.js';
+import { keyword, type Token } from '../tokens.js';
+import type { Context } from './generics.js';
+import { isWritableField } from './structs.js';
+import { canBeNull, orNull, typeOf } from './types.js';
+
+export interface Access {
+  /** Without its `null`, which clashes treat apart. */
+  readonly read: readonly Token[];
+  readonly readsNull: boolean;
+  /** Absent if it can't be assigned. */
+  readonly write?: readonly Token[];
+}
+
+export function accessOf(context: Context, owner: Compound, member: Property | Field): Access {
+  const { scope } = context;
+  const read = typeOf(context, member.type, 'out');
+  if (member.kind === 'field') {
+    const isWritable = owner.kind === 'record' && isWritableField(scope, member);
+    return { read, readsNull: member.nullable === true, write: isWritable ? read : undefined };
+  }
+  const isWritable = member.writable && !member.constructOnly;
+  return {
+    read: member.readable ? read : [keyword('undefined')],
+    readsNull: member.readable === true && nullabilityOf(scope, owner, member).reads,
+    write: isWritable ? constructType(context, owner, member) : undefined,
+  };
+}
+
+/** What a property accepts, in a constructor or an assignment. */
+export function constructType(
+  context: Context,
+  owner: Compound,
+  property: Property,
+): readonly Token[] {
+  const { writes } = nullabilityOf(context.scope, owner, property);
+  return orNull(typeOf(context, property.type, 'in'), writes);
+}
+
+/** GIR seldom says whether a property can be null, but it does say so of its accessors. */
+function nullabilityOf(
+  scope: Scope,
+  owner: Compound,
+  property: Property,
+): { reads: boolean; writes: boolean } {
+  if (property.nullable) return { reads: true, writes: true };
+  if (!canBeNull(scope, property.type)) return { reads: false, writes: false };
+  const accessor = (stated: string | undefined, verb: string): Value | undefined => {
+    const method = findMember(owner, 'method', stated ?? `${verb}_${snakeCase(property.name)}`);
+    const call = method && analyseCall(scope, method);
+    const values = verb === 'get' ? call?.results : call?.inputs;
+    return values?.length === 1 && values[0] && canBeNull(scope, values[0].type)
+      ? values[0]
+      : undefined;
+  };
+  const [got, set] = [accessor(property.getter, 'get'), accessor(property.setter, 'set')];
+  const isList = ['array', 'list'].includes(unalias(scope, property.type).kind);
+  const startsSet = property.defaultValue !== undefined && property.defaultValue !== 'NULL';
+  const reads = !isList && (got ? got.nullable === true : !startsSet || set?.nullable === true);
+  return { reads, writes: reads || (set ? set.nullable === true : !got) };
+}
