@@ -4,7 +4,7 @@ import { findSymbol, followMove } from '../model/symbols.js';
 import type { Target } from '../model/types.js';
 import { findName } from './find-name.js';
 
-const SENTENCE_END = /[.;!](?:\s|$)/;
+const SENTENCE_END = /[.;!](?:\s|$)|,\s(?=use\s)/;
 const RECOMMENDS =
   /\b(?:use|using|call|prefer|replaced (?:by|with)|superseded by|in favou?r of|(?:renamed|switch|port|migrate) to)\s/i;
 const DENIES = /\b(?:no|not|never|don['’]t)\b/i;

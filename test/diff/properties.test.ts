@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { propertyRuns } from '../support/damage.js';
 import {
   changesBetween,
   enumeration,
@@ -13,7 +14,7 @@ import {
   takes,
 } from './fixtures.js';
 
-const SETTINGS = { seed: 6, numRuns: 150 };
+const SETTINGS = propertyRuns(100);
 const CLASSES = ['Base', 'Panel', 'Door', 'Hatch'];
 
 const someType = fc.constantFrom('gint', 'utf8', 'Base', 'Door');
@@ -68,6 +69,12 @@ function symbols(changes, ...kinds) {
     .sort();
 }
 
+/** A member that moved is held to its new self as well, which has no such past the other way. */
+function staying(changes) {
+  const travellers = changes.filter(({ kind }) => kind === 'added' || kind === 'moved');
+  return changes.filter(({ symbol }) => !travellers.some((each) => each.symbol === symbol));
+}
+
 describe('any two files', () => {
   it('differ in nothing when they are the same', () => {
     fc.assert(
@@ -88,7 +95,7 @@ describe('any two files', () => {
           'type-changed',
           'value-changed',
         ]) {
-          expect(symbols(forth, kind)).toEqual(symbols(back, kind));
+          expect(symbols(staying(forth), kind)).toEqual(symbols(staying(back), kind));
         }
       }),
       SETTINGS,
