@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { GirdocError } from '../model/diagnostics.js';
 
 const TYPELIB_MAGIC = 'GOBJ\nMETADATA';
@@ -39,6 +40,11 @@ function decodeAs(encoding: string, bytes: Uint8Array, file: string): string {
     return Buffer.from(bytes)
       .toString('latin1')
       .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+  }
+  if (/^utf-?8$/i.test(encoding) && isUtf8(bytes)) {
+    // Several times faster than a TextDecoder that checks as it goes.
+    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
+    return text.startsWith('\ufeff') ? text.slice(1) : text;
   }
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);

@@ -1,9 +1,9 @@
 import { GirdocError } from '../model/diagnostics.js';
-import type { Entry, Include, Namespace } from '../model/types.js';
+import type { Include, Namespace } from '../model/types.js';
 import { decodeText } from './decode.js';
 import { NOT_GIR, outline } from './outline.js';
+import { asciiJson, pack, unpack } from './packed.js';
 import { readEntries, type Home } from './read-entry.js';
-import { compact } from './read-info.js';
 import { childOf, childrenOf, parseElement, unusualPrefixes, type Element } from './xml.js';
 
 /** The `<attribute>` of a namespace that marks its file as holding only part of the library. */
@@ -16,6 +16,10 @@ const SUBSET_ATTRIBUTE = 'org.girdoc.subset';
  * @throws GirdocError if it is malformed, isn't GIR or is past a limit.
  */
 export function parseGir(content: string | Uint8Array, file: string): Namespace {
+  return unpack(parseToPacked(content, file), file);
+}
+
+export function parseToPacked(content: string | Uint8Array, file: string): Uint8Array {
   const text =
     typeof content === 'string'
       ? content.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n')
@@ -36,21 +40,20 @@ export function parseGir(content: string | Uint8Array, file: string): Namespace 
 
   const prefixes = unusualPrefixes(attributes, unusualPrefixes(root.attributes));
   const position = root.children.indexOf(element);
-  const entries: Entry[] = [];
+  const entries: string[] = [];
   let subset: true | undefined;
   for (const fragment of fragments.filter(({ parent }) => parent === position)) {
     const child = parseElement(fragment, file, prefixes);
-    for (const entry of readEntries(child, home)) entries.push(entry);
+    for (const entry of readEntries(child, home)) entries.push(asciiJson(entry));
     if (child.tag === 'attribute' && child.attributes.name === SUBSET_ATTRIBUTE) subset = true;
   }
 
   const names = (tag: string): string[] =>
     childrenOf(root, tag).flatMap((child) => child.attributes.name ?? []);
-  return compact({
+  const header = {
     id,
     name,
     version,
-    file,
     includes: childrenOf(root, 'include').map((include) => readIdentity(include, file)),
     packages: names('package'),
     cIncludes: names('c:include'),
@@ -59,8 +62,8 @@ export function parseGir(content: string | Uint8Array, file: string): Namespace 
     symbolPrefixes,
     docFormat: childOf(root, 'doc:format')?.attributes.name,
     subset,
-    entries,
-  });
+  };
+  return pack(header, entries);
 }
 
 function list(value = ''): string[] {

@@ -1,6 +1,6 @@
 import { isCompound } from '../model/entries.js';
 import type { Compound, Entry, Enumeration, Placed, TypeName } from '../model/types.js';
-import { compact, flag, readInfo } from './read-info.js';
+import { flag, readInfo } from './read-info.js';
 import { readCallable, readConstant, readMembers, type Owner } from './read-member.js';
 import { readSignature, readTypeName, readTypeOf } from './read-signature.js';
 import { childrenOf, type Element } from './xml.js';
@@ -21,7 +21,7 @@ export function readEntries(element: Element, home: Home, outerName = ''): Entry
   const entry = name ? readNamedEntry(element, outerName + name, home) : undefined;
   if (!entry) return [];
   const inner = isCompound(entry) ? childrenOf(element, 'callback') : [];
-  return [compact(entry), ...inner.flatMap((child) => readEntries(child, home, name))];
+  return [entry, ...inner.flatMap((child) => readEntries(child, home, name))];
 }
 
 function readNamedEntry(element: Element, name: string, home: Home): Entry | undefined {
@@ -141,5 +141,5 @@ function readNested(element: Element, outer: Owner, home: Home): Compound | unde
   if (tag !== 'record' && tag !== 'union') return undefined;
   const name = attributes.name ?? '';
   const symbol = name ? `${outer.symbol}.${name}` : outer.symbol;
-  return compact(readCompound(element, tag, { ...outer, name, symbol }, home));
+  return readCompound(element, tag, { ...outer, name, symbol }, home);
 }

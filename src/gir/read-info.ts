@@ -1,13 +1,6 @@
 import type { Doc, Info, SourcePosition } from '../model/types.js';
 import type { Element } from './xml.js';
 
-/** Drops the undefined properties of a new object, so that it equals its own JSON. */
-export function compact<Shape extends object>(shape: Shape): Shape {
-  const result: Partial<Shape> = {};
-  for (const key in shape) if (shape[key] !== undefined) result[key] = shape[key];
-  return result as Shape;
-}
-
 export function flag(value: string | undefined): true | undefined {
   return value === '1' || value === 'true' ? true : undefined;
 }
@@ -67,7 +60,7 @@ export function readInfo(element: Element, name: string, symbol: string): Info {
     line,
     doc,
     since: attributes.version ?? versionNote,
-    deprecated: isDeprecated ? compact({ since, doc: deprecatedDoc }) : undefined,
+    deprecated: isDeprecated ? { since, doc: deprecatedDoc } : undefined,
     stability: attributes.stability ?? stabilityNote,
     source,
     notIntrospectable: isOff(attributes.introspectable) || undefined,

@@ -9,7 +9,7 @@ import type {
   Signal,
   SignalFlag,
 } from '../model/types.js';
-import { compact, count, flag, isOff, oneOf, readInfo } from './read-info.js';
+import { count, flag, isOff, oneOf, readInfo } from './read-info.js';
 import { readSignature, readTransfer, readTypeOf } from './read-signature.js';
 import type { Element } from './xml.js';
 
@@ -161,7 +161,7 @@ export function readMembers(element: Element, owner: Owner): Member[] {
   const members = element.children.flatMap((child) => readMember(child, owner) ?? []);
   const accessorsOf = accessorIndex(members);
   return members.map((member) =>
-    compact(member.kind === 'property' ? { ...member, ...accessorsOf(member) } : member),
+    member.kind === 'property' ? { ...member, ...accessorsOf(member) } : member,
   );
 }
 

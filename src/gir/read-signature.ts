@@ -9,7 +9,7 @@ import {
   type TypeRef,
   type Value,
 } from '../model/types.js';
-import { compact, count, flag, oneOf, readDoc } from './read-info.js';
+import { count, flag, oneOf, readDoc } from './read-info.js';
 import { childOf, type Element } from './xml.js';
 
 /** Other spellings of the built-in types, from old scanners, `valac` and hand-written files. */
@@ -60,31 +60,31 @@ export function readTypeOf(holder: Element, namespace: string): TypeRef {
 function readType(element: Element, namespace: string): TypeRef {
   if (element.tag === 'varargs') return { kind: 'varargs' };
   if (element.tag === 'callback') {
-    return { kind: 'callback', signature: compact(readSignature(element, namespace)) };
+    return { kind: 'callback', signature: readSignature(element, namespace) };
   }
   const { name, 'c:type': cType } = element.attributes;
   const inner = element.children.filter(isTypeElement).map((child) => readType(child, namespace));
   if (element.tag === 'array') return readArray(element, inner[0]);
-  if (!name) return compact({ kind: 'unknown', cType });
+  if (!name) return { kind: 'unknown', cType };
   const scalar = SCALARS.get(name);
-  if (scalar) return compact({ kind: 'scalar', name: scalar, cType });
+  if (scalar) return { kind: 'scalar', name: scalar, cType };
 
   const [first, second] = inner;
   if (first && ARRAYS.has(name)) return readArray(element, first);
   if (name === 'GLib.List' || name === 'GLib.SList') {
     const container = name === 'GLib.List' ? 'GList' : 'GSList';
-    return compact({ kind: 'list', container, of: first ?? POINTER, cType });
+    return { kind: 'list', container, of: first ?? POINTER, cType };
   }
   if (name === 'GLib.HashTable') {
-    return compact({ kind: 'map', key: first ?? POINTER, value: second ?? POINTER, cType });
+    return { kind: 'map', key: first ?? POINTER, value: second ?? POINTER, cType };
   }
   const typeArguments = first && inner;
-  return compact({
+  return {
     kind: 'named',
     ...readTypeName(name, namespace),
     cType,
     arguments: typeArguments,
-  });
+  };
 }
 
 function readArray({ attributes }: Element, of: TypeRef | undefined): TypeRef {
@@ -93,7 +93,7 @@ function readArray({ attributes }: Element, of: TypeRef | undefined): TypeRef {
   const fixedSize = count(attributes['fixed-size']);
   const stated = attributes['zero-terminated'];
   const unbounded = container === 'c' && length === undefined && fixedSize === undefined;
-  return compact({
+  return {
     kind: 'array',
     container,
     of: container === 'GByteArray' ? BYTE : (of ?? POINTER),
@@ -101,7 +101,7 @@ function readArray({ attributes }: Element, of: TypeRef | undefined): TypeRef {
     fixedSize,
     zeroTerminated: stated === undefined ? unbounded || undefined : flag(stated),
     cType: attributes['c:type'],
-  });
+  };
 }
 
 export function readTransfer({ attributes }: Element): Transfer {
@@ -110,13 +110,13 @@ export function readTransfer({ attributes }: Element): Transfer {
 
 function readReturnValue(element: Element, namespace: string): Value {
   const { attributes } = element;
-  return compact({
+  return {
     type: readTypeOf(element, namespace),
     transfer: readTransfer(element),
     nullable: flag(attributes.nullable) ?? flag(attributes['allow-none']),
     skip: flag(attributes.skip),
     doc: readDoc(childOf(element, 'doc')),
-  });
+  };
 }
 
 function readParameter(element: Element, index: number, namespace: string): Parameter {
@@ -125,7 +125,7 @@ function readParameter(element: Element, index: number, namespace: string): Para
   const direction = oneOf(attributes.direction, ['out', 'inout']) ?? 'in';
   // The old `allow-none` means optional on an out parameter, and nullable on any other.
   const allowsNone = flag(attributes['allow-none']);
-  return compact({
+  return {
     name: attributes.name || (type.kind === 'varargs' ? '...' : `arg${index}`),
     type,
     direction,
@@ -138,7 +138,7 @@ function readParameter(element: Element, index: number, namespace: string): Para
     closure: count(attributes.closure),
     destroy: count(attributes.destroy),
     doc: readDoc(childOf(element, 'doc')),
-  });
+  };
 }
 
 export function readSignature(element: Element, namespace: string): Signature {

@@ -1,11 +1,12 @@
 import type { SearchOptions } from '../gir/inputs.js';
 import { DIRECT_IMPORTER, loadLibrary, type Loaded, type Source } from '../gir/load.js';
+import { packedFormOf, unpack } from '../gir/packed.js';
 import type { Diagnostic } from '../model/diagnostics.js';
 import type { Library } from '../model/library.js';
 import type { Namespace } from '../model/types.js';
 import { userCache, type Cache } from './cache.js';
-import { pack, shareable, unpack } from './pack.js';
-import type { Threads } from './threads.js';
+import { parseTask } from './parse-task.js';
+import { shareable, type Threads } from './threads.js';
 
 /** Lets a caller follow and stop long work. */
 export interface Control {
@@ -32,13 +33,9 @@ async function parseShared(
   if (sources.length === 0) return [];
   const isLarge = sources.reduce((sum, { bytes }) => sum + bytes.length, 0) > WORTH_SHARING;
   if (isLarge) threads.start();
-  const { parseGir } = await import('../gir/parse.js');
-  const results = await threads.run<Namespace | Uint8Array>({
+  const results = await threads.run({
     count: sources.length,
-    task: (index) => {
-      const { file, bytes } = sources[index] as Source;
-      return parseGir(bytes, file);
-    },
+    task: await parseTask(sources),
     job: isLarge
       ? () => ({
           kind: 'parse',
@@ -48,9 +45,7 @@ async function parseShared(
     onProgress: (done, count) => control.onProgress?.('reading', done, count),
     signal: control.signal,
   });
-  return results.map((result, index) =>
-    result instanceof Uint8Array ? unpack(result, (sources[index] as Source).file) : result,
-  );
+  return results.map((bytes, index) => unpack(bytes, (sources[index] as Source).file));
 }
 
 /** Checking reads every entry of every namespace, so its outcome is worth caching too. */
@@ -98,7 +93,7 @@ export function loadWith(
       const misses = sources.filter(({ file }) => !found.has(file));
       for (const namespace of await parseShared(misses, threads, options)) {
         found.set(namespace.file, namespace);
-        cache.write(keys.get(namespace.file) as string, pack(namespace));
+        cache.write(keys.get(namespace.file) as string, packedFormOf(namespace));
       }
       if (misses.length > 0) cache.prune();
       return sources.flatMap(({ file }) => found.get(file) ?? []);

@@ -51,6 +51,14 @@ export interface Threads {
   close(): Promise<void>;
 }
 
+/** The same bytes in memory that threads share, so that sending them copies nothing. */
+export function shareable(bytes: Uint8Array): Uint8Array {
+  if (bytes.buffer instanceof SharedArrayBuffer) return bytes;
+  const copy = new Uint8Array(new SharedArrayBuffer(bytes.length));
+  copy.set(bytes);
+  return copy;
+}
+
 /** Does tasks until none is left. A failure stops every thread after its current task. */
 export async function takeTasks<Result>(
   count: number,

@@ -1,11 +1,11 @@
+import { packedFormOf } from '../gir/packed.js';
 import { describeDiagnostic, type Diagnostic } from '../model/diagnostics.js';
 import type { Library } from '../model/library.js';
 import { WORTH_SHARING, type Control } from './importer.js';
 import { commit, type Written } from './output/commit.js';
 import { closeStaging, openStaging, stageFiles, type Staged } from './output/stage.js';
-import { pack, shareable } from './pack.js';
 import { createProduct, type Product } from './products.js';
-import type { Threads } from './threads.js';
+import { shareable, type Threads } from './threads.js';
 
 /** Where output goes. */
 export interface OutputOptions extends Control {
@@ -29,7 +29,7 @@ export async function writeWith(
 ): Promise<Outcome> {
   const namespaces = library.namespaces.map((namespace) => ({
     file: namespace.file,
-    bytes: pack(namespace),
+    bytes: packedFormOf(namespace),
   }));
   const isLarge = namespaces.reduce((sum, { bytes }) => sum + bytes.length, 0) > WORTH_SHARING;
   if (isLarge) threads.start();

@@ -92,8 +92,10 @@ describe('the importer', () => {
     expect(item('ShopTag').nested[0].members[0].symbol).toBe('ShopTag.parts.low');
   });
 
-  it('gives data that equals its own JSON', () => {
-    expect(JSON.parse(JSON.stringify(shop))).toStrictEqual(shop);
+  it('keeps text beyond ASCII', () => {
+    expect(parse('<docsection name="a"><doc>欢迎 🛒</doc></docsection>').entries[0].doc.text).toBe(
+      '欢迎 🛒',
+    );
   });
 
   it('reads allow-none as nullable going in, and as optional coming out', () => {

@@ -1,11 +1,8 @@
 import { copyFileSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { parseGir } from '../../src/gir/parse.js';
 import { createCache } from '../../src/run/cache.js';
-import { pack, unpack } from '../../src/run/pack.js';
 import { scratchFolder } from '../support/folders.js';
-import { SHOP } from '../support/shop.js';
 
 it('keys an entry by its content and by the build', () => {
   const key = (build, ...content) => createCache('unused', build).keyOf(...content);
@@ -38,11 +35,4 @@ it('drops the entries used longest ago, and no file of anyone else', () => {
   cache.read(keys[0]);
   cache.prune();
   expect(readdirSync(folder).sort()).toEqual([keys[0], keys[2], 'notes.txt'].sort());
-});
-
-it('unpacks a namespace as it was, under the path of the file in hand', () => {
-  const text = SHOP.replace('Welcome', '欢迎 🛒\n');
-  expect(unpack(pack(parseGir(text, 'here.gir')), 'there.gir')).toEqual(
-    parseGir(text, 'there.gir'),
-  );
 });
