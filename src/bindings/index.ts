@@ -2,9 +2,10 @@ import { GirdocError } from '../model/diagnostics.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Binding } from './binding.js';
 import { c } from './c/index.js';
+import { typescript } from './typescript/index.js';
 
 /** Every language, in the order of the language switch. */
-export const BINDINGS: readonly Binding[] = [c];
+export const BINDINGS: readonly Binding[] = [typescript, c];
 
 /** @throws GirdocError if there is no such binding. */
 export function findBinding(id: string): Binding {
