@@ -5,6 +5,7 @@ import { compareHierarchies } from './compare-hierarchies.js';
 import { compareHolding, compareSignatures } from './compare-signatures.js';
 import { describeTypeChange, isSameType } from './compare-types.js';
 import { finding, type ChangeKind, type Finding, type Sides } from './comparison.js';
+import { isIdentical } from './identical.js';
 
 type Item = Entry | Member;
 
@@ -158,6 +159,8 @@ function merged(findings: Finding[]): Finding[] {
 }
 
 export function compareItems(sides: Sides, old: Item, current: Item): Finding[] {
+  // A type's supertypes can change while its own declaration doesn't.
+  if (!('members' in old) && isIdentical(old, current)) return [];
   return merged([
     ...compareKinds(old, current),
     ...compareDeclaredTypes(sides, old, current),

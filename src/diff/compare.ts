@@ -8,7 +8,8 @@ import { newOnlyRow, oldOnlyRow, pairedRow, type Owner } from './rows.js';
 
 const NO_MEMBERS: ReadonlyMap<string, Member> = new Map();
 
-function compareMembers(sides: Sides, owner: Owner): Row[] {
+/** The two types may have different names, as a removed type and its successor do. */
+export function compareMembers(sides: Sides, owner: Owner): Row[] {
   const { old, new: current } = owner;
   const before = old ? apiMembers(sides.old, old) : NO_MEMBERS;
   const after = current ? apiMembers(sides.new, current) : NO_MEMBERS;

@@ -1,5 +1,5 @@
 /** Makes the row for a symbol that is in both versions, only in the old, or only in the new. */
-import { isCompound, itemOf } from '../model/entries.js';
+import { isCompound, isType, itemOf } from '../model/entries.js';
 import { findEntry, qualifiedName, type Scope } from '../model/library.js';
 import { findSymbol, followMove, symbolsOf } from '../model/symbols.js';
 import type { Entry, Member, Target } from '../model/types.js';
@@ -69,7 +69,7 @@ function namesakeOf(scope: Scope, target: Target, find = findSymbol): Target | u
   const item = itemOf(target);
   const found = hasOwnSymbol(item) ? find(scope, item.symbol) : undefined;
   if (!found || found.entry.kind === 'section') return undefined;
-  const isLeaf = (each: Target) => !('members' in itemOf(each));
+  const isLeaf = (each: Target) => each.member !== undefined || !isType(each.entry);
   const isElsewhere = found.entry.namespaceId !== scope.namespace.id;
   return isElsewhere || (isLeaf(found) && isLeaf(target)) ? followMove(scope, found) : undefined;
 }
