@@ -40,7 +40,8 @@ export const ADDITIONS: readonly Addition[] = [
     'GLib.Variant GLib.LogLevelFlags GLib.LogWriterOutput',
     'log_structured log_set_writer_func',
   ),
-  addition('GObject/types.d.ts', 'GObject-2.0', 'GObject.Object'),
+  addition('GObject/types.d.ts', 'GObject-2.0', 'GObject.Object', 'String'),
+  addition('GObject/variant.d.ts', 'GObject-2.0', 'GLib.Variant'),
   addition(
     'GObject/object.d.ts',
     'GObject-2.0',

@@ -70,8 +70,10 @@ export function claimsOf(scope: Scope, type: Entry, side: Side): Claim[] {
     const has = (base: Compound): boolean =>
       slotsOf(scope, base)[side].has(name) || inheritedHolders(scope, base, side, name).length > 0;
     if (own.has(name) || bases.filter(has).length < 2) continue;
-    const [holder, ...rivals] = inheritedHolders(scope, type, side, name);
-    if (holder) claims.push({ name, holder, rivals });
+    const holders = inheritedHolders(scope, type, side, name);
+    // GJS looks in a class's interfaces before it goes on to the parent.
+    const holder = holders.find(({ owner }) => owner.kind === 'interface') ?? holders[0];
+    if (holder) claims.push({ name, holder, rivals: holders.filter((each) => each !== holder) });
   }
   return claims;
 }

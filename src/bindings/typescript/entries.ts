@@ -32,7 +32,11 @@ export function declaredName(scope: Scope, entry: Entry): Token[] {
 
 export function declareEntry(scope: Scope, entry: Entry): Declaration[] {
   const name = declaredName(scope, entry);
-  if (isCompound(entry)) return [{ tokens: compoundHeading(scope, entry) }];
+  if (isCompound(entry)) {
+    const heading =
+      entry.kind === 'interface' || isTypeOnly(entry) ? interfaceHeading : classHeading;
+    return [{ tokens: heading(scope, entry) }];
+  }
   if (isEnumeration(entry)) {
     return [
       { tokens: code`${keyword(entry.errorDomain === undefined ? 'enum' : 'class')} ${name}` },
@@ -75,8 +79,8 @@ function declareCallback(scope: Scope, callback: Callback): Declaration {
   return { tokens: code`${keyword('type')} ${name} = ${type}`, overload };
 }
 
-function compoundHeading(scope: Scope, type: Compound): Token[] {
-  if (type.kind === 'interface' || isTypeOnly(type)) return interfaceHeading(scope, type);
+/** An interface has one too: the class holds its static members, and serves `instanceof`. */
+export function classHeading(scope: Scope, type: Compound): Token[] {
   const context = heritageContextOf(scope, type);
   const parent = superclassOf(scope, type);
   const prefix = type.abstract && code`${keyword('abstract')} `;

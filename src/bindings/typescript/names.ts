@@ -66,7 +66,6 @@ export function propertySpellings(name: string): string[] {
 
 /** The name under which a namespace is imported. An entry of the same name would hide the plain one. */
 export function namespaceAlias(scope: Scope, name: string): string {
-  if (!isWord(name)) return `$${name.replace(/\W/g, '$')}`;
   return isReserved(name) || findEntry(scope.namespace, name) ? `${name}$` : name;
 }
 

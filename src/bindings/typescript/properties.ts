@@ -1,5 +1,5 @@
 /** The types that properties and fields are read and written with. */
-import { analyseCall } from '../../model/call.js';
+import { analyseCall, isNamed } from '../../model/call.js';
 import { findMember } from '../../model/entries.js';
 import { unalias, type Scope } from '../../model/library.js';
 import type { Compound, Field, Property, Value } from '../../model/types.js';
@@ -39,7 +39,13 @@ export function constructType(
   property: Property,
 ): readonly Token[] {
   const { writes } = nullabilityOf(context.scope, owner, property);
-  return orNull(typeOf(context, property.type, 'in'), writes);
+  // A property's value goes through a GValue, for which GJS converts less than for an argument.
+  const type = unalias(context.scope, property.type);
+  const isExact =
+    type.kind === 'scalar'
+      ? !['gint64', 'guint64', 'GType'].includes(type.name)
+      : isNamed(type, 'GLib', 'Bytes');
+  return orNull(typeOf(context, property.type, isExact ? 'out' : 'in'), writes);
 }
 
 /** GIR seldom says whether a property can be null, but it does say so of its accessors. */
@@ -61,6 +67,6 @@ function nullabilityOf(
   const [got, set] = [accessor(property.getter, 'get'), accessor(property.setter, 'set')];
   const isList = ['array', 'list'].includes(unalias(scope, property.type).kind);
   const startsSet = property.defaultValue !== undefined && property.defaultValue !== 'NULL';
-  const reads = !isList && (got ? got.nullable === true : !startsSet || set?.nullable === true);
+  const reads = !isList && (set?.nullable ?? (got ? got.nullable === true : !startsSet));
   return { reads, writes: reads || (set ? set.nullable === true : !got) };
 }

@@ -63,9 +63,11 @@ export function constructionOf(scope: Scope, type: Compound): Construction {
   const forwarded: Construction = preferred
     ? { by: 'function', constructor: preferred }
     : { by: 'nothing' };
-  if (type.kind !== 'record') return type.kind === 'interface' ? { by: 'nothing' } : forwarded;
-  const layout = layoutOf(scope, type);
+  if (type.kind === 'class') return forwarded;
   const takesNothing = usable.some(({ parameters }) => parameters.length === 0);
+  if (type.kind !== 'record')
+    return { by: type.kind === 'union' && takesNothing ? 'fields' : 'nothing' };
+  const layout = layoutOf(scope, type);
   if (takesNothing || layout === PLAIN) return { by: 'fields' };
   return preferred || layout === OPAQUE ? forwarded : { by: 'fields' };
 }

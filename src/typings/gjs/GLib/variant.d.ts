@@ -1,0 +1,128 @@
+declare module 'gi://GLib?version=2.0' {
+  export namespace GLib {
+    /** What `new GLib.Variant` takes for a signature: `[string, number]` for `(si)`. */
+    type VariantInput<Signature extends string> = VariantValue<Signature, 'input'>;
+
+    /** What `deepUnpack` gives for a signature. Each `v` stays a `GLib.Variant`. */
+    type DeepUnpacked<Signature extends string> = VariantValue<Signature, 'deep'>;
+
+    /** What `recursiveUnpack` gives for a signature. Each `v` is `unknown`. */
+    type RecursivelyUnpacked<Signature extends string> = VariantValue<Signature, 'recursive'>;
+
+    /** What `unpack` gives for a signature. The children of a container stay variants. */
+    type Unpacked<Signature extends string> = Signature extends 'ay'
+      ? Uint8Array
+      : Signature extends `m${infer Child}`
+        ? Variant<Child> | null
+        : Signature extends `a{${string}`
+          ? { [key: string]: Variant }
+          : Signature extends `a${infer Child}`
+            ? Variant<Child>[]
+            : Signature extends `${'(' | '{'}${string}`
+              ? VariantChildren<DeepUnpacked<Signature>>
+              : DeepUnpacked<Signature>;
+
+    interface Variant<Signature extends string = string> {
+      /** Returns the value, opening one level of a container. */
+      unpack(): Unpacked<Signature>;
+      /** Returns the value, of a type that the caller vouches for. */
+      unpack<Value>(): Value;
+      /** Returns the value, opening every container but leaving each `v` wrapped. */
+      deepUnpack(): DeepUnpacked<Signature>;
+      /** Returns the value, of a type that the caller vouches for. */
+      deepUnpack<Value>(): Value;
+      /** The older name of `deepUnpack`. */
+      deep_unpack(): DeepUnpacked<Signature>;
+      /** Returns the value, of a type that the caller vouches for. */
+      deep_unpack<Value>(): Value;
+      /** Returns the value with no variant left in it. */
+      recursiveUnpack(): RecursivelyUnpacked<Signature>;
+      /** Returns the value, of a type that the caller vouches for. */
+      recursiveUnpack<Value>(): Value;
+      /**
+       * Keeps variants of different signatures apart, and does not exist at run time.
+       * @hidden
+       */
+      $signature?(signature: Signature): void;
+    }
+
+    namespace Variant {
+      /** The same as `new GLib.Variant(signature, value)`. */
+      function create<Signature extends string>(
+        signature: Signature,
+        value: VariantInput<Signature>,
+      ): Variant<Signature>;
+      export { create as new };
+    }
+
+    /** @hidden */
+    type VariantChildren<Tuple> = { [Index in keyof Tuple]: Variant };
+
+    /** @hidden */
+    type VariantMode = 'input' | 'deep' | 'recursive';
+
+    /**
+     * `unknown` for a signature that isn't a literal, and `never` for an invalid one.
+     * @hidden
+     */
+    type VariantValue<Signature extends string, Mode extends VariantMode> = string extends Signature
+      ? unknown
+      : ReadVariant<Signature, Mode> extends infer Read
+        ? Read extends [infer Value, '']
+          ? Value
+          : never
+        : never;
+
+    /** @hidden */
+    type VariantLeaves<Mode extends VariantMode> = Record<
+      'y' | 'n' | 'q' | 'i' | 'u' | 'h' | 'd',
+      number
+    > &
+      Record<'s' | 'o' | 'g', string> &
+      Record<'x' | 't', Mode extends 'input' ? number | bigint : number> & {
+        b: boolean;
+        v: Mode extends 'recursive' ? unknown : Variant;
+      };
+
+    /**
+     * Reads one type off the front of a signature, and gives it with the rest.
+     * @hidden
+     */
+    type ReadVariant<Text, Mode extends VariantMode> = Text extends `ay${infer Rest}`
+      ? [Mode extends 'input' ? Uint8Array | readonly number[] | string : Uint8Array, Rest]
+      : Text extends `a{${infer Rest}`
+        ? ReadVariants<Rest, '}', Mode> extends [readonly [unknown, infer Value], infer After]
+          ? [{ [key: string]: Value }, After]
+          : []
+        : Text extends `a${infer Rest}`
+          ? ReadVariant<Rest, Mode> extends [infer Value, infer After]
+            ? [Mode extends 'input' ? readonly Value[] : Value[], After]
+            : []
+          : Text extends `m${infer Rest}`
+            ? ReadVariant<Rest, Mode> extends [infer Value, infer After]
+              ? [Value | null, After]
+              : []
+            : Text extends `(${infer Rest}`
+              ? ReadVariants<Rest, ')', Mode>
+              : Text extends `{${infer Rest}`
+                ? ReadVariants<Rest, '}', Mode>
+                : Text extends `${infer Code extends keyof VariantLeaves<'deep'>}${infer Rest}`
+                  ? [VariantLeaves<Mode>[Code], Rest]
+                  : [];
+
+    /**
+     * Reads types up to a closing bracket.
+     * @hidden
+     */
+    type ReadVariants<
+      Text,
+      End extends string,
+      Mode extends VariantMode,
+      Read extends unknown[] = [],
+    > = Text extends `${End}${infer Rest}`
+      ? [Mode extends 'input' ? Readonly<Read> : Read, Rest]
+      : ReadVariant<Text, Mode> extends [infer Value, infer Rest]
+        ? ReadVariants<Rest, End, Mode, [...Read, Value]>
+        : [];
+  }
+}

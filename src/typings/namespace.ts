@@ -1,0 +1,91 @@
+/** The .d.ts file of one namespace. */
+import { isDeclared } from '../bindings/typescript/availability.js';
+import { declareEntry } from '../bindings/typescript/entries.js';
+import {
+  HELPERS,
+  helpersAlias,
+  isReserved,
+  moduleName,
+  namespaceAlias,
+  quoted,
+  runtimeName,
+} from '../bindings/typescript/names.js';
+import { isCompound, isEnumeration } from '../model/entries.js';
+import type { Scope } from '../model/library.js';
+import type { Entry } from '../model/types.js';
+import { describer } from './comments.js';
+import { writeCompound } from './compound.js';
+import { writeEnumeration } from './enumeration.js';
+import { HEADER, referenceTo, type Layout, type Unit } from './layout.js';
+import { writeDeclarations, writeRenames, type Output } from './output.js';
+import { createWriter } from './writer.js';
+
+export function namespaceFile(
+  layout: Layout,
+  { scope, isNewest }: Unit,
+  additions: readonly string[],
+  hasComments: boolean,
+): string {
+  const { namespace } = scope;
+  const writer = createWriter();
+  const output = { scope, writer, describe: hasComments ? describer(scope) : () => undefined };
+  const includes = [...scope.visible.values()].slice(1);
+  const files = [
+    ...['index.d.ts', ...additions].map((file) => `gjs/${file}`),
+    ...includes.flatMap(({ id }) => layout.get(id)?.file ?? []),
+  ];
+  for (const line of [HEADER, ...files.map(referenceTo), '']) writer.line(line);
+
+  const module = quoted(moduleName(namespace));
+  writer.block(`declare module ${module}`, () => writeModule(output));
+  if (isNewest) {
+    writer.line('');
+    writer.block(`declare module ${quoted(`gi://${namespace.name}`)}`, () => {
+      writer.line(`export { default } from ${module};`);
+    });
+  }
+  return writer.text();
+}
+
+function writeModule(output: Output): void {
+  const { scope, writer } = output;
+  const { namespace } = scope;
+  const name = isReserved(namespace.name) ? `$${namespace.name}` : namespace.name;
+  for (const [alias, module] of importsOf(scope)) {
+    if (alias !== name) writer.line(`import ${alias} from ${quoted(module)};`);
+  }
+  writer.line('');
+
+  const entries = namespace.entries.filter((entry) => isDeclared(scope, entry));
+  const isRenamed = (entry: Entry): boolean => isReserved(runtimeName(entry));
+  writer.block(`export namespace ${name}`, () => {
+    for (const entry of entries) if (!isRenamed(entry)) writeEntry(output, entry);
+    writer.line('const __name__: string;');
+    writer.line('const __version__: string;');
+  });
+  const renamed = entries.filter(isRenamed);
+  if (renamed.length > 0) {
+    writer.block(`export namespace ${name}`, () => {
+      for (const entry of renamed) writeEntry(output, entry);
+      writeRenames(output, renamed.map(runtimeName));
+    });
+  }
+  // gjs/gtype.d.ts has GObject's default export, since it is needed without this file too.
+  if (namespace.id !== HELPERS.id) writer.line(`export default ${name};`);
+}
+
+/** The module behind each name that declarations are qualified with. */
+function importsOf(scope: Scope): Map<string, string> {
+  const imports = new Map([[helpersAlias(scope), moduleName(HELPERS)]]);
+  for (const namespace of scope.visible.values()) {
+    imports.set(namespaceAlias(scope, namespace.name), moduleName(namespace));
+  }
+  return imports;
+}
+
+function writeEntry(output: Output, entry: Entry): void {
+  if (isCompound(entry)) writeCompound(output, entry);
+  else if (isEnumeration(entry)) writeEnumeration(output, entry);
+  else writeDeclarations(output, { entry }, declareEntry(output.scope, entry));
+  output.writer.line('');
+}
