@@ -1,0 +1,80 @@
+/** Compares the Haskell declarations with the Hoogle index of Debian's haskell-gi packages. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { haskell } from '../../src/bindings/haskell/index.js';
+import { textOf } from '../../src/bindings/tokens.js';
+import { targetsOf } from '../../src/model/entries.js';
+import type { Scope } from '../../src/model/library.js';
+import type { Checker, Figure } from './checker.js';
+import { unpackedPackage } from './reference.js';
+
+/** Declarations by keyword and name: `type PopoverClosedCallback`, `popoverNew`. */
+type Declarations = Map<string, string>;
+
+/** What haskell-gi generates for its own use, which stands for no symbol of the library. */
+const PLUMBING =
+  /^(?:(?:mk|wrap|dynamic|drop_closures|genClosure)_|no[A-Z]|Another|overrides$|type C_|type \w+(?:_WithClosures|FieldCallback)$)/;
+
+function keyOf(declaration: string): string {
+  const name = declaration.startsWith('class ')
+    ? /=> (\S+)/.exec(declaration)?.[0].replace('=>', 'class')
+    : /^(?:(?:newtype|data|type|pattern) )?\S+/.exec(declaration)?.[0];
+  return name ?? declaration;
+}
+
+function theirDeclarations({ namespace }: Scope): Declarations {
+  const name = `gi-${namespace.name.toLowerCase()}`;
+  const folder = join(unpackedPackage(`libghc-${name}-doc`), `usr/share/doc/libghc-${name}-doc`);
+  const declarations: Declarations = new Map();
+  for (const line of readFileSync(join(folder, 'html', `${name}.txt`), 'utf8').split('\n')) {
+    if (/^(?:$|--|@|module |instance )/.test(line)) continue;
+    // The index puts each argument's comment into a type synonym, as a string.
+    const text = line.replace(/ "(?:[^"\\]|\\.)*"/g, '');
+    // It gives a newtype's constructor a line of its own.
+    const [, type, pointer] = /^(\w+) :: (ManagedPtr \w+) -> \w+$/.exec(text) ?? [];
+    const declaration = type ? `newtype ${type} = ${type} (${pointer})` : text;
+    const key = keyOf(declaration);
+    if (!PLUMBING.test(key)) declarations.set(key, declaration);
+  }
+  return declarations;
+}
+
+function ourDeclarations(scope: Scope): Declarations {
+  const declarations: Declarations = new Map();
+  for (const target of targetsOf(scope.namespace)) {
+    const shown = haskell.present(scope, target);
+    for (const tokens of shown.available ? shown.declarations : []) {
+      const text = textOf(tokens.filter(({ kind }) => kind !== 'comment')).trim();
+      declarations.set(keyOf(text), text);
+    }
+  }
+  return declarations;
+}
+
+/** Parentheses go too, since they come and go with `Maybe`. */
+function withoutMaybe(declaration: string): string {
+  return declaration.replaceAll('()', 'Unit').replace(/\bMaybe |[()]/g, '');
+}
+
+function check(scope: Scope): Figure[] {
+  const [ours, theirs] = [ourDeclarations(scope), theirDeclarations(scope)];
+  // A declaration that only one side has is a miss, whichever side that is.
+  const keys = [...new Set([...ours.keys(), ...theirs.keys()])];
+  const misses = (normalise: (declaration: string) => string): string[] =>
+    keys.flatMap((key) => {
+      const [our = 'nothing', their = 'nothing'] = [ours.get(key), theirs.get(key)];
+      return normalise(our) === normalise(their) ? [] : [`${our}, but haskell-gi has ${their}`];
+    });
+  const total = keys.length;
+  return [
+    {
+      what: "declarations equal haskell-gi's, Maybe aside",
+      total,
+      misses: misses(withoutMaybe),
+      threshold: 0.95,
+    },
+    { what: "declarations equal haskell-gi's exactly", total, misses: misses((text) => text) },
+  ];
+}
+
+export const haskellChecker: Checker = { binding: 'haskell', namespaces: ['Gtk-3.0'], check };

@@ -1,0 +1,64 @@
+import { isCompound, itemOf } from '../../model/entries.js';
+import type { Scope } from '../../model/library.js';
+import type { Target } from '../../model/types.js';
+import type { Binding } from '../binding.js';
+import { presentCovered, uncoveredImports } from '../common/coverage.js';
+import { constantValue } from '../common/literals.js';
+import { lacking, offered, type Presenter } from '../common/presenter.js';
+import { code, comment, declared, keyword, literal, type Token } from '../tokens.js';
+import { presentCompound, presentField, use } from './data.js';
+import { identifier, packageName, shortName } from './names.js';
+import { presentCallback, presentFunction, presentSignal } from './routines.js';
+
+const coverage = { project: 'Gnome::Gtk4', gtk: ['4'] };
+const literals = { NULL: 'undefined', TRUE: 'True', FALSE: 'False' };
+
+/** Between double quotes, Raku would read these as variables and code. */
+function uninterpolated({ text }: Token): Token {
+  return literal(text.startsWith('"') ? text.replace(/[$@%&{]/g, '\\$&') : text);
+}
+
+const presenter: Presenter = {
+  compound: presentCompound,
+  enumeration: (_scope, { symbol }) =>
+    offered(symbol, [code`${keyword('enum')} ${declared(symbol)}`]),
+  enumMember: (_scope, { symbol, value }) =>
+    offered(symbol, [code`${declared(symbol)} => ${literal(value)}`]),
+  alias: () => lacking('Gnome::Gtk4 has no aliases.'),
+  callback: presentCallback,
+  constant(scope, constant) {
+    const { symbol } = constant;
+    const value = uninterpolated(constantValue(scope, constant, literals));
+    return offered(symbol, [code`${keyword('constant')} ${declared(symbol)} = ${value}`]);
+  },
+  function: presentFunction,
+  vfunc: () => lacking('Gnome::Gtk4 binds no virtual functions.'),
+  signal: presentSignal,
+  property: () => lacking('Gnome::Gtk4 has no property API. Use the getter and setter methods.'),
+  field: presentField,
+};
+
+function mention(scope: Scope, target: Target): string | undefined {
+  const shown = raku.present(scope, target);
+  if (!shown.available) return undefined;
+  const { kind } = itemOf(target);
+  const holder = isCompound(target.entry) ? shortName(target.entry) : '';
+  if (kind === 'field') return `${holder}.${shown.name}`;
+  const isCalled = kind === 'constructor' || kind === 'method' || kind === 'function';
+  return isCalled ? `${holder}.${shown.name}()` : shown.name;
+}
+
+export const raku: Binding = {
+  id: 'raku',
+  language: 'Raku',
+  project: coverage.project,
+  literals,
+  imports: (scope) =>
+    uncoveredImports(coverage, scope, '#') ?? [
+      use('Gnome::N::N-Object'),
+      [comment(`# and each class in use: use ${packageName(scope.namespace)}::CLASS:api<2>;`)],
+    ],
+  present: (scope, target) => presentCovered(coverage, presenter, scope, target),
+  mention,
+  parameterName: (name) => `$${identifier(name)}`,
+};

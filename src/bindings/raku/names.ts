@@ -1,0 +1,27 @@
+import type { Entry, Namespace } from '../../model/types.js';
+import { kebabCase, upperFirst } from '../casing.js';
+
+const VERSIONED = new Set(['Gdk', 'Gsk', 'Gtk']);
+
+/** In Raku a hyphen before a digit is a minus, so `to_3d` cannot keep it. */
+export function identifier(name: string): string {
+  return kebabCase(name.replace(/_$/, '')).replace(/-(?=\d)/g, '');
+}
+
+/** `Gnome::Gtk4` */
+export function packageName({ name, version }: Pick<Namespace, 'name' | 'version'>): string {
+  const major = VERSIONED.has(name) ? (version.split('.')[0] ?? '') : '';
+  return `Gnome::${name === 'GLib' ? 'Glib' : upperFirst(name)}${major}`;
+}
+
+/** A role's name starts with `R-`, and that of a native struct with `N-`. */
+export function shortName({ kind, name }: Entry): string {
+  return kind === 'class' ? name : `${kind === 'interface' ? 'R' : 'N'}-${name}`;
+}
+
+/** `Gnome::Gtk4::Popover` */
+export function moduleName(entry: Entry): string {
+  const { namespace, namespaceId } = entry;
+  const version = namespaceId.slice(namespace.length + 1);
+  return `${packageName({ name: namespace, version })}::${shortName(entry)}`;
+}
