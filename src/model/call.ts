@@ -75,7 +75,26 @@ function rolesOf(scope: Scope, { parameters, returns }: Signature): Role[] {
 export function finishOf(scope: Scope, owner: Entry, callable: Callable): Callable | undefined {
   if (!analyseCall(scope, callable).asyncCallback) return undefined;
   const stated = 'finishFunc' in callable ? callable.finishFunc : undefined;
-  const name = stated ?? `${callable.name.replace(/_async$/, '')}_finish`;
+  for (const name of stated === undefined ? finishNames(callable.name) : [stated]) {
+    const finish = findSibling(scope, owner, callable, name);
+    if (finish) return finish;
+  }
+  return undefined;
+}
+
+/** Variants share a finish function: `replace_contents_bytes_async` ends in `replace_contents_finish`. */
+function finishNames(start: string): string[] {
+  const words = start.replace(/_(async|begin)$/, '').split('_');
+  const lengths = [words.length, words.length - 1, words.length - 2].filter((length) => length > 0);
+  return lengths.map((length) => `${words.slice(0, length).join('_')}_finish`);
+}
+
+function findSibling(
+  scope: Scope,
+  owner: Entry,
+  callable: Callable,
+  name: string,
+): Callable | undefined {
   if (callable.kind === 'vfunc') return findMember(owner, 'vfunc', name);
   if (owner !== callable) {
     return (

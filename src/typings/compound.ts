@@ -21,7 +21,7 @@ import type { Output } from './output.js';
 export function writeCompound(output: Output, type: Compound): void {
   const { scope, writer, describe } = output;
   const comment = describe({ entry: type });
-  if (isTypeOnly(type)) {
+  if (isTypeOnly(scope, type)) {
     writer.block(
       textOf(interfaceHeading(scope, type)),
       () => writer.line('readonly $union: never;'),

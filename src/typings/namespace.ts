@@ -1,5 +1,5 @@
 /** The .d.ts file of one namespace. */
-import { isDeclared } from '../bindings/typescript/availability.js';
+import { isDeclared, isTypeOnly } from '../bindings/typescript/availability.js';
 import { declareEntry } from '../bindings/typescript/entries.js';
 import {
   HELPERS,
@@ -85,7 +85,8 @@ function importsOf(scope: Scope): Map<string, string> {
 
 function writeEntry(output: Output, entry: Entry): void {
   if (isCompound(entry)) writeCompound(output, entry);
-  else if (isEnumeration(entry)) writeEnumeration(output, entry);
+  else if (isEnumeration(entry) && !isTypeOnly(output.scope, entry))
+    writeEnumeration(output, entry);
   else writeDeclarations(output, { entry }, declareEntry(output.scope, entry));
   output.writer.line('');
 }

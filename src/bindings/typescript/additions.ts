@@ -22,7 +22,7 @@ function addition(file: string, namespaceId: string, needs: string, declares = '
 }
 
 export const ADDITIONS: readonly Addition[] = [
-  addition('GLib/limits.d.ts', 'GLib-2.0', ''),
+  addition('GLib/values.d.ts', 'GLib-2.0', ''),
   addition('GLib/bytes.d.ts', 'GLib-2.0', 'GLib.Bytes'),
   addition('GLib/error.d.ts', 'GLib-2.0', 'GLib.Error'),
   addition('GLib/main-loop.d.ts', 'GLib-2.0', 'GLib.MainLoop'),

@@ -1,12 +1,12 @@
 /** Which entries and members GJS lacks, and why. */
 import { ancestorsOf } from '../../model/ancestry.js';
-import { isScalar } from '../../model/call.js';
+import { analyseCall, isNamed, isScalar } from '../../model/call.js';
 import { isCallable, isCompound, isType } from '../../model/entries.js';
 import { findEntry, qualifiedName, unalias, type Scope } from '../../model/library.js';
 import { memo } from '../../model/memo.js';
-import type { Callable, Entry, Member, Namespace } from '../../model/types.js';
+import type { Callable, Entry, Member, Namespace, Parameter } from '../../model/types.js';
 import { namesAdded } from './additions.js';
-import { REFUSED } from './exceptions.js';
+import { BROKEN_UNTIL, REFUSED, UNEXPORTED } from './exceptions.js';
 import { isWord, runtimeName } from './names.js';
 
 export const REPLACED = 'GJS replaces it with a version of its own, listed under what GJS adds.';
@@ -16,7 +16,7 @@ export const ODD_NAME = 'TypeScript cannot declare this name.';
 export function whyNotCompiled(item: Entry | Member): string | undefined {
   if ('shadowedBy' in item) return `${item.shadowedBy} takes its place, under this name.`;
   if (item.notIntrospectable) return 'It is not introspectable.';
-  if ('inline' in item) return 'It is defined in a C header only.';
+  if ('inline' in item || UNEXPORTED.has(item.symbol)) return 'The library does not export it.';
   const isVariadic =
     isCallable(item) &&
     item.parameters.some(({ type }) => type.kind === 'varargs' || isScalar(type, 'va_list'));
@@ -64,15 +64,23 @@ export function isParamSpecKind(scope: Scope, entry: Entry): boolean {
   return root !== undefined && qualifiedName(root) === 'GObject.ParamSpec';
 }
 
-/** GJS throws when a program so much as names a union that has no GType. */
-export function isTypeOnly(entry: Entry): boolean {
-  return entry.kind === 'union' && entry.getType === undefined;
+/** Whether GJS throws when a program so much as names a type, as it does for a union without a GType. */
+export function isTypeOnly(scope: Scope, entry: Entry): boolean {
+  if (entry.kind === 'union') return entry.getType === undefined;
+  const lastBroken = entry.kind === 'enum' ? BROKEN_UNTIL.get(entry.symbol) : undefined;
+  const home = scope.visible.get(entry.namespace);
+  const minor = lastBroken !== undefined && home && findEntry(home, 'MINOR_VERSION');
+  return minor ? minor.kind === 'constant' && Number(minor.value) <= lastBroken : false;
 }
 
 /** Why a function that GJS has throws on every call. */
 export function whyUncallable(scope: Scope, callable: Callable): string | undefined {
   if (callable.kind === 'vfunc' || callable.kind === 'callback') return undefined;
   if (REFUSED.has(callable.symbol)) return 'GJS refuses to call it.';
+  const isStray = ({ type }: Parameter): boolean => isNamed(type, 'GLib', 'DestroyNotify');
+  if (callable.kind !== 'signal' && analyseCall(scope, callable).inputs.some(isStray)) {
+    return 'GJS cannot call it: it takes a destroy notifier that belongs to no callback.';
+  }
   const fillsBuffer = callable.parameters.some(
     ({ direction, callerAllocates, type }) =>
       direction === 'out' && callerAllocates && unalias(scope, type).kind === 'array',

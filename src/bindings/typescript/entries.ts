@@ -34,10 +34,11 @@ export function declareEntry(scope: Scope, entry: Entry): Declaration[] {
   const name = declaredName(scope, entry);
   if (isCompound(entry)) {
     const heading =
-      entry.kind === 'interface' || isTypeOnly(entry) ? interfaceHeading : classHeading;
+      entry.kind === 'interface' || isTypeOnly(scope, entry) ? interfaceHeading : classHeading;
     return [{ tokens: heading(scope, entry) }];
   }
   if (isEnumeration(entry)) {
+    if (isTypeOnly(scope, entry)) return [{ tokens: code`${keyword('type')} ${name} = ${NUMBER}` }];
     return [
       { tokens: code`${keyword(entry.errorDomain === undefined ? 'enum' : 'class')} ${name}` },
     ];

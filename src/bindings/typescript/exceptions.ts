@@ -126,3 +126,35 @@ export const REFUSED: ReadonlySet<string> = new Set([
   'g_thread_try_new',
   'g_thread_unref',
 ]);
+
+/** Functions that their GIR file lists and their library lacks. */
+export const UNEXPORTED: ReadonlySet<string> = new Set([
+  'g_io_module_query',
+  'gtk_ordering_from_cmpfunc',
+]);
+
+/** Enums that GJS fails to define for want of such a function, with the last minor version known to. */
+export const BROKEN_UNTIL: ReadonlyMap<string, number> = new Map([['GtkOrdering', 8]]);
+
+/** Getters that return null on a new widget, though their GIR file (mostly GTK 3's) doesn't say so. */
+export const NULLABLE_RESULTS: ReadonlySet<string> = new Set(
+  Object.entries({
+    about_dialog: `artists authors comments copyright documenters license logo translator_credits
+      version website website_label`,
+    button: 'event_window label',
+    combo_box: 'model',
+    combo_box_text: 'active_text',
+    entry: 'completion placeholder_text',
+    gl_area: 'context',
+    header_bar: 'decoration_layout',
+    label: 'current_uri',
+    list_box: 'adjustment selected_row',
+    lock_button: 'permission',
+    menu: 'accel_group accel_path active attach_widget',
+    menu_tool_button: 'menu',
+    popover: 'relative_to',
+    text_view: 'extra_menu',
+    tree_view: 'expander_column search_entry',
+    widget: 'tooltip_window',
+  }).flatMap(([type, names]) => names.split(/\s+/).map((name) => `gtk_${type}_get_${name}`)),
+);

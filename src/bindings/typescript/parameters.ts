@@ -8,7 +8,7 @@ import type { Slot } from '../binding.js';
 import { code, keyword, literal, parameter, type Token } from '../tokens.js';
 import { hasAddition } from './additions.js';
 import { isDeclared } from './availability.js';
-import { PARAMETER_TYPES, VARIANT_RESULTS } from './exceptions.js';
+import { NULLABLE_RESULTS, PARAMETER_TYPES, VARIANT_RESULTS } from './exceptions.js';
 import { applied, findQualified, reference, type Context } from './generics.js';
 import { parameterName, quoted } from './names.js';
 import {
@@ -131,9 +131,12 @@ export function resultsOf(context: Context, owner: Entry, callable: Callable): S
     value,
   }));
   if (!returns) return outs;
+  const returned: Value = NULLABLE_RESULTS.has(callable.symbol)
+    ? { ...returns, nullable: true }
+    : returns;
   const made = callable.kind === 'constructor' && constructedType(context, owner, callable);
   return [
-    { type: made ? orNull(made, returns.nullable) : typed(returns), value: returns },
+    { type: made ? orNull(made, returns.nullable) : typed(returned), value: returns },
     ...outs,
   ];
 }

@@ -2,9 +2,10 @@
 import { analyseCall, isNamed } from '../../model/call.js';
 import { findMember } from '../../model/entries.js';
 import { unalias, type Scope } from '../../model/library.js';
-import type { Compound, Field, Property, Value } from '../../model/types.js';
+import type { Compound, Field, Method, Property, Value } from '../../model/types.js';
 import { snakeCase } from '../casing.js';
 import { keyword, type Token } from '../tokens.js';
+import { NULLABLE_RESULTS } from './exceptions.js';
 import type { Context } from './generics.js';
 import { isWritableField } from './structs.js';
 import { canBeNull, orNull, typeOf } from './types.js';
@@ -56,8 +57,10 @@ function nullabilityOf(
 ): { reads: boolean; writes: boolean } {
   if (property.nullable) return { reads: true, writes: true };
   if (!canBeNull(scope, property.type)) return { reads: false, writes: false };
+  const find = (stated: string | undefined, verb: string): Method | undefined =>
+    findMember(owner, 'method', stated ?? `${verb}_${snakeCase(property.name)}`);
   const accessor = (stated: string | undefined, verb: string): Value | undefined => {
-    const method = findMember(owner, 'method', stated ?? `${verb}_${snakeCase(property.name)}`);
+    const method = find(stated, verb);
     const call = method && analyseCall(scope, method);
     const values = verb === 'get' ? call?.results : call?.inputs;
     return values?.length === 1 && values[0] && canBeNull(scope, values[0].type)
@@ -67,6 +70,8 @@ function nullabilityOf(
   const [got, set] = [accessor(property.getter, 'get'), accessor(property.setter, 'set')];
   const isList = ['array', 'list'].includes(unalias(scope, property.type).kind);
   const startsSet = property.defaultValue !== undefined && property.defaultValue !== 'NULL';
-  const reads = !isList && (set?.nullable ?? (got ? got.nullable === true : !startsSet));
+  const isUnmarked = NULLABLE_RESULTS.has(find(property.getter, 'get')?.symbol ?? '');
+  const reads =
+    !isList && (got ? got.nullable === true || isUnmarked : !startsSet || set?.nullable === true);
   return { reads, writes: reads || (set ? set.nullable === true : !got) };
 }

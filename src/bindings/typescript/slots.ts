@@ -30,7 +30,7 @@ const TAKEN = /^(constructor|prototype|__proto__)$|\$/;
 function whyAbsent(scope: Scope, owner: Entry, member: Member): string | undefined {
   const reason = whyNotCompiled(member);
   if (reason) return reason;
-  if (isTypeOnly(owner)) return 'GJS cannot use a union that has no GType.';
+  if (isTypeOnly(scope, owner)) return 'GJS throws when a program uses this type as a value.';
   const name = runtimeName(member);
   const ofObject = isCompound(owner) && isObject(scope, owner);
   switch (member.kind) {

@@ -27,8 +27,9 @@ function isPointer(scope: Scope, type: TypeRef): boolean {
 function layoutOfType(scope: Scope, type: TypeRef, depth: number): number {
   const target = unalias(scope, type);
   if (target.kind === 'array' && target.container === 'c') {
-    const own = isPointer(scope, type) ? POINTERS : PLAIN;
-    return Math.max(own, layoutOfType(scope, target.of, depth));
+    // GJS doesn't look into an array that lies in place.
+    if (target.fixedSize !== undefined) return PLAIN;
+    return Math.max(POINTERS, layoutOfType(scope, target.of, depth));
   }
   if (isPointer(scope, type)) return POINTERS;
   if (target.kind === 'scalar') return PLAIN;
@@ -75,12 +76,13 @@ export function constructionOf(scope: Scope, type: Compound): Construction {
 /** Why a field can't be read. */
 export function whyFieldAbsent(scope: Scope, owner: Compound, field: Field): string | undefined {
   if (field.private || !field.readable) return 'It is private.';
+  if (field.bits) return 'GJS reads a bit field as a whole number, from the wrong place.';
   if (owner.kind === 'union') return 'GJS cannot reach the fields of a union.';
   const type = unalias(scope, field.type);
   const entry = resolveType(scope, type);
   if (type.kind === 'callback' || entry?.kind === 'callback') return 'It is a C function pointer.';
   if (owner.kind !== 'record') {
-    const isSimple = type.kind === 'scalar' && type.name !== 'gpointer' && !field.bits;
+    const isSimple = type.kind === 'scalar' && type.name !== 'gpointer';
     return isSimple ? undefined : 'GJS reads only the numbers and strings in an instance struct.';
   }
   if (!entry || isPointer(scope, field.type) || entry.kind === 'enum' || entry.kind === 'flags') {

@@ -1,3 +1,5 @@
+/* eslint-disable no-unused-private-class-members -- `#private` keeps other objects from passing for these. */
+
 /** 2D drawing. GJS binds cairo by hand, with names in camel case. */
 declare module 'cairo' {
   import GObject from 'gi://GObject?version=2.0';
@@ -368,6 +370,8 @@ declare module 'cairo' {
       constructor(format: Format, width: number, height: number);
       /** Loads a PNG file. */
       static createFromPNG(path: string): ImageSurface;
+      /** The same as the static method. */
+      createFromPNG(path: string): ImageSurface;
       /** Returns how the pixels are stored. */
       getFormat(): Format;
       /** Returns the width in pixels. */

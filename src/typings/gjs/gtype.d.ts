@@ -10,7 +10,7 @@ declare module 'gi://GObject?version=2.0' {
        * Carries the type parameter, and does not exist at run time.
        * @hidden
        */
-      $describes(instance: Instance): void;
+      [describes](instance: Instance): void;
     }
 
     /** A GType, or anything that has one: a class, an interface, an enum, `String` or `Number`. */
@@ -22,6 +22,7 @@ declare module 'gi://GObject?version=2.0' {
     // eslint-disable-next-line @typescript-eslint/no-explicit-any
     type ClosureFunction = (...args: any[]) => unknown;
   }
+  const describes: unique symbol;
   export default GObject;
 }
 

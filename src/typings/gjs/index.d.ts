@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/triple-slash-reference -- These files are not modules. */
 /// <reference path="./globals.d.ts" />
 /// <reference path="./web.d.ts" />
 /// <reference path="./imports.d.ts" />

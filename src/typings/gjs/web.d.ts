@@ -1,5 +1,6 @@
 // GJS has a few of the web's globals. They are declared so that they merge with those of `lib.dom`
 // and `@types/node`, which a project may have as well.
+/* eslint-disable no-var -- Only `var` may be declared twice. */
 
 /** The types of GJS's own globals. */
 declare namespace Gjs {

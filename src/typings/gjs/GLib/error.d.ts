@@ -6,6 +6,12 @@ declare module 'gi://GLib?version=2.0' {
     interface Error {
       /** The JavaScript stack at the point where the error was made. */
       readonly stack: string;
+      /** The script in which the error was made. */
+      readonly fileName: string;
+      /** The line on which the error was made. */
+      readonly lineNumber: number;
+      /** The column at which the error was made. */
+      readonly columnNumber: number;
       /** Returns the error's domain and message. */
       toString(): string;
     }

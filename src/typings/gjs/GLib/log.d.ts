@@ -15,6 +15,11 @@ declare module 'gi://GLib?version=2.0' {
       writer: (level: LogLevelFlags, fields: { [name: string]: Uint8Array }) => LogWriterOutput,
     ): void;
 
+    /** Like `log_set_writer_func`, with the fields still packed in a dictionary. */
+    function log_set_writer_func_variant(
+      writer: (level: LogLevelFlags, fields: Variant) => LogWriterOutput,
+    ): void;
+
     /** Sends log messages to GLib's own writer again. */
     function log_set_writer_default(): void;
   }

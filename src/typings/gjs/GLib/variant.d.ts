@@ -43,7 +43,7 @@ declare module 'gi://GLib?version=2.0' {
        * Keeps variants of different signatures apart, and does not exist at run time.
        * @hidden
        */
-      $signature?(signature: Signature): void;
+      [signed]?(signature: Signature): void;
     }
 
     namespace Variant {
@@ -125,4 +125,7 @@ declare module 'gi://GLib?version=2.0' {
         ? ReadVariants<Rest, End, Mode, [...Read, Value]>
         : [];
   }
+
+  const signed: unique symbol;
+  export {};
 }

@@ -36,7 +36,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         default_value: boolean,
       ): PropertySpec<boolean, Name, Flags>;
 
@@ -45,7 +45,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         default_value: string,
       ): PropertySpec<string, Name, Flags>;
 
@@ -54,7 +54,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         default_value: string | null,
       ): PropertySpec<string | null, Name, Flags>;
 
@@ -63,7 +63,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         minimum: number,
         maximum: number,
         default_value: number,
@@ -74,7 +74,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         minimum: number,
         maximum: number,
         default_value: number,
@@ -85,7 +85,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         minimum: number,
         maximum: number,
         default_value: number,
@@ -96,7 +96,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         minimum: number,
         maximum: number,
         default_value: number,
@@ -107,7 +107,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         minimum: number | bigint,
         maximum: number | bigint,
         default_value: number | bigint,
@@ -118,7 +118,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         minimum: number | bigint,
         maximum: number | bigint,
         default_value: number | bigint,
@@ -129,7 +129,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         minimum: number | bigint,
         maximum: number | bigint,
         default_value: number | bigint,
@@ -140,7 +140,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         minimum: number | bigint,
         maximum: number | bigint,
         default_value: number | bigint,
@@ -151,7 +151,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         minimum: number,
         maximum: number,
         default_value: number,
@@ -162,7 +162,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         minimum: number,
         maximum: number,
         default_value: number,
@@ -173,7 +173,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         type: GType<Held> | { readonly $gtype: GType<Held> },
         default_value: NoInfer<Held>,
       ): PropertySpec<Held, Name, Flags>;
@@ -183,7 +183,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         type: GType<Held> | { readonly $gtype: GType<Held> },
         default_value: NoInfer<Held> | 0,
       ): PropertySpec<Held, Name, Flags>;
@@ -193,7 +193,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         type: GTypeInput<Held>,
       ): PropertySpec<Held | null, Name, Flags>;
 
@@ -202,7 +202,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         type: GTypeInput<Held>,
       ): PropertySpec<Held | null, Name, Flags>;
 
@@ -211,7 +211,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: Flags,
+        flags: Flags | 0,
         type: GTypeInput,
       ): PropertySpec<ParamSpec | null, Name, Flags>;
 
@@ -220,7 +220,7 @@ declare module 'gi://GObject?version=2.0' {
         name: Name,
         nick: string | null,
         blurb: string | null,
-        flags: ParamFlags,
+        flags: ParamFlags | 0,
       ): PropertySpec<Held, Name>;
 
       /** Takes over a property of a parent class or of an interface. */

@@ -15,7 +15,9 @@ declare module 'gi://GObject?version=2.0' {
     ): RegisteredClass<Class, Properties, Interfaces, Own>;
 
     /** Makes a class a GObject type, with what its static fields say: `static [GObject.signals]`. */
-    function registerClass<Class extends RegistrableClass>(klass: Class): Class;
+    function registerClass<Class extends RegistrableClass>(
+      klass: Class,
+    ): Class & { readonly $gtype: GType };
 
     /** What `registerClass` is told about a class. */
     interface MetaInfo<
@@ -69,8 +71,12 @@ declare module 'gi://GObject?version=2.0' {
 
     /** The parent of an interface that is written in JavaScript. */
     abstract class Interface {
-      static readonly $gtype: GType;
+      /** @hidden */
+      _init(...args: unknown[]): void;
     }
+
+    /** @deprecated Write an ES class, and pass it to `registerClass`. */
+    const Class: unknown;
 
     /** For an interface's method to throw when a class has to provide it. */
     class NotImplementedError extends globalThis.Error {}
@@ -102,7 +108,7 @@ declare module 'gi://GObject?version=2.0' {
     > = WithInstance<Class, InstanceType<Class> & Implemented<Interfaces>, Properties, Own>;
 
     /** @hidden */
-    type RegistrableClass = (abstract new (...args: never) => object) & { readonly $gtype: GType };
+    type RegistrableClass = abstract new (...args: never) => { _init(...args: never): unknown };
 
     /** @hidden */
     type InterfaceClass = { readonly $gtype: GType; readonly prototype: object };

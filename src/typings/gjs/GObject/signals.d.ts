@@ -31,6 +31,9 @@ declare module 'gi://GObject?version=2.0' {
       ...args: GjsParameters<Known[Name]>
     ): SignalResult<Known[Name]>;
 
+    /** It always throws. Use `signal_handlers_disconnect_by_func`. */
+    function signal_handlers_disconnect_by_data(this: never): never;
+
     /** Returns the id of the first handler that matches, or 0. */
     function signal_handler_find(instance: GObject.Object, match: SignalMatch): number;
 

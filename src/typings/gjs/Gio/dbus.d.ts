@@ -89,7 +89,6 @@ declare module 'gi://Gio?version=2.0' {
 
     /** Offers a JavaScript object on D-Bus. */
     class DBusExportedObject extends DBusInterfaceSkeleton {
-      private constructor();
       /** Wraps an object that has the interface's methods and properties. Call `export` on the result. */
       static wrapJSObject(info: string | DBusInterfaceInfo, object: object): DBusExportedObject;
       /** Emits a D-Bus signal. The parameters are a tuple. */

@@ -6,5 +6,8 @@ declare module 'gi://GLib?version=2.0' {
     const MININT64_BIGINT: bigint;
     /** The largest unsigned 64-bit integer. */
     const MAXUINT64_BIGINT: bigint;
+
+    /** @deprecated It logs an error. Use `String.prototype.trim`. */
+    function strstrip(text: string): string;
   }
 }
