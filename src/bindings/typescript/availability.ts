@@ -3,7 +3,7 @@ import { ancestorsOf } from '../../model/ancestry.js';
 import { analyseCall, isNamed, isScalar } from '../../model/call.js';
 import { isCallable, isCompound, isType } from '../../model/entries.js';
 import { findEntry, qualifiedName, unalias, type Scope } from '../../model/library.js';
-import { memo } from '../../model/memo.js';
+import { memo, memo2 } from '../../model/memo.js';
 import type { Callable, Entry, Member, Namespace, Parameter } from '../../model/types.js';
 import { namesAdded } from './additions.js';
 import { BROKEN_UNTIL, REFUSED, UNEXPORTED } from './exceptions.js';
@@ -36,14 +36,14 @@ const holders = memo((namespace: Namespace) => {
 });
 
 /** Why the generated typings have no declaration of an entry. Undefined if they have one. */
-export function whyEntryAbsent(scope: Scope, entry: Entry): string | undefined {
+export const whyEntryAbsent = memo2((scope: Scope, entry: Entry): string | undefined => {
   if (entry.kind === 'macro') return 'It is a C macro.';
   if (entry.kind === 'section') return 'It is a section of the documentation.';
   const name = runtimeName(entry);
   if (namesAdded(scope, entry).includes(name)) return REPLACED;
   const reason = whyNotCompiled(entry);
   if (reason) return reason;
-  if (!isWord(name)) return ODD_NAME;
+  if (!isWord(name) || name === '__name__' || name === '__version__') return ODD_NAME;
   const home = scope.visible.get(entry.namespace);
   if (home?.id === entry.namespaceId && holders(home).get(name) !== entry) {
     return 'Another entry has the same name.';
@@ -53,7 +53,7 @@ export function whyEntryAbsent(scope: Scope, entry: Entry): string | undefined {
     return `GJS has no class structs. Their methods are static methods of ${entry.typeStructFor}.`;
   }
   return isParamSpecKind(scope, entry) ? 'GJS shows it as GObject.ParamSpec.' : undefined;
-}
+});
 
 export function isDeclared(scope: Scope, entry: Entry): boolean {
   return whyEntryAbsent(scope, entry) === undefined;

@@ -16,7 +16,7 @@ import { overloadsOf, UNCALLABLE, type Overload } from './calls.js';
 import type { Claim } from './clashes.js';
 import { heritageContextOf, reference, takesItem, type Context } from './generics.js';
 import { isReserved, memberKey, quoted } from './names.js';
-import { accessOf, constructType, type Access } from './properties.js';
+import { accessOf, type Access } from './properties.js';
 import type { Holder, Side } from './slots.js';
 import { orNull } from './types.js';
 
@@ -28,7 +28,7 @@ export interface Declaration {
 }
 
 /** The context in which `type` spells a member that it owns or inherits. */
-export function contextFor(scope: Scope, type: Entry, { owner }: Holder): Context {
+function contextFor(scope: Scope, type: Entry, { owner }: Holder): Context {
   return takesItem(scope, owner) ? heritageContextOf(scope, type) : { scope };
 }
 
@@ -75,9 +75,7 @@ export function declareMember(scope: Scope, type: Entry, side: Side, claim: Clai
 }
 
 export function constructTypeFor(scope: Scope, type: Entry, holder: Holder): readonly Token[] {
-  const { owner, member } = holder;
-  if (!isCompound(owner) || member?.kind !== 'property') return [];
-  return constructType(contextFor(scope, type, holder), owner, member);
+  return accessFor(scope, type, holder)?.initial ?? [];
 }
 
 function shapeOf(overloads: readonly Overload[] | undefined): string | undefined {
@@ -118,7 +116,10 @@ function callableHead(type: Entry, side: Side, name: string): Token[] {
 function declareData(scope: Scope, type: Entry, claim: Claim): Token[][] {
   const key = declared(memberKey(claim.name));
   const access = accessFor(scope, type, claim.holder);
-  const read = readType(scope, type, claim);
+  const read =
+    access && claim.rivals.length === 0
+      ? orNull(access.read, access.readsNull)
+      : sharedType(scope, type, claim);
   // No type is both a string and a number, or a boolean and a method, and `any` alone keeps such
   // a subclass assignable to its parent while letting programs use the member.
   if (!read) return [code`${key}: ${keyword('any')}`];
@@ -131,7 +132,7 @@ function declareData(scope: Scope, type: Entry, claim: Claim): Token[][] {
 }
 
 /** The type that satisfies a property and its rivals at once, if there is one. */
-function readType(scope: Scope, type: Entry, claim: Claim): readonly Token[] | undefined {
+function sharedType(scope: Scope, type: Entry, claim: Claim): readonly Token[] | undefined {
   const holders = [claim.holder, ...claim.rivals];
   const all = holders.flatMap((holder) => accessFor(scope, type, holder) ?? []);
   if (all.length < holders.length) return undefined;

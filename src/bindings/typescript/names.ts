@@ -40,9 +40,9 @@ export function memberKey(name: string): string {
 }
 
 export function parameterName(name: string): string {
+  if (isWord(name)) return RESERVED.has(name) ? `${name}_` : name;
   const word = name.replace(/\W/g, '_');
-  if (!isWord(word)) return `_${word}`;
-  return RESERVED.has(word) ? `${word}_` : word;
+  return isWord(word) ? word : `_${word}`;
 }
 
 /** The name that GJS gives an entry or a member. A property's is its snake case spelling. */

@@ -2,7 +2,8 @@
 import { analyseCall, isNamed } from '../../model/call.js';
 import { findMember } from '../../model/entries.js';
 import { unalias, type Scope } from '../../model/library.js';
-import type { Compound, Field, Method, Property, Value } from '../../model/types.js';
+import { memo, memo2 } from '../../model/memo.js';
+import type { Compound, Field, Method, Property, TypeRef, Value } from '../../model/types.js';
 import { snakeCase } from '../casing.js';
 import { keyword, type Token } from '../tokens.js';
 import { NULLABLE_RESULTS } from './exceptions.js';
@@ -16,37 +17,44 @@ export interface Access {
   readonly readsNull: boolean;
   /** Absent if it can't be assigned. */
   readonly write?: readonly Token[];
+  /** What a constructor takes for a property. */
+  readonly initial?: readonly Token[];
 }
 
+/** A property is declared six times: in three spellings, and again for the constructor. */
+const plainAccesses = memo2((scope: Scope, owner: Compound) =>
+  memo((member: Property | Field) => spellAccess({ scope }, owner, member)),
+);
+
 export function accessOf(context: Context, owner: Compound, member: Property | Field): Access {
+  return context.item
+    ? spellAccess(context, owner, member)
+    : plainAccesses(context.scope, owner)(member);
+}
+
+function spellAccess(context: Context, owner: Compound, member: Property | Field): Access {
   const { scope } = context;
   const read = typeOf(context, member.type, 'out');
   if (member.kind === 'field') {
     const isWritable = owner.kind === 'record' && isWritableField(scope, member);
     return { read, readsNull: member.nullable === true, write: isWritable ? read : undefined };
   }
-  const isWritable = member.writable && !member.constructOnly;
+  const { reads, writes } = nullabilityOf(scope, owner, member);
+  const flow = convertsLikeArgument(scope, member.type) ? 'in' : 'out';
+  const initial = orNull(typeOf(context, member.type, flow), writes);
   return {
     read: member.readable ? read : [keyword('undefined')],
-    readsNull: member.readable === true && nullabilityOf(scope, owner, member).reads,
-    write: isWritable ? constructType(context, owner, member) : undefined,
+    readsNull: member.readable === true && reads,
+    write: member.writable && !member.constructOnly ? initial : undefined,
+    initial,
   };
 }
 
-/** What a property accepts, in a constructor or an assignment. */
-export function constructType(
-  context: Context,
-  owner: Compound,
-  property: Property,
-): readonly Token[] {
-  const { writes } = nullabilityOf(context.scope, owner, property);
-  // A property's value goes through a GValue, for which GJS converts less than for an argument.
-  const type = unalias(context.scope, property.type);
-  const isExact =
-    type.kind === 'scalar'
-      ? !['gint64', 'guint64', 'GType'].includes(type.name)
-      : isNamed(type, 'GLib', 'Bytes');
-  return orNull(typeOf(context, property.type, isExact ? 'out' : 'in'), writes);
+/** A property's value goes through a GValue, for which GJS converts less than for an argument. */
+function convertsLikeArgument(scope: Scope, type: TypeRef): boolean {
+  const target = unalias(scope, type);
+  if (target.kind !== 'scalar') return !isNamed(target, 'GLib', 'Bytes');
+  return target.name === 'gint64' || target.name === 'guint64' || target.name === 'GType';
 }
 
 /** GIR seldom says whether a property can be null, but it does say so of its accessors. */

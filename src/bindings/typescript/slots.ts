@@ -3,7 +3,7 @@ import { typeStructOf } from '../../model/ancestry.js';
 import { allMembers, isCompound, isEnumeration } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import { memo2 } from '../../model/memo.js';
-import type { Compound, Entry, Member } from '../../model/types.js';
+import type { Entry, Member } from '../../model/types.js';
 import { namesAdded } from './additions.js';
 import { isTypeOnly, ODD_NAME, REPLACED, whyNotCompiled } from './availability.js';
 import { isObject, lineageOf } from './hierarchy.js';
@@ -32,6 +32,7 @@ function whyAbsent(scope: Scope, owner: Entry, member: Member): string | undefin
   if (reason) return reason;
   if (isTypeOnly(scope, owner)) return 'GJS throws when a program uses this type as a value.';
   const name = runtimeName(member);
+  if (TAKEN.test(name)) return ODD_NAME;
   const ofObject = isCompound(owner) && isObject(scope, owner);
   switch (member.kind) {
     case 'constant':
@@ -75,20 +76,31 @@ export const slotsOf = memo2((scope: Scope, owner: Entry): Slots => {
   };
   for (const name of namesAdded(scope, owner, '.')) slots.static.set(name, { owner });
   for (const name of namesAdded(scope, owner, '#')) slots.instance.set(name, { owner });
+  const lineage = owner.kind === 'class' ? [...lineageOf(scope, owner)] : [];
+
+  /** A field yields to anything inherited, and a method to a property of an interface. */
+  function hiderOf(member: Member, name: string): Holder | undefined {
+    for (const type of lineage) {
+      if (member.kind !== 'field' && type.kind !== 'interface') continue;
+      const holder = slotsOf(scope, type).instance.get(name);
+      if (holder && (member.kind === 'field' || holder.member?.kind === 'property')) return holder;
+    }
+    return undefined;
+  }
 
   function place(member: Member, side: Side): void {
-    const names =
-      member.kind === 'property' ? propertySpellings(member.name) : [runtimeName(member)];
-    const holder = slots[side].get(runtimeName(member));
+    const name = runtimeName(member);
+    const mayYield = side === 'instance' && member.kind !== 'property';
+    const hider = slots[side].get(name) ?? (mayYield ? hiderOf(member, name) : undefined);
     const reason =
-      (holder && !holder.member ? REPLACED : whyAbsent(scope, owner, member)) ??
-      (names.some((name) => TAKEN.test(name)) ? ODD_NAME : undefined) ??
-      whyHidden(scope, owner, member, side, holder);
+      hider && !hider.member ? REPLACED : (whyAbsent(scope, owner, member) ?? whyHidden(hider));
     if (reason) return void slots.absent.set(member, reason);
-    for (const name of names.filter((each) => !slots[side].has(each))) {
-      slots[side].set(name, { owner, member });
-      if (member.kind === 'property' && member.writable)
-        slots.construct.set(name, { owner, member });
+    const holder = { owner, member };
+    if (member.kind !== 'property') return void slots[side].set(name, holder);
+    for (const spelling of propertySpellings(member.name)) {
+      if (slots.instance.has(spelling)) continue;
+      slots.instance.set(spelling, holder);
+      if (member.writable) slots.construct.set(spelling, holder);
     }
   }
 
@@ -102,23 +114,7 @@ export const slotsOf = memo2((scope: Scope, owner: Entry): Slots => {
   return slots;
 });
 
-function whyHidden(
-  scope: Scope,
-  owner: Entry,
-  member: Member,
-  side: Side,
-  holder: Holder | undefined,
-): string | undefined {
-  const name = runtimeName(member);
-  const inherited = (type: Compound): Member | undefined => {
-    const other = slotsOf(scope, type).instance.get(name)?.member;
-    const wins =
-      member.kind === 'field' || (type.kind === 'interface' && other?.kind === 'property');
-    return wins ? other : undefined;
-  };
-  const mayLose = owner.kind === 'class' && side === 'instance' && member.kind !== 'property';
-  const winner =
-    holder?.member ??
-    (mayLose ? [...lineageOf(scope, owner)].map(inherited).find(Boolean) : undefined);
-  return winner && `The ${winner.kind} ${winner.name} has the same name, and hides it.`;
+function whyHidden(hider: Holder | undefined): string | undefined {
+  const member = hider?.member;
+  return member && `The ${member.kind} ${member.name} has the same name, and hides it.`;
 }

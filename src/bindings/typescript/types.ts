@@ -2,6 +2,7 @@
 import { isNamed, isScalar } from '../../model/call.js';
 import { isCompound, isEnumeration } from '../../model/entries.js';
 import { findType, qualifiedName, resolveType, unalias, type Scope } from '../../model/library.js';
+import { memo2 } from '../../model/memo.js';
 import type { ScalarName, TypeEntry, TypeRef } from '../../model/types.js';
 import { code, joined, keyword, literal, textOf, typeName, type Token } from '../tokens.js';
 import { hasAddition } from './additions.js';
@@ -20,7 +21,7 @@ export const VOID: Type = [keyword('void')];
 export const NUMBER: Type = [keyword('number')];
 export const STRING: Type = [keyword('string')];
 export const BOOLEAN: Type = [keyword('boolean')];
-const NULL: Type = [keyword('null')];
+const OR_NULL: Type = code` | ${keyword('null')}`;
 const WIDE_NUMBER = union(NUMBER, [keyword('bigint')]);
 
 // prettier-ignore
@@ -34,7 +35,7 @@ export function union(...types: Type[]): Type {
 }
 
 export function orNull(type: Type, nullable: boolean | undefined): Type {
-  return nullable && type !== UNKNOWN ? union(grouped(type, /=>/), NULL) : type;
+  return nullable && type !== UNKNOWN ? [...grouped(type, /=>/), ...OR_NULL] : type;
 }
 
 function grouped(type: Type, loose: RegExp): Type {
@@ -103,7 +104,18 @@ function arrayType(context: Context, of: TypeRef, flow: Flow): Type {
   return flow === 'in' ? code`${keyword('readonly')} ${array}` : array;
 }
 
+const plainEntryTypes = memo2((scope: Scope, entry: TypeEntry) => ({
+  in: spellEntry({ scope }, entry, 'in'),
+  out: spellEntry({ scope }, entry, 'out'),
+}));
+
 export function entryType(context: Context, entry: TypeEntry, flow: Flow): Type {
+  return context.item
+    ? spellEntry(context, entry, flow)
+    : plainEntryTypes(context.scope, entry)[flow];
+}
+
+function spellEntry(context: Context, entry: TypeEntry, flow: Flow): Type {
   const { scope, item } = context;
   const absence = whyEntryAbsent(scope, entry);
   if (absence && absence !== REPLACED) return substituteType(context, entry, flow);

@@ -49,7 +49,7 @@ declare module 'gi://GObject?version=2.0' {
 
     /** @hidden */
     interface DeclaredSignals {
-      readonly [declared]?: true;
+      readonly [declared]: true;
     }
 
     /**
@@ -90,7 +90,7 @@ declare module 'gi://GObject?version=2.0' {
       emit<Known, Name extends string>(
         this: Emitter<Known>,
         signal: Name &
-          (typeof declared extends keyof Known
+          (Known extends DeclaredSignals
             ? never
             : Name extends keyof Known
               ? never
