@@ -1,0 +1,90 @@
+/** Finds the links of a comment that are malformed or lead nowhere. */
+import type { Diagnostic } from '../model/diagnostics.js';
+import { isCallable, itemOf } from '../model/entries.js';
+import type { Library, Scope } from '../model/library.js';
+import type { Doc, Entry, Member, Target } from '../model/types.js';
+import { parseComment, parseGuide } from './parse/index.js';
+import { contextOf, homeOf, type Context } from './resolve/context.js';
+import { hasPrefixOf } from './resolve/names.js';
+import { resolveReference } from './resolve/references.js';
+import { suggestCNames, suggestGirNames } from './resolve/suggestions.js';
+import { LINK_KINDS, walk, type Blocks, type Reference } from './tree.js';
+
+/** A diagnostic whose line counts from the start of the text. */
+type Problem = Diagnostic & { readonly line: number };
+
+function problemOf(reference: Reference, context: Context): Problem | undefined {
+  const { form, name, linkKind = '', malformed, line } = reference;
+  if (malformed !== undefined) {
+    const hint = LINK_KINDS.includes(linkKind)
+      ? `Write [${linkKind}@${name}].`
+      : `A link starts with one of ${LINK_KINDS.join(', ')}.`;
+    return { code: 'malformed-link', message: `the link ${malformed} is malformed`, line, hint };
+  }
+  if ((form !== 'link' && form !== 'symbol') || resolveReference(reference, context)) {
+    return undefined;
+  }
+  const { scope } = context;
+  const home = homeOf(context);
+  // A file that holds part of a library may mention the rest, and any file may mention `printf()`.
+  const visible = [...scope.visible.values()];
+  if (home.subset || (form === 'symbol' && !visible.some((each) => hasPrefixOf(each, name)))) {
+    return undefined;
+  }
+  const isCName = form === 'symbol' || linkKind === 'id';
+  const near = (isCName ? suggestCNames(scope, name) : suggestGirNames(scope, home, name)).filter(
+    (each) => each !== name,
+  );
+  const written = form === 'link' ? `[${linkKind}@${name}]` : reference.text;
+  return {
+    code: 'unresolved-link',
+    message: `${written} names nothing in ${home.id} or its includes`,
+    line,
+    ...(near.length > 0 && { hint: `Did you mean ${near.join(' or ')}?` }),
+  };
+}
+
+function problemsOf(blocks: Blocks, context: Context): Problem[] {
+  const problems: Problem[] = [];
+  walk(blocks, (node) => {
+    const reference = node.kind === 'link' ? node.to : node;
+    const problem = reference.kind === 'reference' && problemOf(reference, context);
+    if (problem) problems.push(problem);
+  });
+  return problems;
+}
+
+export function checkComment(doc: Doc, context: Context, symbol?: string): Diagnostic[] {
+  return problemsOf(parseComment(doc.text), context).map((problem) => {
+    // The scanner records where the comment block starts, not where each of its lines is.
+    const { file, line } = doc.source ?? {};
+    const origin = file && ` (comment at ${line === undefined ? file : `${file}:${line}`})`;
+    return {
+      ...problem,
+      message: problem.message + (origin ?? ''),
+      file: homeOf(context).file,
+      line: doc.line + problem.line,
+      symbol,
+    };
+  });
+}
+
+/** Every comment of one entry or member: its own, its deprecation's and its values'. */
+export function docsOf(item: Entry | Member): Doc[] {
+  const values = isCallable(item) ? [item.instance, ...item.parameters, item.returns] : [];
+  return [item, item.deprecated, ...values].flatMap((each) => each?.doc ?? []);
+}
+
+export function checkTarget(scope: Scope, target: Target, library?: Library): Diagnostic[] {
+  const item = itemOf(target);
+  const context = contextOf(scope, target, library);
+  return docsOf(item).flatMap((doc) => checkComment(doc, context, item.symbol));
+}
+
+export function checkGuide(text: string, file: string, context: Context): Diagnostic[] {
+  return problemsOf(parseGuide(text), context).map((problem) => ({
+    ...problem,
+    file,
+    line: problem.line + 1,
+  }));
+}

@@ -1,0 +1,140 @@
+/** The inline rules that markdown-it lacks. Each leaves its result in a token's `meta`. */
+import type { MarkdownIt, StateInline } from 'markdown-it';
+import { memo } from '../../model/memo.js';
+import type { Destination, Inline } from '../tree.js';
+import { codeReference, matchAt, scanLink, scanReference, WORD_START } from './references.js';
+import { scanTag } from './tags.js';
+
+const NEXT_STOP = new RegExp(
+  String.raw`[\n\\\`*~[\]!<&#%@:]|\b_|_\b|\b(?:https?|ftp):\/\/|${WORD_START}`,
+  'g',
+);
+const BARE_URL = /(?:https?|ftp):\/\/[\w[][^\s<>"`“”‘’\]|]{0,2000}/y;
+const ANCHOR = /\n?\[([A-Za-z][\w.:-]{2,200})\]/y;
+const CODE_SPAN = /`([^`\s]{1,200}(?: \(\))?)`(?!`)/y;
+
+const cursorOf = memo((_state: StateInline) => ({ at: 0, line: 0 }));
+
+/** The line of the comment that the parser has reached. It moves little between two calls. */
+function lineOf(state: StateInline): number {
+  const cursor = cursorOf(state);
+  while (cursor.at < state.pos) if (state.src[cursor.at++] === '\n') cursor.line++;
+  while (cursor.at > state.pos) if (state.src[--cursor.at] === '\n') cursor.line--;
+  return Number(state.env.firstLine) + cursor.line;
+}
+
+function accept(state: StateInline, silent: boolean, node: Inline, end: number): boolean {
+  if (end > state.posMax) return false;
+  if (!silent) state.push('node', '', 0).meta = { node };
+  state.pos = end;
+  return true;
+}
+
+function skipText(state: StateInline, silent: boolean, end: number): boolean {
+  if (!silent) state.pending += state.src.slice(state.pos, end);
+  state.pos = end;
+  return true;
+}
+
+/** Replaces markdown-it's rule, which would run over the start of `gtk_init()`. */
+function text(state: StateInline, silent: boolean): boolean {
+  const end = Math.min(matchAt(NEXT_STOP, state.src, state.pos)?.index ?? Infinity, state.posMax);
+  return end > state.pos && skipText(state, silent, end);
+}
+
+/** Replaces markdown-it's rule: in C comments, spaces at the end of a line are an accident. */
+function newline(state: StateInline, silent: boolean): boolean {
+  if (state.src[state.pos] !== '\n') return false;
+  skipText(state, silent, state.pos + 1);
+  while (state.pos < state.posMax && /[ \t]/.test(state.src[state.pos] ?? '')) state.pos++;
+  return true;
+}
+
+function reference(state: StateInline, silent: boolean): boolean {
+  if (!/[\w#%@:]/.test(state.src[state.pos] ?? '')) return false;
+  const found = scanReference(state.src, state.pos, lineOf(state));
+  return found !== undefined && accept(state, silent, found.node, found.end);
+}
+
+function codeName(state: StateInline, silent: boolean): boolean {
+  const match = matchAt(CODE_SPAN, state.src, state.pos);
+  const node = match && codeReference(match[1] ?? '', lineOf(state));
+  return !!node && accept(state, silent, node, state.pos + match[0].length);
+}
+
+function bareUrl(state: StateInline, silent: boolean): boolean {
+  // While a link's label is being measured, the address must not swallow the closing bracket.
+  let url = matchAt(BARE_URL, state.src, state.pos)?.[0];
+  if (!url) return false;
+  const trailing = url.includes('(') ? ".,:;!?'*_" : ".,:;!?'*_)";
+  while (trailing.includes(url.at(-1) ?? '/')) url = url.slice(0, -1);
+  const children = [{ kind: 'text', text: url } as const];
+  const node = { kind: 'link', to: { kind: 'url', url }, children } as const;
+  return accept(state, silent, node, state.pos + url.length);
+}
+
+function symbolLink(state: StateInline, silent: boolean): boolean {
+  if (state.src[state.pos] !== '[') return false;
+  const found = scanLink(state.src, state.pos, lineOf(state));
+  return found !== undefined && accept(state, silent, found.node, found.end);
+}
+
+/** `[label][method@X]` and gtk-doc's `[label][anchor]`. */
+function labelledLink(state: StateInline, silent: boolean): boolean {
+  const { src, pos, posMax } = state;
+  // `matrix[row][column]` is no link.
+  if (src[pos] !== '[' || /[\w\]]/.test(src[pos - 1] ?? '')) return false;
+  const labelEnd = state.md.helpers.parseLinkLabel(state, pos, true);
+  if (labelEnd <= pos + 1) return false;
+  const found = scanDestination(state, labelEnd + 1);
+  if (!found || found.end > posMax) return false;
+  if (!silent) {
+    state.push('link_open', 'a', 1).meta = { to: found.node };
+    [state.pos, state.posMax] = [pos + 1, labelEnd];
+    state.md.inline.tokenize(state);
+    state.push('link_close', 'a', -1);
+  }
+  [state.pos, state.posMax] = [found.end, posMax];
+  return true;
+}
+
+function scanDestination(
+  state: StateInline,
+  at: number,
+): { node: Destination; end: number } | undefined {
+  const link = scanLink(state.src, at, lineOf(state));
+  const anchor = link ? null : matchAt(ANCHOR, state.src, at);
+  if (!anchor) return link;
+  return { node: { kind: 'anchor', id: anchor[1] ?? '' }, end: at + anchor[0].length };
+}
+
+function tag(state: StateInline, silent: boolean): boolean {
+  if (state.src[state.pos] !== '<') return false;
+  const found = scanTag(state.src, state.pos);
+  if (!found || found.end > state.posMax) return false;
+  if (!silent) state.push('tag', '', 0).meta = { tag: found.node };
+  state.pos = found.end;
+  return true;
+}
+
+/** The `*` of `char *name` or `gtk_foo_*()` opens no emphasis that a later pointer could close. */
+function pointerStar(state: StateInline, silent: boolean): boolean {
+  const { src, pos } = state;
+  if (src[pos] !== '*') return false;
+  const isLiteral = /^(?:[_/]\*|.\*[@/(]|\w\*\w)/s.test(
+    (src[pos - 1] ?? ' ') + src.slice(pos, pos + 2),
+  );
+  return isLiteral && skipText(state, silent, pos + 1);
+}
+
+export function addInlineRules({ inline: { ruler } }: MarkdownIt): void {
+  ruler.at('text', text);
+  ruler.at('newline', newline);
+  ruler.after('newline', 'bare_url', bareUrl);
+  ruler.after('bare_url', 'reference', reference);
+  ruler.before('backticks', 'code_name', codeName);
+  ruler.before('emphasis', 'pointer_star', pointerStar);
+  ruler.before('link', 'symbol_link', symbolLink);
+  ruler.after('link', 'labelled_link', labelledLink);
+  ruler.at('html_inline', tag);
+}

@@ -1,0 +1,52 @@
+/** markdown-it, taught every dialect that doc comments are written in. */
+import { createRequire } from 'node:module';
+import type { MarkdownIt, StateCore, Token } from 'markdown-it';
+import type { Blocks } from '../tree.js';
+import { addBlockRules } from './block-rules.js';
+import { blocksOf } from './blocks.js';
+import { nestTokens } from './elements.js';
+import { addInlineRules } from './inline-rules.js';
+
+const DOCBOOK = /<\/(?:para|refsect\d|listitem|entry|note|example|informalexample|td|li)>/;
+const HEADING_ANCHOR = /\{#([\w.:-]{1,200})[})]$/;
+
+/** Takes gtk-doc's `## {#anchor}` off the end of a heading. */
+function takeAnchor(heading: Token, inline: Token): void {
+  const match = HEADING_ANCHOR.exec(inline.content);
+  if (!match) return;
+  heading.attrSet('id', match[1] ?? '');
+  let end = match.index;
+  while (end > 0 && '# '.includes(inline.content[end - 1] ?? '')) end--;
+  inline.content = inline.content.slice(0, end);
+}
+
+/** Replaces markdown-it's step, to tell the inline rules which line they are on. */
+function parseInlines({ tokens, md, env }: StateCore): void {
+  tokens.forEach((token, index) => {
+    if (token.map) env.firstLine = token.map[0];
+    if (token.type !== 'inline') return;
+    const before = tokens[index - 1];
+    if (before?.type === 'heading_open') takeAnchor(before, token);
+    md.inline.parse(token.content, md, env, (token.children ??= []));
+  });
+}
+
+function createParser(): MarkdownIt {
+  // Loaded on first use: plain comments do without it, and it takes longer to load than they do.
+  const create = createRequire(import.meta.url)('markdown-it') as () => MarkdownIt;
+  const parser = create().use(addBlockRules).use(addInlineRules);
+  parser.core.ruler.at('inline', parseInlines);
+  parser.core.ruler.enableOnly(['normalize', 'block', 'inline']);
+  parser.inline.ruler.disable('linkify');
+  // Renderers decide which addresses are safe. A refusal here would leave the link's markup raw.
+  parser.validateLink = () => true;
+  return parser;
+}
+
+let parser: MarkdownIt | undefined;
+
+export function parseMarkdown(text: string, { isGuide = false } = {}): Blocks {
+  parser ??= createParser();
+  const isDocBook = !isGuide && DOCBOOK.test(text);
+  return blocksOf(nestTokens(parser.parse(text, { isGuide, isDocBook })));
+}

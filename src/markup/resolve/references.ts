@@ -1,0 +1,117 @@
+import { itemOf } from '../../model/entries.js';
+import { scopeOf, type Library, type Scope } from '../../model/library.js';
+import { memo, memo2 } from '../../model/memo.js';
+import type { Namespace, Target } from '../../model/types.js';
+import type { Reference } from '../tree.js';
+import { homeOf, type Context, type Mention, type SymbolMention } from './context.js';
+import { kindsAfter, lookUpMember, type MemberKinds } from './members.js';
+import { findCName, findGirName, splitMember } from './names.js';
+
+export interface Resolved {
+  readonly mention: Mention;
+  /** What follows the name in the same word: the `s` of `#GtkWidgets`. */
+  readonly suffix?: string;
+}
+
+const LITERALS = new Map<string, Resolved>(
+  (['NULL', 'TRUE', 'FALSE'] as const).map((name) => [
+    name,
+    { mention: { kind: 'literal', name } },
+  ]),
+);
+
+const PREFERRED = new Map<string | undefined, MemberKinds>([
+  ['vfunc', ['vfunc']],
+  ['property', ['property']],
+  ['signal', ['signal']],
+]);
+
+/** The scopes that are built on a namespace, newest version first. */
+const dependentsOf = memo2((library: Library, namespace: Namespace) =>
+  library.namespaces
+    .toReversed()
+    .map(({ id }) => scopeOf(library, id))
+    .filter((scope) => scope.namespace !== namespace)
+    .filter((scope) => scope.visible.get(namespace.name) === namespace),
+);
+
+/** Searches the comment's scope, and then those that see the same version of its namespace. */
+export function search(
+  context: Context,
+  find: (scope: Scope) => Target | undefined,
+): SymbolMention | undefined {
+  const target = find(context.scope);
+  if (target) return { kind: 'symbol', target, scope: context.scope };
+  if (!context.library) return undefined;
+  for (const scope of dependentsOf(context.library, homeOf(context))) {
+    const further = scope === context.scope ? undefined : find(scope);
+    if (further) return { kind: 'symbol', target: further, scope };
+  }
+  return undefined;
+}
+
+const knownCNames = memo((_scope: Scope) => new Map<string, Target | undefined>());
+
+function cName(context: Context, name: string): SymbolMention | undefined {
+  return search(context, (scope) => {
+    const known = knownCNames(scope);
+    if (!known.has(name)) known.set(name, findCName(scope, name));
+    return known.get(name);
+  });
+}
+
+function cNameOrPlural(context: Context, name: string): Resolved | undefined {
+  const mention = cName(context, name);
+  if (mention) return { mention };
+  for (const suffix of ['s', 'es']) {
+    if (!name.endsWith(suffix) || !/^[A-Z]\w+$/.test(name)) continue;
+    const singular = cName(context, name.slice(0, -suffix.length));
+    if (singular) return { mention: singular, suffix };
+  }
+  return undefined;
+}
+
+function ownMember({ scope, owner }: Context, name: string): Resolved | undefined {
+  const [, separator = '', member = ''] = splitMember(name) ?? [];
+  const target = owner && lookUpMember(scope, owner, kindsAfter(separator), member);
+  return target && { mention: { kind: 'symbol', target, scope } };
+}
+
+function parameter({ callable }: Context, name: string): Resolved | undefined {
+  const isParameter =
+    callable?.instance?.name === name || callable?.parameters.some((each) => each.name === name);
+  return isParameter ? { mention: { kind: 'parameter', name } } : undefined;
+}
+
+function link(context: Context, { name, linkKind }: Reference): Resolved | undefined {
+  const home = homeOf(context);
+  const byGirName = (scope: Scope): Target | undefined =>
+    findGirName(scope, home, name, PREFERRED.get(linkKind));
+  const mention =
+    (linkKind === 'id' ? undefined : search(context, byGirName)) ?? cName(context, name);
+  return mention && { mention };
+}
+
+/** A name without a sigil is a mention only if it can't be an ordinary word or a library's name. */
+function unmarked(context: Context, { name, form, text }: Reference): Resolved | undefined {
+  if (!/.[A-Z_]/.test(name)) return undefined;
+  if (form === 'word' && context.scope.visible.has(name)) return undefined;
+  const found = cNameOrPlural(context, name);
+  if (found?.mention.kind !== 'symbol') return undefined;
+  const isProse = itemOf(found.mention.target).kind === 'section' && !text.startsWith('#');
+  return isProse ? undefined : found;
+}
+
+/** What a reference means, or undefined if it names nothing that is loaded. */
+export function resolveReference(reference: Reference, context: Context): Resolved | undefined {
+  const { form, name, text } = reference;
+  if (form === 'link') return link(context, reference);
+  const literal = LITERALS.get(name);
+  if (literal) return literal;
+  if (name.startsWith(':')) return ownMember(context, name);
+  if (form === 'symbol') return cNameOrPlural(context, name);
+  const named = parameter(context, name);
+  if (form !== 'parameter') return named && text === name ? named : unmarked(context, reference);
+  // `@` also marks fields and enum members, and stands by mistake before types and constants.
+  return named ?? (/^[A-Z]/.test(name) ? cNameOrPlural(context, name) : undefined);
+}
