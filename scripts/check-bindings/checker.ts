@@ -18,3 +18,11 @@ export interface Checker {
   readonly namespaces: readonly string[];
   check(scope: Scope): Figure[];
 }
+
+/** The namespaces in which thresholds hold. Others show how well the rules carry over. */
+export const HELD_NAMESPACES: readonly string[] = ['Gtk-3.0', 'Gtk-4.0'];
+
+/** Nothing to count means a broken reference, so it passes no threshold. */
+export function shareOf({ total, misses }: Figure): number {
+  return total === 0 ? 0 : (total - misses.length) / total;
+}

@@ -1,0 +1,98 @@
+import { itemOf } from '../../model/entries.js';
+import type { Scope } from '../../model/library.js';
+import type { Target } from '../../model/types.js';
+import type { Binding, Presentation } from '../binding.js';
+import { whyNotIntrospectable } from '../common/availability.js';
+import { constantValue, quoted } from '../common/literals.js';
+import { lacking, offered, presentByKind, type Presenter } from '../common/presenter.js';
+import { code, declared, keyword, literal, textOf } from '../tokens.js';
+import {
+  classOfMethod,
+  presentCallback,
+  presentFunction,
+  presentSignal,
+  presentVfunc,
+} from './callables.js';
+import { presentCompound, presentEnumeration, presentField, presentProperty } from './data.js';
+import { attributeOf, pathOf, pythonName } from './names.js';
+import { typeOf } from './types.js';
+
+const literals = { NULL: 'None', TRUE: 'True', FALSE: 'False' };
+
+/** Methods of GObject.Object that PyGObject replaces with one that raises an error. */
+// prettier-ignore
+const WITHHELD = new Set([
+  'g_object_force_floating', 'g_object_get_data', 'g_object_get_qdata',
+  'g_object_interface_find_property', 'g_object_interface_install_property',
+  'g_object_interface_list_properties', 'g_object_notify_by_pspec', 'g_object_ref',
+  'g_object_ref_sink', 'g_object_set_data', 'g_object_steal_data', 'g_object_steal_qdata',
+  'g_object_unref', 'g_object_watch_closure',
+]);
+
+const presenter: Presenter = {
+  compound: presentCompound,
+  enumeration: presentEnumeration,
+  enumMember(_scope, member) {
+    const name = member.name.toUpperCase();
+    return offered(name, [code`${declared(name)} = ${literal(member.value)}`]);
+  },
+  alias: (scope, { target }) =>
+    lacking(`PyGObject has no aliases: use ${textOf(typeOf(scope, target, 'out'))}.`),
+  callback: presentCallback,
+  constant(scope, constant) {
+    const { name, type } = constant;
+    const value = constantValue(scope, constant, literals);
+    return offered(name, [code`${declared(name)}: ${typeOf(scope, type, 'out')} = ${value}`]);
+  },
+  function: (scope, item, owner) =>
+    WITHHELD.has(item.symbol)
+      ? lacking('PyGObject withholds it: calling it raises RuntimeError.')
+      : presentFunction(scope, item, owner),
+  vfunc: presentVfunc,
+  signal: presentSignal,
+  property: presentProperty,
+  field: presentField,
+};
+
+function present(scope: Scope, target: Target): Presentation {
+  const item = itemOf(target);
+  // Properties and signals are found through GObject at run time, whatever the typelib says.
+  const needsTypelib = item.kind !== 'macro' && item.kind !== 'property' && item.kind !== 'signal';
+  const reason = needsTypelib && whyNotIntrospectable(item, target.entry);
+  return reason ? lacking(reason) : presentByKind(presenter, scope, target);
+}
+
+function mention(scope: Scope, target: Target): string | undefined {
+  const shown = present(scope, target);
+  if (!shown.available) return undefined;
+  const { entry, member } = target;
+  switch (member?.kind) {
+    case undefined:
+      return attributeOf(entry.namespace, shown.name) + (entry.kind === 'function' ? '()' : '');
+    case 'constructor':
+    case 'method':
+    case 'function':
+      return `${attributeOf(pathOf(classOfMethod(scope, member, entry) ?? entry), shown.name)}()`;
+    case 'vfunc':
+      return `${pathOf(entry)}.${shown.name}()`;
+    case 'signal':
+      return `${pathOf(entry)}::${shown.name}`;
+    default:
+      return attributeOf(pathOf(entry), shown.name);
+  }
+}
+
+export const python: Binding = {
+  id: 'python',
+  language: 'Python',
+  project: 'PyGObject',
+  literals,
+  imports: ({ namespace: { name, version } }) => [
+    code`${keyword('import')} gi`,
+    code`gi.require_version(${quoted(name)}, ${quoted(version)})`,
+    code`${keyword('from')} gi.repository ${keyword('import')} ${name}`,
+  ],
+  present,
+  mention,
+  parameterName: pythonName,
+};

@@ -1,0 +1,65 @@
+import { findType, qualifiedName, unalias, type Scope } from '../../model/library.js';
+import type { TypeRef, Value } from '../../model/types.js';
+import { scalarClass, type ScalarClass } from '../common/scalars.js';
+import { code, joined, keyword, typeName, type Token } from '../tokens.js';
+
+/** Whether Python hands the value to C, which accepts more, or receives it. */
+export type Flow = 'in' | 'out';
+
+export const ANY = typeName('Any');
+export const NONE = keyword('None');
+
+const SCALARS: Record<ScalarClass, Token> = {
+  void: NONE,
+  boolean: typeName('bool'),
+  integer: typeName('int'),
+  float: typeName('float'),
+  character: typeName('str'),
+  string: typeName('str'),
+  pointer: ANY,
+  gtype: typeName('GObject.GType'),
+};
+
+export function generic(name: string, parts: readonly (readonly Token[])[]): Token[] {
+  return code`${typeName(name)}[${joined(parts)}]`;
+}
+
+export function typeOf(scope: Scope, declaredType: TypeRef, flow: Flow): Token[] {
+  const type = unalias(scope, declaredType);
+  switch (type.kind) {
+    case 'scalar':
+      return [SCALARS[scalarClass(type.name)]];
+    case 'named': {
+      const entry = findType(scope, type);
+      const name = qualifiedName(entry ?? type);
+      // PyGObject wraps and unwraps these two.
+      if (name === 'GObject.Value') return [typeName('Any', entry)];
+      if (name === 'GObject.Closure' && flow === 'in') return [typeName('Callable', entry)];
+      return [typeName(name, entry)];
+    }
+    case 'array':
+    case 'list': {
+      const element = unalias(scope, type.of);
+      const isBytes = element.kind === 'scalar' && element.name === 'guint8';
+      if (isBytes && type.kind === 'array') return [typeName('bytes')];
+      return generic(flow === 'in' ? 'Sequence' : 'list', [typeOf(scope, element, flow)]);
+    }
+    case 'map':
+      return generic('dict', [typeOf(scope, type.key, flow), typeOf(scope, type.value, flow)]);
+    default:
+      return [ANY];
+  }
+}
+
+export function valueType(
+  scope: Scope,
+  { type, nullable }: Pick<Value, 'type' | 'nullable'>,
+  flow: Flow,
+): Token[] {
+  const tokens = typeOf(scope, type, flow);
+  // A NULL array or list arrives as an empty one.
+  const arrivesEmpty = flow === 'out' && (type.kind === 'array' || type.kind === 'list');
+  return nullable && !arrivesEmpty && tokens[0]?.text !== 'Any'
+    ? code`${tokens} | ${NONE}`
+    : tokens;
+}

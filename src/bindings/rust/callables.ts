@@ -1,0 +1,175 @@
+import { analyseCall, finishOf, isNamed, isScalar } from '../../model/call.js';
+import { findMember, innerTypes } from '../../model/entries.js';
+import { unalias, type Scope } from '../../model/library.js';
+import type {
+  Callback,
+  Entry,
+  Signal,
+  Signature,
+  TypeRef,
+  VirtualFunction,
+} from '../../model/types.js';
+import type { Presentation } from '../binding.js';
+import { snakeCase } from '../casing.js';
+import { boundName } from '../common/availability.js';
+import { lacking, offered, type AnyFunction } from '../common/presenter.js';
+import { code, declared, keyword, parameter, typeName, type Token } from '../tokens.js';
+import { RENAMES, SUBCLASSABLE } from './config.js';
+import { functionName } from './names.js';
+import {
+  arrow,
+  closureType,
+  inputsOf,
+  lentSlots,
+  outcomeOf,
+  parameterList,
+  SELF,
+  STATIC,
+  type Outcome,
+} from './signature.js';
+import { inherent, inTrait, methodOf } from './traits.js';
+import { generic, isMutable, tuple } from './types.js';
+
+const LIFECYCLE = new Set(['copy', 'free', 'ref', 'ref_sink', 'unref']);
+
+function isRaw(scope: Scope, type: TypeRef): boolean {
+  return (
+    isScalar(unalias(scope, type), 'gpointer') ||
+    innerTypes(type).some((each) => isRaw(scope, each))
+  );
+}
+
+function whyUnsafe(scope: Scope, signature: Signature): string | undefined {
+  const { inputs, results } = analyseCall(scope, signature);
+  return [...inputs, ...results].some(({ type }) => isRaw(scope, type))
+    ? 'It passes an untyped pointer, for which gtk-rs generates no safe function.'
+    : undefined;
+}
+
+function whyReplaced(item: AnyFunction, owner: Entry): string | undefined {
+  const isLifecycle =
+    item.kind === 'method' && item.parameters.length === 0 && LIFECYCLE.has(item.name);
+  const isCounted =
+    item.name === 'copy' && (owner.kind !== 'record' || findMember(owner, 'method', 'ref'));
+  if (isLifecycle && !isCounted) return 'Rust manages the memory: use clone(), or drop the value.';
+  if (
+    item.name.endsWith('_finish') &&
+    item.parameters.some(({ type }) => isNamed(type, 'Gio', 'AsyncResult'))
+  ) {
+    return 'The closure or future of the function that starts the operation receives this result.';
+  }
+  return undefined;
+}
+
+export function nameOf(scope: Scope, item: AnyFunction, owner: Entry): string {
+  const renamed = RENAMES.get(item.symbol);
+  if (renamed) return renamed;
+  const own = boundName(item);
+  const name = functionName(scope, own, item);
+  // A getter keeps its prefix where another method has the shorter name.
+  return name !== own && findMember(owner, 'method', name) ? own : name;
+}
+
+/** A constructor returns its own type, whatever C declares. */
+function constructed(item: AnyFunction, owner: Entry): Signature {
+  if (item.kind !== 'constructor') return item;
+  const type = { kind: 'named', namespace: owner.namespace, name: owner.name } as const;
+  return { ...item, returns: { ...item.returns, type } };
+}
+
+function futureOf({ type }: Outcome): Token[] {
+  const future = generic('std::future::Future', code`Output = ${type ?? tuple([])}`);
+  return generic('Pin', generic('Box', code`${keyword('dyn')} ${future}${STATIC}`));
+}
+
+export function presentFunction(scope: Scope, item: AnyFunction, owner: Entry): Presentation {
+  const reason = whyReplaced(item, owner) ?? whyUnsafe(scope, item);
+  if (reason) return lacking(reason);
+  const name = nameOf(scope, item, owner);
+  const finish = finishOf(scope, owner, item);
+  const finished = finish && outcomeOf(scope, finish);
+  const call = analyseCall(scope, item);
+  const { generics, slots } = inputsOf(scope, call, finished);
+  const outcome = outcomeOf(scope, constructed(item, owner));
+  const self =
+    item.instance && (isMutable(scope, item.instance.type) ? code`&${keyword('mut self')}` : SELF);
+  const declare = (rest: Token[]): Token[] =>
+    self ? methodOf(scope, owner, rest) : inherent(rest);
+
+  const declarations = [
+    declare(code`${declared(name)}${generics}${parameterList(self, slots)}${arrow(outcome)}`),
+  ];
+  if (finished) {
+    const rest = slots.filter(
+      ({ value }) =>
+        value && value !== call.asyncCallback && !isNamed(value.type, 'Gio', 'Cancellable'),
+    );
+    declarations.push(
+      declare(
+        code`${declared(`${name}_future`)}${parameterList(self, rest)} -> ${futureOf(finished)}`,
+      ),
+    );
+  }
+  return offered(name, declarations, slots, outcome.results);
+}
+
+export function presentVfunc(scope: Scope, vfunc: VirtualFunction, owner: Entry): Presentation {
+  const trait = `${owner.name}Impl`;
+  if (!SUBCLASSABLE.get(owner.namespaceId)?.has(owner.name)) {
+    return lacking(`gtk-rs writes traits for subclasses by hand, and no ${trait} is known.`);
+  }
+  const reason = whyUnsafe(scope, vfunc);
+  if (reason) return lacking(reason);
+  const name = functionName(scope, vfunc.name, vfunc);
+  const instance = { name: 'obj', type: code`&${typeName('Self::Type')}`, value: vfunc.instance };
+  const slots = [instance, ...lentSlots(scope, vfunc)];
+  const outcome = outcomeOf(scope, vfunc);
+  const rest = code`${declared(name)}${parameterList(SELF, slots)}${arrow(outcome)}`;
+  return offered(name, [inTrait(trait, rest)], slots, outcome.results);
+}
+
+/** `connect_closed<F: Fn(&Self) + 'static>(&self, f: F) -> SignalHandlerId` */
+export function connector(
+  name: string,
+  inputs: readonly (readonly Token[])[],
+  outcome: Outcome,
+  isDetailed = false,
+): Token[] {
+  const bound = closureType('Fn', [code`&${typeName('Self')}`, ...inputs], outcome);
+  const detail =
+    isDetailed && code`${parameter('detail')}: ${generic('Option', code`&${typeName('str')}`)}, `;
+  return code`${declared(name)}<F: ${bound}${STATIC}>(${SELF}, ${detail}${parameter('f')}: F) -> ${typeName('SignalHandlerId')}`;
+}
+
+export function presentSignal(scope: Scope, signal: Signal, owner: Entry): Presentation {
+  const reason = whyUnsafe(scope, signal);
+  if (reason) return lacking(reason);
+  if (analyseCall(scope, signal).outputs.length > 0) {
+    return lacking('gtk-rs generates nothing for a signal with out parameters.');
+  }
+  const own = snakeCase(signal.name);
+  const name = `connect_${own}`;
+  const slots = lentSlots(scope, signal);
+  const outcome = outcomeOf(scope, signal);
+  const inputs = slots.map(({ type }) => type);
+  const functions = [connector(name, inputs, outcome, signal.flags.includes('detailed'))];
+  if (signal.flags.includes('action')) {
+    functions.push(code`${declared(`emit_${own}`)}${parameterList(SELF, slots)}${arrow(outcome)}`);
+  }
+  const declarations = functions.map((rest) => methodOf(scope, owner, rest));
+  return offered(name, declarations, slots, outcome.results);
+}
+
+/** The crate has no name for a callback type: functions take any closure of this shape. */
+export function presentCallback(scope: Scope, callback: Callback): Presentation {
+  const reason = whyUnsafe(scope, callback);
+  if (reason) return lacking(reason);
+  const slots = lentSlots(scope, callback);
+  const outcome = outcomeOf(scope, callback);
+  const closure = closureType(
+    'Fn',
+    slots.map(({ type }) => type),
+    outcome,
+  );
+  return offered(callback.name, [code`${keyword('impl')} ${closure}`], slots, outcome.results);
+}

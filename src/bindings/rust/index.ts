@@ -1,0 +1,86 @@
+import { isCompound, itemOf } from '../../model/entries.js';
+import type { Scope } from '../../model/library.js';
+import type { Target } from '../../model/types.js';
+import type { Binding, Presentation } from '../binding.js';
+import { whyNotIntrospectable, whyUntyped } from '../common/availability.js';
+import { lacking, offered, presentByKind, type Presenter } from '../common/presenter.js';
+import { code, comment, declared, keyword } from '../tokens.js';
+import { presentCallback, presentFunction, presentSignal, presentVfunc } from './callables.js';
+import { PACKAGES, UNBOUND } from './config.js';
+import {
+  presentCompound,
+  presentConstant,
+  presentEnumeration,
+  presentEnumMember,
+  presentProperty,
+} from './data.js';
+import { crateOf, pathOf, rustName } from './names.js';
+import { ownedType } from './types.js';
+
+const presenter: Presenter = {
+  compound: presentCompound,
+  enumeration: presentEnumeration,
+  enumMember: presentEnumMember,
+  alias: (scope, { name, target }) =>
+    offered(name, [code`${keyword('pub type')} ${declared(name)} = ${ownedType(scope, target)};`]),
+  callback: presentCallback,
+  constant: presentConstant,
+  function: presentFunction,
+  vfunc: presentVfunc,
+  signal: presentSignal,
+  property: presentProperty,
+  field: () => lacking('gtk-rs generates no access to fields, though a few have it by hand.'),
+};
+
+function whyUnbound(id: string): string | undefined {
+  return UNBOUND.has(id) ? `gtk-rs has no crate for ${id}.` : undefined;
+}
+
+function whyLacking(scope: Scope, target: Target): string | undefined {
+  const { entry, member } = target;
+  const item = itemOf(target);
+  if (item.kind === 'macro' || item.kind === 'field') return undefined;
+  if (member && isCompound(entry) && entry.typeStructFor) {
+    return 'gtk-rs generates nothing for class structs, though it offers some of this by hand.';
+  }
+  if ('movedTo' in item) return `gtk-rs has it under ${item.movedTo?.split('.')[0]}.`;
+  return whyNotIntrospectable(item, entry) ?? whyUntyped(scope, item);
+}
+
+function present(scope: Scope, target: Target): Presentation {
+  const reason = whyUnbound(target.entry.namespaceId) ?? whyLacking(scope, target);
+  return reason ? lacking(reason) : presentByKind(presenter, scope, target);
+}
+
+function mention(scope: Scope, target: Target): string | undefined {
+  const shown = present(scope, target);
+  if (!shown.available) return undefined;
+  const { entry, member } = target;
+  if (!member) {
+    return entry.kind === 'function'
+      ? `${crateOf(entry.namespace)}::${shown.name}()`
+      : pathOf(scope, entry);
+  }
+  const owner = pathOf(scope, entry) + (member.kind === 'vfunc' ? 'Impl' : '');
+  const isValue = member.kind === 'member' || member.kind === 'constant';
+  return `${owner}::${shown.name}${isValue ? '' : '()'}`;
+}
+
+export const rust: Binding = {
+  id: 'rust',
+  language: 'Rust',
+  project: 'gtk-rs',
+  literals: { NULL: 'None', TRUE: 'true', FALSE: 'false' },
+  imports({ namespace: { id, name, entries } }) {
+    const reason = whyUnbound(id);
+    if (reason) return [[comment(`// ${reason}`)]];
+    const crate = crateOf(name);
+    const known = PACKAGES.get(id);
+    const hasPrelude = entries.some(({ kind }) => kind === 'class');
+    const use = code`${keyword('use')} ${crate}${hasPrelude && '::prelude::*'};`;
+    return known ? [[comment(`// cargo add ${known} --rename ${crate}`)], use] : [use];
+  },
+  present,
+  mention,
+  parameterName: rustName,
+};

@@ -1,0 +1,65 @@
+import { analyseCall, isScalar } from '../../model/call.js';
+import type { Scope } from '../../model/library.js';
+import type { Entry, Signature } from '../../model/types.js';
+import { snakeCase } from '../casing.js';
+import { CRATES } from './config.js';
+
+// prettier-ignore
+const KEYWORDS = new Set([
+  'abstract', 'as', 'async', 'await', 'become', 'box', 'break', 'const', 'continue', 'crate', 'do',
+  'dyn', 'else', 'enum', 'extern', 'false', 'final', 'fn', 'for', 'if', 'impl', 'in', 'let', 'loop',
+  'macro', 'match', 'mod', 'move', 'mut', 'override', 'priv', 'pub', 'ref', 'return', 'self',
+  'static', 'struct', 'super', 'trait', 'true', 'try', 'type', 'typeof', 'unsafe', 'unsized', 'use',
+  'virtual', 'where', 'while', 'yield',
+]);
+
+/** A boolean getter that starts with one of these verbs conjugates it: `uses_underline`. */
+// prettier-ignore
+const VERBS = new Set([
+  'accept', 'activate', 'allow', 'close', 'create', 'do', 'draw', 'embed', 'emit', 'enable', 'exit',
+  'expand', 'fill', 'fit', 'grab', 'hexpand', 'hide', 'ignore', 'need', 'overwrite', 'populate',
+  'propagate', 'receive', 'require', 'reset', 'resize', 'restrict', 'reveal', 'select', 'show',
+  'shrink', 'skip', 'snap', 'support', 'take', 'track', 'use', 'vexpand', 'wrap',
+]);
+const OBLIGATIONS = new Set(['always', 'truncate']);
+const PREDICATES = new Set(['can', 'has', 'is', 'must', 'should', 'state']);
+
+export function rustName(name: string): string {
+  return KEYWORDS.has(name) ? `${name}_` : snakeCase(name);
+}
+
+export function crateOf(namespace: string): string {
+  return CRATES.get(namespace) ?? namespace.toLowerCase();
+}
+
+/** A type of another crate is written with that crate's name. */
+export function pathOf(scope: Scope, { namespace, name }: Entry): string {
+  const crate = crateOf(namespace);
+  return crate === crateOf(scope.namespace.name) ? name : `${crate}::${name}`;
+}
+
+function predicateName(name: string): string {
+  const [first = ''] = name.split('_');
+  if (VERBS.has(first)) return `${first}${first === 'do' ? 'es' : 's'}${name.slice(first.length)}`;
+  if (OBLIGATIONS.has(first)) return `must_${name}`;
+  const isConjugated = first.endsWith('s') && VERBS.has(first.slice(0, -1));
+  return PREDICATES.has(first) || isConjugated ? name : `is_${name}`;
+}
+
+/** `name` is what follows `get_`, or a property's name. */
+export function getterName(name: string, isBoolean: boolean): string {
+  return isBoolean ? predicateName(snakeCase(name)) : rustName(name);
+}
+
+/** Drops `get_` from a getter and `new_` from a named constructor. */
+export function functionName(scope: Scope, name: string, signature: Signature): string {
+  if (/^new_(from|with|for)_/.test(name)) return name.slice('new_'.length);
+  if (!name.startsWith('get_')) return rustName(name);
+  const { returns, inputs, outputs } = analyseCall(scope, signature);
+  const isBoolean =
+    returns &&
+    isScalar(returns.type, 'gboolean') &&
+    outputs.length + inputs.length === 0 &&
+    !signature.throws;
+  return getterName(name.slice('get_'.length), Boolean(isBoolean));
+}

@@ -1,0 +1,96 @@
+import { isCompound, itemOf } from '../../model/entries.js';
+import type { Scope } from '../../model/library.js';
+import type { Target } from '../../model/types.js';
+import type { Binding, Presentation } from '../binding.js';
+import { whyShadowed, whyUntyped } from '../common/availability.js';
+import { lacking, offered, presentByKind, type Presenter } from '../common/presenter.js';
+import { code, comment, declared, keyword } from '../tokens.js';
+import { presentCallback, presentFunction, presentSignal, presentVfunc } from './callables.js';
+import {
+  presentAlias,
+  presentCompound,
+  presentConstant,
+  presentEnumeration,
+  presentField,
+  presentProperty,
+} from './data.js';
+import { COMPLETE_LIBRARIES, HAND_WRITTEN } from './metadata.js';
+import { namespaceOf, parameterName, pathOf, valaName } from './names.js';
+
+const presenter: Presenter = {
+  compound: presentCompound,
+  enumeration: presentEnumeration,
+  enumMember(_scope, member) {
+    const name = valaName(member.name.toUpperCase());
+    return offered(name, [[declared(name)]]);
+  },
+  alias: presentAlias,
+  callback: presentCallback,
+  constant: presentConstant,
+  function: presentFunction,
+  vfunc: presentVfunc,
+  signal: presentSignal,
+  property: presentProperty,
+  field: presentField,
+};
+
+/** The kinds of symbol that a hand-written binding, too, declares by the rules. */
+const KEPT_BY_HAND = new Set([
+  'class',
+  'interface',
+  'record',
+  'enum',
+  'flags',
+  'member',
+  'property',
+  'signal',
+]);
+
+function whyLacking(scope: Scope, target: Target): string | undefined {
+  const { entry } = target;
+  const item = itemOf(target);
+  if (item.kind === 'macro') return undefined;
+  if (entry.name.startsWith('_') || (entry.kind === 'record' && entry.name.endsWith('Private')))
+    return 'The type is private.';
+  if (item.kind === 'field' && isCompound(entry) && entry.typeStructFor) {
+    return `Vala has no class structs: override the members of ${entry.typeStructFor}.`;
+  }
+  if (HAND_WRITTEN.has(entry.namespace) && !KEPT_BY_HAND.has(item.kind)) {
+    return `Vala's binding of ${entry.namespace} is written by hand, and does not follow the GIR file.`;
+  }
+  const isSkipped = item.notIntrospectable && !COMPLETE_LIBRARIES.has(entry.namespace);
+  if (isSkipped) return whyShadowed(item) ?? 'The library marks it as not introspectable.';
+  return whyUntyped(scope, item);
+}
+
+function present(scope: Scope, target: Target): Presentation {
+  const reason = whyLacking(scope, target);
+  return reason ? lacking(reason) : presentByKind(presenter, scope, target);
+}
+
+function mention(scope: Scope, target: Target): string | undefined {
+  const shown = present(scope, target);
+  if (!shown.available) return undefined;
+  const { entry, member } = target;
+  const { kind } = itemOf(target);
+  const name =
+    shown.name + (shown.parameters && kind !== 'signal' && kind !== 'callback' ? ' ()' : '');
+  if (!member || shown.name.split('.')[0] === entry.name)
+    return pathOf({ namespace: entry.namespace, name });
+  const owner = (isCompound(entry) && entry.typeStructFor) || entry.name;
+  return `${pathOf({ namespace: entry.namespace, name: owner })}.${name}`;
+}
+
+export const vala: Binding = {
+  id: 'vala',
+  language: 'Vala',
+  project: 'Vala',
+  literals: { NULL: 'null', TRUE: 'true', FALSE: 'false' },
+  imports({ namespace: { name, packages } }) {
+    const using = code`${keyword('using')} ${namespaceOf(name)};`;
+    return packages[0] ? [using, [comment(`// valac --pkg ${packages[0]}`)]] : [using];
+  },
+  present,
+  mention,
+  parameterName,
+};
