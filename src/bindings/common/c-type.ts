@@ -31,15 +31,19 @@ export interface Struct extends TypeName {
   readonly entry?: Compound;
 }
 
+export function asStruct(entry: Compound): Struct {
+  return { namespace: entry.namespace, name: entry.name, entry };
+}
+
 /** The struct behind a type, counting GLib's containers as the structs that they are in C. */
 export function structOf(scope: Scope, type: TypeRef): Struct | undefined {
   const container = 'container' in type ? type.container : type.kind === 'map' && 'GHashTable';
   if (container === 'c') return undefined;
   if (!container) {
     const entry = resolveType(scope, type);
-    return isCompound(entry) ? { namespace: entry.namespace, name: entry.name, entry } : undefined;
+    return isCompound(entry) ? asStruct(entry) : undefined;
   }
   const name = { namespace: 'GLib', name: container.slice(1) };
   const entry = findType(scope, name);
-  return isCompound(entry) ? { ...name, entry } : name;
+  return isCompound(entry) ? asStruct(entry) : name;
 }

@@ -1,6 +1,7 @@
 import { isA } from '../../model/ancestry.js';
 import { isCompound, isEnumeration, membersOf } from '../../model/entries.js';
 import { findType, qualifiedName, resolveType, unalias, type Scope } from '../../model/library.js';
+import { memo } from '../../model/memo.js';
 import type { Entry, ScalarName, TypeEntry, TypeRef } from '../../model/types.js';
 import { code, joined, parameter, plain, typeName, type Token } from '../tokens.js';
 import { upperName } from './names.js';
@@ -35,18 +36,14 @@ const BASE_TYPES = new Map([
 
 export const UNIT = [typeName('()')];
 
-export function baseTypeName(entry: Entry): string | undefined {
-  return BASE_TYPES.get(qualifiedName(entry));
-}
+export const baseTypeName = memo((entry: Entry) => BASE_TYPES.get(qualifiedName(entry)));
 
-export function named(entry: Entry): Token {
-  return typeName(baseTypeName(entry) ?? upperName(entry.name), entry);
-}
+export const named = memo((entry: Entry) =>
+  typeName(baseTypeName(entry) ?? upperName(entry.name), entry),
+);
 
 /** The type class of all that descend from a class or implement an interface. */
-export function classOf(entry: Entry): Token {
-  return typeName(`Is${upperName(entry.name)}`, entry);
-}
+export const classOf = memo((entry: Entry) => typeName(`Is${upperName(entry.name)}`, entry));
 
 function isObject(entry: TypeEntry | undefined): entry is TypeEntry {
   return (entry?.kind === 'class' || entry?.kind === 'interface') && !baseTypeName(entry);
@@ -161,14 +158,18 @@ export function foreignType(scope: Scope, aliased: TypeRef): Token[] {
     return applied('FunPtr', [typeName(`C_${upperName(entry.name)}`, entry)]);
   }
   if (!isEnumeration(entry)) return applied('Ptr', entry ? typeOf(scope, type) : UNIT);
-  const isSigned = membersOf(entry, 'member').some(({ value }) => value.startsWith('-'));
-  return [typeName(isSigned ? 'CInt' : 'CUInt')];
+  return [typeName(isSigned(entry) ? 'CInt' : 'CUInt')];
 }
+
+const isSigned = memo((entry: Entry) =>
+  membersOf(entry, 'member').some(({ value }) => value.startsWith('-')),
+);
+
+const hasFields = memo((entry: Entry) => membersOf(entry, 'field').length > 0);
 
 /** A struct or union whose layout the file gives. */
 export function hasKnownSize(entry: Entry | undefined): boolean {
-  if (entry?.kind !== 'record' && entry?.kind !== 'union') return false;
-  return entry.members.some(({ kind }) => kind === 'field');
+  return (entry?.kind === 'record' || entry?.kind === 'union') && hasFields(entry);
 }
 
 export function isPointer(scope: Scope, aliased: TypeRef): boolean {

@@ -3,7 +3,14 @@ import { isScalar } from '../../model/call.js';
 import { membersOf } from '../../model/entries.js';
 import { findType, type Scope } from '../../model/library.js';
 import { memo2 } from '../../model/memo.js';
-import type { Compound, Entry, EnumMember, Field, MemberConstant } from '../../model/types.js';
+import type {
+  Compound,
+  Entry,
+  EnumMember,
+  Field,
+  MemberConstant,
+  TypeName,
+} from '../../model/types.js';
 import type { Presentation } from '../binding.js';
 import { pascalCase } from '../casing.js';
 import { structOf } from '../common/c-type.js';
@@ -18,14 +25,16 @@ import { javaTypeOf, noTypeFor } from './types.js';
 export function presentCompound(scope: Scope, type: Compound): Presentation {
   const name = className(type);
   const root = type.kind === 'record' || type.kind === 'union' ? 'Record' : 'Pointer';
-  const parent = type.parent
-    ? typeName(className(type.parent), findType(scope, type.parent))
-    : typeName(root);
-  const casts = type.implements.map((each) =>
+  const named = (reference: TypeName): Token => {
+    const entry = findType(scope, reference);
+    return typeName(className(entry ?? reference), entry);
+  };
+  const parent = type.parent ? named(type.parent) : typeName(root);
+  const casts = type.implements.map(named).map((each) =>
     javaMethod({
       modifiers: 'public',
-      returns: [typeName(each.name, findType(scope, each))],
-      name: `as${each.name}`,
+      returns: [each],
+      name: `as${each.text}`,
       parameters: [],
     }),
   );

@@ -1,5 +1,6 @@
 import { isEnumeration, isType, isVoid } from '../../model/entries.js';
 import { qualifiedName, resolveType, type Scope } from '../../model/library.js';
+import { memo2 } from '../../model/memo.js';
 import type { Callable, Callback, Entry, Parameter, Signal } from '../../model/types.js';
 import type { Presentation, Slot } from '../binding.js';
 import { camelCase, pascalCase } from '../casing.js';
@@ -22,7 +23,7 @@ function callbackOf(scope: Scope, { type }: Pick<Parameter, 'type'>): Callback |
   return entry?.kind === 'callback' ? entry : undefined;
 }
 
-function whyAbsent(scope: Scope, callable: Callable): string | undefined {
+const whyAbsent = memo2((scope: Scope, callable: Callable): string | undefined => {
   if (callable.deprecated) return 'java-gtk leaves out what is deprecated.';
   if (!javaTypeOf(scope, callable.returns)) return noTypeFor(scope, callable.returns);
   for (const each of callable.parameters) {
@@ -32,7 +33,7 @@ function whyAbsent(scope: Scope, callable: Callable): string | undefined {
     if (!callback && !javaTypeOf(scope, each)) return noTypeFor(scope, each);
   }
   return undefined;
-}
+});
 
 function parameterType(scope: Scope, value: Parameter, owner: Entry): Token[] {
   const type = javaTypeOf(scope, value);

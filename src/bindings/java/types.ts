@@ -27,11 +27,12 @@ export function primitiveOf(type: TypeRef): string | undefined {
   return name !== undefined && name !== upperFirst(name) ? name : undefined;
 }
 
-export function named(scope: Scope, name: TypeName): Token {
-  const entry = findType(scope, name);
+export function named(scope: Scope, reference: TypeName): Token {
+  const entry = findType(scope, reference);
+  const name = entry ?? reference;
   // A class struct is nested in its class.
   const outer = isCompound(entry) && entry.typeStructFor;
-  const prefix = outer ? `${className(scope, { ...name, name: outer })}.` : '';
+  const prefix = outer ? `${className(scope, { namespace: name.namespace, name: outer })}.` : '';
   return typeName(CONVERTED.get(qualifiedName(name)) ?? prefix + className(scope, name), entry);
 }
 

@@ -36,7 +36,7 @@ function sharedType(scope: Scope, type: TypeRef, cType: CType): Token[] | undefi
   const depth = cType.pointers.length;
   if ((stem === 'char' || stem === 'uchar') && depth === 1) return [typeName('Str')];
   if (stem === 'pointer' && depth === 0) return [typeName('gpointer')];
-  if (cType.base === 'GType') return [typeName('GType')];
+  if (cType.base === 'GType' && depth === 0) return [typeName('GType')];
   const entry = structOf(scope, elementOf(type))?.entry;
   const isCairo = entry?.namespace === 'cairo';
   return isCairo ? [typeName(`Cairo::${cType.base}`, entry)] : undefined;

@@ -4,6 +4,7 @@ import { findType, type Scope } from '../../model/library.js';
 import { isCompound } from '../../model/entries.js';
 import type { Compound, Entry, EnumMember, MemberConstant } from '../../model/types.js';
 import type { Presentation } from '../binding.js';
+import { asStruct } from '../common/c-type.js';
 import { lacking, offered } from '../common/presenter.js';
 import { code, declared, joined, keyword, literal, typeName, type Token } from '../tokens.js';
 import { className, valueName } from './names.js';
@@ -19,7 +20,7 @@ function typeDeclaration(words: string, name: string, supertypes: readonly Token
 export function presentCompound(scope: Scope, type: Compound): Presentation {
   const reason = whyPrivateStruct(type);
   if (reason) return lacking(reason);
-  const protocolOf = (entry: Compound): Token => wrapper(scope, { ...entry, entry }, 'Protocol');
+  const protocolOf = (entry: Compound): Token => wrapper(scope, asStruct(entry), 'Protocol');
   const [prerequisite] = type.prerequisites.map((each) => findType(scope, each));
   const parent = isCompound(prerequisite) ? prerequisite : parentOf(scope, type);
   const inherited = new Set<Entry>(parent ? supertypesOf(scope, parent) : []);

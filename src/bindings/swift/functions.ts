@@ -5,6 +5,7 @@ import { memo } from '../../model/memo.js';
 import type { Compound, Entry, Namespace, Parameter } from '../../model/types.js';
 import type { Presentation, Slot } from '../binding.js';
 import { camelCase, upperFirst } from '../casing.js';
+import { asStruct } from '../common/c-type.js';
 import { lacking, offered, type AnyFunction } from '../common/presenter.js';
 import { code, declared, keyword, type Token } from '../tokens.js';
 import { functionName } from './names.js';
@@ -122,7 +123,7 @@ function presentConstructor(scope: Scope, callable: AnyFunction, owner: Compound
     index === 0 && label ? { ...each, label } : each,
   );
   const name = functionName(factoryName(scope, callable, owner), label);
-  const made = wrappedStruct(scope, callable.returns) ?? { ...owner, entry: owner };
+  const made = wrappedStruct(scope, callable.returns) ?? asStruct(owner);
   const result = code`${wrapper(scope, made)}!`;
   const isDesignated = callable.name === 'new';
   const hasInit = isDesignated || (callable.kind === 'constructor' && all.length > 0);

@@ -1,5 +1,5 @@
 /** Computed properties, which come from accessor methods and from fields. */
-import { findMember, isCompound, isVoid } from '../../model/entries.js';
+import { findMember, isVoid } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import type { Entry, Field, Method } from '../../model/types.js';
 import type { Presentation } from '../binding.js';
@@ -56,6 +56,6 @@ export function presentField(scope: Scope, field: Field, owner: Entry): Presenta
 }
 
 export function whyPrivateStruct(entry: Entry): string | undefined {
-  const isPrivate = isCompound(entry) && entry.kind === 'record' && entry.name.endsWith('Private');
+  const isPrivate = entry.kind === 'record' && entry.name.endsWith('Private');
   return isPrivate ? 'SwiftGtk leaves out private structs.' : undefined;
 }

@@ -1,0 +1,19 @@
+import { beforeAll, expect, it } from 'vitest';
+import { BINDINGS } from '../../../src/bindings/index.js';
+import { loadLibrary } from '../../../src/gir/load.js';
+import { faultsOf } from '../../support/presentations.js';
+
+let scopes;
+
+beforeAll(async () => {
+  const { library } = await loadLibrary(['*']);
+  scopes = library.scopes;
+});
+
+it('finds every version of GTK to try', () => {
+  expect([...scopes.keys()]).toEqual(expect.arrayContaining(['Gtk-2.0', 'Gtk-3.0', 'Gtk-4.0']));
+});
+
+it.each(BINDINGS)('$id presents every symbol of every installed namespace', (binding) => {
+  expect([...scopes.values()].flatMap((scope) => faultsOf(binding, scope))).toEqual([]);
+});
