@@ -16,8 +16,22 @@ export function lowerFirst(name: string): string {
   return name.charAt(0).toLowerCase() + name.slice(1);
 }
 
+function isSeparator(name: string, index: number): boolean {
+  return name[index] === '_' || name[index] === '-';
+}
+
+/** A loop, since this is the hottest function of all bindings, and a regular expression was slow. */
 export function camelCase(name: string): string {
-  return name.replace(/[-_]+([^-_])/g, (_, letter: string) => letter.toUpperCase());
+  let result = '';
+  let wordStart = 0;
+  for (let index = 1; index < name.length; index++) {
+    if (!isSeparator(name, index - 1) || isSeparator(name, index)) continue;
+    let wordEnd = index - 1;
+    while (wordEnd > wordStart && isSeparator(name, wordEnd - 1)) wordEnd--;
+    result += name.slice(wordStart, wordEnd) + name.charAt(index).toUpperCase();
+    wordStart = index + 1;
+  }
+  return result + name.slice(wordStart);
 }
 
 export function pascalCase(name: string): string {
