@@ -17,7 +17,8 @@ type Prose = (doc: Doc | undefined) => string;
 export function describer(scope: Scope): Output['describe'] {
   const spell = mentionSpeller(scope);
   const error = findQualified(scope, 'GLib.Error');
-  const throws = `@throws ${error ? `{@link ${reference(scope, error).text}}` : '`GLib.Error`'} on failure.`;
+  // TypeScript reads braces straight after this tag as a type, so a word comes first.
+  const throws = `@throws A ${error ? `{@link ${reference(scope, error).text}}` : '`GLib.Error`'} on failure.`;
   // A property is declared up to six times.
   const properties = new Map<Member, string>();
 

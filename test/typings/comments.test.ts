@@ -47,7 +47,7 @@ describe('what an editor shows for a method', () => {
     expect(tags).toEqual([
       ['param', 'function_ - the names'],
       ['returns', 'An array of:\n- `result`: `true` if it fits\n- `width`: the width'],
-      ['throws', '`GLib.Error` on failure.'],
+      ['throws', 'A `GLib.Error` on failure.'],
       ['since', '1.2'],
       ['deprecated', 'Since 1.4. Use {@link Demo.Box}.'],
     ]);
