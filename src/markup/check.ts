@@ -2,7 +2,8 @@
 import type { Diagnostic } from '../model/diagnostics.js';
 import { isCallable, itemOf } from '../model/entries.js';
 import type { Library, Scope } from '../model/library.js';
-import type { Doc, Entry, Member, Target } from '../model/types.js';
+import { memo } from '../model/memo.js';
+import type { Doc, Entry, Member, Namespace, Target } from '../model/types.js';
 import { parseComment, parseGuide } from './parse/index.js';
 import { contextOf, homeOf, type Context } from './resolve/context.js';
 import { hasPrefixOf } from './resolve/names.js';
@@ -12,6 +13,18 @@ import { LINK_KINDS, walk, type Blocks, type Reference } from './tree.js';
 
 /** A diagnostic whose line counts from the start of the text. */
 type Problem = Diagnostic & { readonly line: number };
+
+/** The macros that every library has and no GIR file holds. */
+const USUAL_MACRO = /^[A-Z]+_(?:[A-Z\d_]*_)?(?:TYPE_|VERSION|ERROR$|M(?:AX|IN)[A-Z\d]+$)/;
+
+/** Files such as cairo's only declare the types that other libraries use. */
+const isStub = memo(({ subset, entries }: Namespace) => subset ?? !entries.some(({ doc }) => doc));
+
+/** Whether a C name would be in a loaded file if it were right. `printf()` would not. */
+function belongsInGir(name: string, scope: Scope, home: Namespace): boolean {
+  const owners = [...scope.visible.values()].filter((each) => hasPrefixOf(each, name));
+  return !USUAL_MACRO.test(name) && owners.some((each) => each === home || !isStub(each));
+}
 
 function problemOf(reference: Reference, context: Context): Problem | undefined {
   const { form, name, linkKind = '', malformed, line } = reference;
@@ -26,11 +39,8 @@ function problemOf(reference: Reference, context: Context): Problem | undefined 
   }
   const { scope } = context;
   const home = homeOf(context);
-  // A file that holds part of a library may mention the rest, and any file may mention `printf()`.
-  const visible = [...scope.visible.values()];
-  if (home.subset || (form === 'symbol' && !visible.some((each) => hasPrefixOf(each, name)))) {
-    return undefined;
-  }
+  // A file that holds part of a library may mention the rest.
+  if (home.subset || (form === 'symbol' && !belongsInGir(name, scope, home))) return undefined;
   const isCName = form === 'symbol' || linkKind === 'id';
   const near = (isCName ? suggestCNames(scope, name) : suggestGirNames(scope, home, name)).filter(
     (each) => each !== name,

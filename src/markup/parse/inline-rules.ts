@@ -2,7 +2,9 @@
 import type { MarkdownIt, StateInline } from 'markdown-it';
 import { memo } from '../../model/memo.js';
 import type { Destination, Inline } from '../tree.js';
-import { codeReference, matchAt, scanLink, scanReference, WORD_START } from './references.js';
+import { scanName, scanSlip } from './code-spans.js';
+import { matchAt, scanReference, WORD_START } from './references.js';
+import { scanLink } from './symbol-links.js';
 import { scanTag } from './tags.js';
 
 const NEXT_STOP = new RegExp(
@@ -11,7 +13,8 @@ const NEXT_STOP = new RegExp(
 );
 const BARE_URL = /(?:https?|ftp):\/\/[\w[][^\s<>"`“”‘’\]|]{0,2000}/y;
 const ANCHOR = /\n?\[([A-Za-z][\w.:-]{2,200})\]/y;
-const CODE_SPAN = /`([^`\s]{1,200}(?: \(\))?)`(?!`)/y;
+const BRACKETED_URL = /\[(https?:\/\/[^\s[\]]{1,2000})\]/y;
+const UNENDED_ENTITY = /&([lg])t\b(?!;)/y;
 
 const cursorOf = memo((_state: StateInline) => ({ at: 0, line: 0 }));
 
@@ -57,13 +60,13 @@ function reference(state: StateInline, silent: boolean): boolean {
 }
 
 function codeName(state: StateInline, silent: boolean): boolean {
-  const match = matchAt(CODE_SPAN, state.src, state.pos);
-  const node = match && codeReference(match[1] ?? '', lineOf(state));
-  return !!node && accept(state, silent, node, state.pos + match[0].length);
+  const { src, pos } = state;
+  if (src[pos] !== '`') return false;
+  const found = scanName(src, pos, lineOf(state)) ?? scanSlip(src, pos, lineOf(state));
+  return found !== undefined && accept(state, silent, found.node, found.end);
 }
 
 function bareUrl(state: StateInline, silent: boolean): boolean {
-  // While a link's label is being measured, the address must not swallow the closing bracket.
   let url = matchAt(BARE_URL, state.src, state.pos)?.[0];
   if (!url) return false;
   const trailing = url.includes('(') ? ".,:;!?'*_" : ".,:;!?'*_)";
@@ -103,8 +106,11 @@ function scanDestination(
   at: number,
 ): { node: Destination; end: number } | undefined {
   const link = scanLink(state.src, at, lineOf(state));
-  const anchor = link ? null : matchAt(ANCHOR, state.src, at);
-  if (!anchor) return link;
+  if (link) return link;
+  const url = matchAt(BRACKETED_URL, state.src, at);
+  if (url) return { node: { kind: 'url', url: url[1] ?? '' }, end: at + url[0].length };
+  const anchor = matchAt(ANCHOR, state.src, at);
+  if (!anchor) return undefined;
   return { node: { kind: 'anchor', id: anchor[1] ?? '' }, end: at + anchor[0].length };
 }
 
@@ -117,14 +123,22 @@ function tag(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
-/** The `*` of `char *name` or `gtk_foo_*()` opens no emphasis that a later pointer could close. */
-function pointerStar(state: StateInline, silent: boolean): boolean {
+/** With the characters on each side: a pointer, a wildcard, and the key in `<kbd>\</kbd>`. */
+const LITERAL_MARK = /^(?:[_/]\*|.\*[@/(]|\w\*\w|\W[*_]['"’”]|['"‘“][*_]\W|>\\<)/s;
+
+/** Keeps a `*`, `_` or `\` that CommonMark would take for emphasis or an escape. */
+function literalMark(state: StateInline, silent: boolean): boolean {
   const { src, pos } = state;
-  if (src[pos] !== '*') return false;
-  const isLiteral = /^(?:[_/]\*|.\*[@/(]|\w\*\w)/s.test(
-    (src[pos - 1] ?? ' ') + src.slice(pos, pos + 2),
-  );
-  return isLiteral && skipText(state, silent, pos + 1);
+  if (!/[*_\\]/.test(src[pos] ?? '')) return false;
+  const around = (src[pos - 1] ?? ' ') + src.slice(pos, pos + 2);
+  // Either star of a pair belongs to strong emphasis.
+  return !around.includes('**') && LITERAL_MARK.test(around) && skipText(state, silent, pos + 1);
+}
+
+function unendedEntity(state: StateInline, silent: boolean): boolean {
+  const letter = matchAt(UNENDED_ENTITY, state.src, state.pos)?.[1];
+  const text = letter === 'l' ? '<' : '>';
+  return letter !== undefined && accept(state, silent, { kind: 'text', text }, state.pos + 3);
 }
 
 export function addInlineRules({ inline: { ruler } }: MarkdownIt): void {
@@ -133,7 +147,8 @@ export function addInlineRules({ inline: { ruler } }: MarkdownIt): void {
   ruler.after('newline', 'bare_url', bareUrl);
   ruler.after('bare_url', 'reference', reference);
   ruler.before('backticks', 'code_name', codeName);
-  ruler.before('emphasis', 'pointer_star', pointerStar);
+  ruler.before('escape', 'literal_mark', literalMark);
+  ruler.after('entity', 'unended_entity', unendedEntity);
   ruler.before('link', 'symbol_link', symbolLink);
   ruler.after('link', 'labelled_link', labelledLink);
   ruler.at('html_inline', tag);

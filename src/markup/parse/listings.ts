@@ -8,11 +8,16 @@ const LANGUAGE_COMMENT = /^\s*<!--\s*language="([^"]{0,40})"\s*-->/;
 const ENTITY = /<!\[CDATA\[|\]\]>|<!--\s?-->|&#?\w{1,32};/g;
 
 export function opensListing(line: string): boolean {
-  return OPENER.test(line);
+  return line === ']|' || OPENER.test(line);
 }
 
 export function listing(state: StateBlock, start: number, end: number, silent: boolean): boolean {
   const first = lineText(state, start);
+  // A closer that is left over from a deleted example.
+  if (first === ']|') {
+    if (!silent) state.line = start + 1;
+    return true;
+  }
   const opener = OPENER.exec(first);
   if (!opener) return false;
   const before = first.slice(0, opener.index).trim();

@@ -20,6 +20,23 @@ function takeAnchor(heading: Token, inline: Token): void {
   inline.content = inline.content.slice(0, end);
 }
 
+/**
+ * Replaces markdown-it's step. The scanner leaves a comment's first line where its tag ended, and
+ * the other lines at their hanging indent. Neither makes them code.
+ */
+function parseBlocks({ src, md, env, tokens }: StateCore): void {
+  const state = new md.block.State(src, md, env, tokens);
+  const first = state.skipEmptyLines(0);
+  if (!env.isGuide && first < state.lineMax) {
+    let margin = state.isEmpty(first + 1) ? (state.sCount[first] ?? 0) : Infinity;
+    for (let line = first + 1; line < state.lineMax; line++) {
+      if (!state.isEmpty(line)) margin = Math.min(margin, state.sCount[line] ?? 0);
+    }
+    state.blkIndent = state.sCount[first] = margin;
+  }
+  md.block.tokenize(state, first, state.lineMax);
+}
+
 /** Replaces markdown-it's step, to tell the inline rules which line they are on. */
 function parseInlines({ tokens, md, env }: StateCore): void {
   tokens.forEach((token, index) => {
@@ -35,6 +52,7 @@ function createParser(): MarkdownIt {
   // Loaded on first use: plain comments do without it, and it takes longer to load than they do.
   const create = createRequire(import.meta.url)('markdown-it') as () => MarkdownIt;
   const parser = create().use(addBlockRules).use(addInlineRules);
+  parser.core.ruler.at('block', parseBlocks);
   parser.core.ruler.at('inline', parseInlines);
   parser.core.ruler.enableOnly(['normalize', 'block', 'inline']);
   parser.inline.ruler.disable('linkify');

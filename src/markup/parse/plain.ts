@@ -3,7 +3,9 @@
  * is several times faster than markdown-it, and gives the same tree.
  */
 import type { Block, Blocks, Inline } from '../tree.js';
-import { codeReference, scanLink, scanReference, WORD_START, type Scanned } from './references.js';
+import { scanName } from './code-spans.js';
+import { scanReference, WORD_START } from './references.js';
+import { scanLink } from './symbol-links.js';
 
 /** Anything that may be other markup, inside a line or at its start. */
 const OTHER_MARKUP =
@@ -43,10 +45,10 @@ export function parsePlain(source: string): Blocks | undefined {
       NEXT_STOP.lastIndex = next;
       continue;
     }
-    const scan = stop[0] === '`' ? scanCode : stop[0] === '[' ? scanLink : scanReference;
+    const scan = stop[0] === '`' ? scanName : stop[0] === '[' ? scanLink : scanReference;
     const found = scan(source, at, line);
     if (!found) {
-      if (scan === scanCode) return undefined;
+      if (scan === scanName) return undefined;
       NEXT_STOP.lastIndex = at + 1;
       continue;
     }
@@ -58,11 +60,4 @@ export function parsePlain(source: string): Blocks | undefined {
   takeText(source.length);
   if (children.length > 0) blocks.push({ kind: 'paragraph', children });
   return blocks;
-}
-
-function scanCode(source: string, at: number, line: number): Scanned<Inline> | undefined {
-  const close = source.indexOf('`', at + 1);
-  const text = source.slice(at + 1, close);
-  if (close < 0 || text.includes('\n') || text.startsWith(' ')) return undefined;
-  return { node: codeReference(text, line) ?? { kind: 'code', text }, end: close + 1 };
 }

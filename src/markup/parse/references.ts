@@ -1,5 +1,5 @@
 /** Recognises the ways in which running text names a symbol. */
-import { LINK_KINDS, type Reference } from '../tree.js';
+import type { Reference } from '../tree.js';
 
 export interface Scanned<Node> {
   readonly node: Node;
@@ -12,10 +12,13 @@ export const WORD_START = String.raw`\b(?:\w+ ?\(\)|[A-Za-z][A-Za-z\d]*_[A-Za-z\
 const WORD = /\w+( ?\(\))?/y;
 // A sentence may run on without a space ("#GtkWidget.The"), so a field starts in lower case.
 const MEMBER = String.raw`(?:::?[A-Za-z]\w*(?:-\w+)*(?:::[a-z]\w*(?:-\w+)*)?|\.[a-z_]\w*)`;
-const HASH = new RegExp(String.raw`#([A-Za-z_]\w*${MEMBER}?)(?:-struct\b|(\(\)))?`, 'y');
+const HASH = new RegExp(
+  String.raw`#([A-Za-z_]\w*(?:${MEMBER}|->[a-z_]+(?=\())?)(?:-struct\b|(\(\)))?`,
+  'y',
+);
 const TYPE_MEMBER = /::?[a-z]\w*(?:-\w+)*|\.[a-z_]\w*\(\)/y;
 const PERCENT = /%([A-Za-z_]\w{2,}|-?\d+\b(?![$.]))(\(\))?/y;
-const PARAMETER = /@([A-Za-z_]\w*|\.\.\.)(\(\))?/y;
+const PARAMETER = /@@?([A-Za-z_]\w*|\.\.\.)(\(\))?/y;
 const OWN_MEMBER = /::?[a-z][a-z\d]+(?:[-_][a-z\d]+)*/y;
 const C_NAME = new RegExp(String.raw`^([#%]?)([A-Za-z_]\w*${MEMBER}?|::?[a-z][\w-]*)( ?\(\))?$`);
 
@@ -27,7 +30,12 @@ export function matchAt(pattern: RegExp, source: string, at: number): RegExpExec
   return pattern.exec(source);
 }
 
-function reference(form: Reference['form'], name: string, text: string, line: number): Reference {
+export function reference(
+  form: Reference['form'],
+  name: string,
+  text: string,
+  line: number,
+): Reference {
   return { kind: 'reference', form, name, text, line };
 }
 
@@ -58,7 +66,10 @@ export function scanReference(
   const [whole, name = '', call = ''] = match;
   if (isLiteralText(whole, before)) return undefined;
   const form = sigil === '@' ? 'parameter' : 'symbol';
-  return { node: reference(form, name, name + call, line), end: at + whole.length };
+  return {
+    node: reference(form, name.replace('->', '.'), name + call, line),
+    end: at + whole.length,
+  };
 }
 
 /** Colours, preprocessor lines, `printf` formats and URL escapes only look like gtk-doc. */
@@ -90,27 +101,4 @@ function scanWord(source: string, at: number, line: number): Scanned<Reference> 
   if (!member && /^\.[a-z]/.test(source.slice(end, end + 2))) return undefined;
   const text = whole + member;
   return { node: reference('word', text.replace('()', ''), text, line), end: at + text.length };
-}
-
-const WELL_FORMED = /\[(`?)([a-z]+)@([A-Za-z_][\w.:-]{0,200})(?:#([\w-]{1,200}))?\1\]/y;
-// The slips that real files have: a wrong separator or bracket, a stray space, backtick or `()`.
-const DAMAGED =
-  /\[`?([a-z]{2,12})( ?@@?\s?|[.:#!](?=[A-Z]))`?([A-Za-z_](?:[\w.:@-]{0,200}\w)?)(?:\(\))?`?(?:\.? ?\]|[[})](?![^\s[\]]{0,40}\]))?/y;
-
-/** Reads gi-docgen's `[kind@Name]`, or something that was meant to be one. */
-export function scanLink(source: string, at: number, line: number): Scanned<Reference> | undefined {
-  const good = matchAt(WELL_FORMED, source, at);
-  if (good && LINK_KINDS.includes(good[2] ?? '')) {
-    const [whole, , linkKind, name = '', anchor] = good;
-    const node = { ...reference('link', name, name, line), linkKind, anchor };
-    return { node, end: at + whole.length };
-  }
-  const bad = matchAt(DAMAGED, source, at);
-  if (!bad) return undefined;
-  const [malformed, linkKind = '', separator = '', written = ''] = bad;
-  const isMeant = LINK_KINDS.includes(linkKind) || (separator === '@' && /^[A-Z]/.test(written));
-  if (!isMeant) return undefined;
-  const name = written.replaceAll('@', '.');
-  const node = { ...reference('link', name, name, line), linkKind, malformed };
-  return { node, end: at + malformed.length };
 }

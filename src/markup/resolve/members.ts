@@ -7,7 +7,7 @@ export type MemberKinds = readonly Member['kind'][];
 
 // prettier-ignore
 export const DOTTED_KINDS: MemberKinds = [
-  'method', 'constructor', 'function', 'member', 'constant', 'vfunc', 'field', 'property', 'signal',
+  'method', 'constructor', 'function', 'member', 'constant', 'property', 'signal', 'vfunc', 'field',
 ];
 
 /** The kinds of member that `Type.name`, `Type:name` or `Type::name` may mean, likeliest first. */

@@ -39,7 +39,8 @@ function findPlainSymbol(scope: Scope, symbol: string): Target | undefined {
 
 export function findCName(scope: Scope, name: string): Target | undefined {
   const parts = splitMember(name);
-  if (!parts) return findPlainSymbol(scope, name);
+  const exact = findPlainSymbol(scope, name);
+  if (exact || !parts) return exact;
   const [type, separator, member] = parts;
   const owner = findPlainSymbol(scope, type);
   if (!owner || owner.member) return undefined;

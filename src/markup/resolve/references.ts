@@ -109,8 +109,8 @@ export function resolveReference(reference: Reference, context: Context): Resolv
   const literal = LITERALS.get(name);
   if (literal) return literal;
   if (name.startsWith(':')) return ownMember(context, name);
-  if (form === 'symbol') return cNameOrPlural(context, name);
   const named = parameter(context, name);
+  if (form === 'symbol') return cNameOrPlural(context, name) ?? (text === name ? named : undefined);
   if (form !== 'parameter') return named && text === name ? named : unmarked(context, reference);
   // `@` also marks fields and enum members, and stands by mistake before types and constants.
   return named ?? (/^[A-Z]/.test(name) ? cNameOrPlural(context, name) : undefined);

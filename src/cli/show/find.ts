@@ -1,0 +1,80 @@
+/** From what the user typed to the symbols that it names. */
+import { findCName, findGirName, suggestCNames, suggestGirNames } from '../../markup/index.js';
+import { GirdocError } from '../../model/diagnostics.js';
+import { itemOf, targetsOf } from '../../model/entries.js';
+import type { Scope } from '../../model/library.js';
+import { suggest } from '../../model/suggest.js';
+import { symbolsOf } from '../../model/symbols.js';
+import type { Namespace, Target } from '../../model/types.js';
+
+const MOST_SUGGESTIONS = 4;
+
+/** Each C symbol of a namespace once, in the file's order. */
+export function allSymbols(namespace: Namespace): Target[] {
+  const symbols = symbolsOf(namespace);
+  return targetsOf(namespace).filter((target) => {
+    const item = itemOf(target);
+    const meant = symbols.get(item.symbol);
+    return item.kind !== 'section' && meant !== undefined && itemOf(meant) === item;
+  });
+}
+
+/** `Popover.setOffset`, as several bindings spell it, is `Popover.set_offset`. */
+function inSnakeCase(name: string): string {
+  return name.replace(/(?<=^|[.:])[a-z]\w*$/, (last) =>
+    last.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`),
+  );
+}
+
+function findIn(scope: Scope, name: string): Target | undefined {
+  const { namespace } = scope;
+  const virtual = name.replace(/\.vfunc_/, '.');
+  return (
+    findGirName(scope, namespace, name) ??
+    findCName(scope, name) ??
+    findGirName(scope, namespace, inSnakeCase(name)) ??
+    (virtual === name ? undefined : findGirName(scope, namespace, virtual, ['vfunc']))
+  );
+}
+
+/** `set_offset` alone may be a member of any type. */
+function membersCalled({ namespace }: Scope, name: string): string[] {
+  const wanted = inSnakeCase(name).replaceAll('-', '_');
+  return targetsOf(namespace).flatMap(({ entry, member }) =>
+    member?.name.replaceAll('-', '_') === wanted ? [`${entry.name}.${member.name}`] : [],
+  );
+}
+
+function suggestionsIn(scope: Scope, name: string): string[] {
+  const near = [...suggestGirNames(scope, scope.namespace, name), ...suggestCNames(scope, name)];
+  const inIncludes = [...scope.visible.values()].flatMap((included) =>
+    findGirName(scope, included, name) ? [`${included.name}.${name}`] : [],
+  );
+  const exact = [...inIncludes, ...membersCalled(scope, name)];
+  return exact.length > 0 ? exact : near.length > 1 ? suggest(name, near) : near;
+}
+
+/**
+ * What a name means in each of the scopes that has it.
+ * @throws GirdocError if none has.
+ */
+export function findSymbols(scopes: readonly Scope[], typed: string): Target[] {
+  const name = typed.trim().replace(/\(\)$/, '');
+  const found = scopes.flatMap((scope) => findIn(scope, name) ?? []);
+  if (found.length > 0) return [...new Map(found.map((each) => [itemOf(each), each])).values()];
+
+  const ids = scopes.map(({ namespace }) => namespace.id);
+  const near = [...new Set(scopes.flatMap((scope) => suggestionsIn(scope, name)))];
+  const isSubset = scopes.some(({ namespace }) => namespace.subset);
+  const hints = [
+    near.length > 0
+      ? `Did you mean ${near.slice(0, MOST_SUGGESTIONS).join(' or ')}?`
+      : `\`girdoc show ${ids[0]}\` lists its types and functions.`,
+    ...(isSubset ? ['The file holds only a subset of the library.'] : []),
+  ];
+  throw new GirdocError({
+    code: 'unknown-symbol',
+    message: `${ids.join(', ')} ${ids.length > 1 ? 'have' : 'has'} no symbol "${typed}"`,
+    hint: hints.join(' '),
+  });
+}

@@ -1,0 +1,94 @@
+/** Lists of symbols: a namespace's entries, a type's members and what it inherits. */
+import { parseComment, summaryOf, wrap } from '../../markup/index.js';
+import { supertypesOf } from '../../model/ancestry.js';
+import { allMembers, isCompound, itemOf } from '../../model/entries.js';
+import type { Entry, Member, Target } from '../../model/types.js';
+import { indented, KIND_NAMES, nameOf, plain, prose, section, stacked } from './screen.js';
+import { tokensText, type Screen } from './screen.js';
+
+/** A longer name gets a line to itself, so that the summaries keep their room. */
+const WIDEST_NAME = 28;
+
+function isListed(item: Entry | Member): boolean {
+  if (item.kind === 'field') return !item.private && item.readable === true;
+  return !('movedTo' in item) && !('typeStructFor' in item);
+}
+
+interface Row {
+  readonly target: Target;
+  readonly name: string;
+}
+
+/** Those of the targets that the binding has, under its names for them. */
+function rowsOf({ binding, scope }: Screen, targets: readonly Target[]): Row[] {
+  return targets.flatMap((target) => {
+    const item = itemOf(target);
+    if (item.kind === 'section') return [{ target, name: plain(item.name) }];
+    const shown = isListed(item) ? binding.present(scope, target) : undefined;
+    return shown?.available ? [{ target, name: plain(shown.name) }] : [];
+  });
+}
+
+function table(screen: Screen, rows: readonly Row[]): string {
+  const { colors, width } = screen;
+  const longest = rows.reduce((most, { name }) => Math.max(most, name.length), 0);
+  const column = Math.min(longest, WIDEST_NAME, Math.floor(width / 3)) + 2;
+  const lines = rows.map(({ target, name }) => {
+    const { doc, deprecated } = itemOf(target);
+    const summary = summaryOf(parseComment(doc?.text ?? ''));
+    const text = deprecated
+      ? colors.dim('Deprecated.')
+      : prose(screen, target, summary, column + 2);
+    if (!text) return colors.cyan(name);
+    const rest = indented(text, column);
+    return colors.cyan(name) + (name.length + 2 > column ? `\n${rest}` : rest.slice(name.length));
+  });
+  return lines.join('\n');
+}
+
+function byKind(screen: Screen, targets: readonly Target[]): string {
+  const rows = rowsOf(screen, targets);
+  const sections = Object.entries(KIND_NAMES).map(([kind, [, title]]) => {
+    const ofKind = rows.filter(({ target }) => itemOf(target).kind === kind);
+    return section(screen, title, table(screen, ofKind));
+  });
+  return stacked(sections);
+}
+
+const membersAsTargets = (entry: Entry): Target[] =>
+  allMembers(entry).map((member) => ({ entry, member }));
+
+export function membersText(screen: Screen, entry: Entry): string {
+  return byKind(screen, membersAsTargets(entry));
+}
+
+const INHERITED_KINDS = ['method', 'property', 'signal'] as const;
+
+/** Names only, by ancestor: each of them can be asked for through the type itself. */
+export function inheritedText(screen: Screen, entry: Entry): string {
+  const { scope, colors, width } = screen;
+  const sections = (isCompound(entry) ? supertypesOf(scope, entry) : []).map((supertype) => {
+    const lines = INHERITED_KINDS.map((kind) => {
+      const members = membersAsTargets(supertype).filter(({ member }) => member?.kind === kind);
+      const names = rowsOf(screen, members).map(({ name }) => name);
+      const label = colors.dim(`${KIND_NAMES[kind][1]}:`);
+      return names.length > 0 && wrap(`${label} ${names.join(', ')}`, width - 2);
+    });
+    return section(screen, `From ${nameOf(screen, { entry: supertype })}`, stacked(lines, '\n'));
+  });
+  return stacked(sections);
+}
+
+export function namespaceText(screen: Screen): string {
+  const { scope, binding, colors } = screen;
+  const { name, version, subset, entries } = scope.namespace;
+  const imports = binding.imports(scope).map((tokens) => tokensText(screen, tokens));
+  return stacked([
+    colors.bold(`${name} ${version}`) + (subset ? colors.dim(' (a subset of the library)') : ''),
+    indented(imports.join('\n'), 4),
+    byKind(
+      screen,
+      entries.map((entry) => ({ entry })),
+    ),
+  ]);
+}

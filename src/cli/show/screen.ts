@@ -1,0 +1,85 @@
+/** The pieces of `show`'s text. Whatever comes from a GIR file passes through one of them. */
+import type { Binding } from '../../bindings/binding.js';
+import type { Token } from '../../bindings/tokens.js';
+import { contextOf, hanging, renderTerminal, spellMention } from '../../markup/index.js';
+import type { Blocks } from '../../markup/index.js';
+import type { Library, Scope } from '../../model/library.js';
+import { printable } from '../../model/printable.js';
+import type { Entry, Member, Target } from '../../model/types.js';
+import type { Colors } from '../reporter.js';
+
+export interface Screen {
+  readonly library: Library;
+  readonly scope: Scope;
+  readonly binding: Binding;
+  readonly width: number;
+  readonly colors: Colors;
+}
+
+/** What readers call each kind of symbol, and several of them, in the order of a listing. */
+export const KIND_NAMES: Readonly<Record<(Entry | Member)['kind'], readonly [string, string]>> = {
+  class: ['class', 'Classes'],
+  interface: ['interface', 'Interfaces'],
+  record: ['struct', 'Structs'],
+  union: ['union', 'Unions'],
+  enum: ['enumeration', 'Enumerations'],
+  flags: ['flags', 'Flags'],
+  alias: ['alias', 'Aliases'],
+  callback: ['callback', 'Callbacks'],
+  member: ['value', 'Values'],
+  constructor: ['constructor', 'Constructors'],
+  method: ['method', 'Methods'],
+  function: ['function', 'Functions'],
+  property: ['property', 'Properties'],
+  signal: ['signal', 'Signals'],
+  vfunc: ['virtual function', 'Virtual functions'],
+  field: ['field', 'Fields'],
+  constant: ['constant', 'Constants'],
+  macro: ['macro', 'Macros'],
+  section: ['topic', 'Topics'],
+};
+
+/** A name or value, on one line and without control codes. */
+export function plain(text: string): string {
+  return printable(text).replaceAll('\n', ' ');
+}
+
+export function tokensText({ colors }: Screen, tokens: readonly Token[]): string {
+  const paints: Record<Token['kind'], (text: string) => string> = {
+    keyword: colors.magenta,
+    name: colors.bold,
+    type: colors.cyan,
+    literal: colors.yellow,
+    comment: colors.dim,
+    parameter: String,
+    plain: String,
+  };
+  return tokens.map(({ kind, text }) => paints[kind](printable(text))).join('');
+}
+
+export function nameOf({ scope, binding }: Screen, target: Target): string {
+  return plain(spellMention({ kind: 'symbol', scope, target }, binding));
+}
+
+/** A comment of `target`, wrapped so that it still fits after `indent` more columns. */
+export function prose(screen: Screen, target: Target, blocks: Blocks, indent = 0): string {
+  const { scope, library, binding, colors } = screen;
+  return renderTerminal(blocks, contextOf(scope, target, library), {
+    spell: (mention) => spellMention(mention, binding),
+    width: screen.width - indent,
+    colors,
+  });
+}
+
+export function indented(text: string, columns = 2): string {
+  return text && hanging(' '.repeat(columns), text);
+}
+
+/** A heading over indented text, or nothing if there is no text. */
+export function section({ colors }: Screen, title: string, text: string): string {
+  return text && `${colors.bold(title)}\n${indented(text)}`;
+}
+
+export function stacked(pieces: readonly (string | undefined | false)[], gap = '\n\n'): string {
+  return pieces.filter(Boolean).join(gap);
+}
