@@ -14,33 +14,26 @@ const PACKAGES = new Map([
   ['Pango-1.0', 'librust-pango-dev'],
 ]);
 
-function itemsFor(id: string): Item[] {
+/** Items by C name, by `Popover:closed` for a signal or property, and by `PopoverImpl.closed`. */
+function indexCrate(id: string): Map<string, Item[]> {
   const registry = join(unpackedPackage(PACKAGES.get(id) ?? ''), 'usr/share/cargo/registry');
-  return readCrate(join(registry, readdirSync(registry)[0] ?? '', 'src'));
-}
-
-/** `PopoverExt` and `PopoverExtManual` both hold methods of `Popover`. */
-function ownerOf({ holder = '' }: Item): string {
-  return holder.replace(/^Gtk|Ext(Manual)?$/g, '');
-}
-
-/** Functions for a property or a signal carry its bare name as their alias. */
-function indexOf(items: readonly Item[]): Map<string, Item[]> {
   const index = new Map<string, Item[]>();
-  for (const item of items) {
-    const keys = item.aliases.flatMap((alias) => [alias, `${ownerOf(item)}:${alias}`]);
-    if (item.signature) keys.push(`${ownerOf(item)}.${item.name}`);
-    for (const key of keys) index.set(key, [...(index.get(key) ?? []), item]);
+  for (const item of readCrate(join(registry, readdirSync(registry)[0] ?? '', 'src'))) {
+    const owner = (item.holder ?? '').replace(/^Gtk|Ext(Manual)?$/g, '');
+    const keys = item.aliases.flatMap((alias) => [alias, `${owner}:${alias}`]);
+    for (const key of [...keys, `${owner}.${item.name}`]) {
+      index.set(key, [...(index.get(key) ?? []), item]);
+    }
   }
   return index;
 }
 
 function counterparts(index: Map<string, Item[]>, { entry, item }: Shown): Item[] {
-  if (item.kind !== 'property' && item.kind !== 'signal') {
-    return item.kind === 'section' || 'movedTo' in item ? [] : (index.get(item.symbol) ?? []);
-  }
+  // A moved function is in the file twice, and counts where it moved to.
+  if (item.kind === 'section' || 'movedTo' in item) return [];
+  if (item.kind !== 'property' && item.kind !== 'signal') return index.get(item.symbol) ?? [];
   const isForSignal = ({ name }: Item): boolean =>
-    /^(connect|emit)_/.test(name) && !name.endsWith('_notify');
+    /^connect_/.test(name) && !name.endsWith('_notify');
   const found = index.get(`${entry.name}:${item.name}`) ?? [];
   return found.filter((each) => isForSignal(each) === (item.kind === 'signal'));
 }
@@ -52,65 +45,69 @@ function signaturesOf({ declarations }: Shown): string[] {
 
 function namesOf(shown: Shown): string[] {
   const { presentation } = shown;
+  if (!presentation.available) return [];
   const functions = signaturesOf(shown).map((text) => text.split(/[<(]/)[0] ?? '');
-  return presentation.available ? [presentation.name, ...functions] : [];
+  return functions.length > 0 ? functions : presentation.name.split('::').slice(-1);
 }
 
-function figure(what: string, outcomes: readonly (string | false)[], threshold?: number): Figure {
-  return {
-    what,
-    total: outcomes.length,
-    misses: outcomes.filter((each) => each !== false),
-    threshold,
-  };
+/** `Self` and the letter of a type parameter make no difference to a caller. */
+function normal(signature: string, { entry }: Shown): string {
+  return signature.replace(/-> Self$/, `-> ${entry.name}`).replace(/\b[P-R]\b/g, 'P');
+}
+
+/** The crate may offer a C function in several ways. A property needs all of its functions. */
+function compare(
+  shown: Shown,
+  ours: readonly string[],
+  theirs: readonly string[],
+): string | undefined {
+  const missing = theirs.filter((each) => !ours.includes(each));
+  const allowed = shown.item.kind === 'property' ? 0 : theirs.length - 1;
+  if (missing.length <= allowed) return undefined;
+  return `${shown.item.symbol}: ${ours.join(' | ') || '(none)'} ≠ ${missing.join(' | ')}`;
+}
+
+function figure(
+  what: string,
+  outcomes: readonly (string | undefined)[],
+  threshold?: number,
+): Figure {
+  const misses = outcomes.filter((each) => each !== undefined);
+  return { what, total: outcomes.length, misses, threshold };
 }
 
 export const rustChecker: Checker = {
   binding: 'rust',
   namespaces: [...PACKAGES.keys()],
   check(scope) {
-    const index = indexOf(itemsFor(scope.namespace.id));
-    const all = showAll(rust, scope);
+    const index = indexCrate(scope.namespace.id);
     const names = [];
     const signatures = [];
-    for (const shown of all) {
+    const functions = [];
+    const vfuncs = [];
+    for (const shown of showAll(rust, scope)) {
+      const { entry, item, presentation } = shown;
       const theirs = counterparts(index, shown);
-      if (theirs.length === 0) continue;
-      const { symbol, kind } = shown.item;
-      const ours = namesOf(shown);
-      // The crate may offer a C function in several ways. A property needs all of its functions.
-      const isShared = ({ name }: Item): boolean => ours.includes(name);
-      const isRight = kind === 'property' ? theirs.every(isShared) : theirs.some(isShared);
-      names.push(
-        !isRight &&
-          `${symbol}: ${ours.join(' ') || '(none)'} ≠ ${theirs.map(({ name }) => name).join(' ')}`,
-      );
-      const real = theirs.flatMap(({ signature }) => signature ?? []);
-      if (real.length === 0) continue;
-      const own = signaturesOf(shown);
-      const isEqual = (text: string): boolean => own.includes(text);
-      const differs =
-        kind === 'property' ? real.find((text) => !isEqual(text)) : !real.some(isEqual) && real[0];
-      const nearest =
-        own.find((text) => differs && text.split(/[<(]/)[0] === differs.split(/[<(]/)[0]) ?? own[0];
-      signatures.push(differs ? `${symbol}: ${nearest ?? '(none)'} ≠ ${differs}` : false);
+      if (theirs.length > 0)
+        names.push(
+          compare(
+            shown,
+            namesOf(shown),
+            theirs.map(({ name }) => name),
+          ),
+        );
+      const real = theirs.flatMap(({ signature }) => (signature ? [normal(signature, shown)] : []));
+      const own = signaturesOf(shown).map((signature) => normal(signature, shown));
+      if (real.length > 0) signatures.push(compare(shown, own, real));
+
+      if (!presentation.available) continue;
+      const absent = `${item.symbol}: ${presentation.name} ≠ (none)`;
+      if (item.kind === 'vfunc') {
+        vfuncs.push(index.has(`${entry.name}Impl.${presentation.name}`) ? undefined : absent);
+      } else if (['constructor', 'method', 'function'].includes(item.kind)) {
+        functions.push(theirs.length > 0 ? undefined : absent);
+      }
     }
-    const vfuncs = all
-      .filter(({ item, presentation }) => item.kind === 'vfunc' && presentation.available)
-      .map(
-        (shown) =>
-          !index.has(`${shown.entry.name}Impl.${namesOf(shown)[0]}`) &&
-          `${shown.item.symbol}: ${namesOf(shown)[0]} ≠ (none)`,
-      );
-    const functions = all
-      .filter(
-        ({ item, presentation }) =>
-          presentation.available && ['constructor', 'method', 'function'].includes(item.kind),
-      )
-      .map(
-        (shown) =>
-          !index.has(shown.item.symbol) && `${shown.item.symbol}: ${namesOf(shown)[0]} ≠ (none)`,
-      );
     return [
       figure("names are the crate's, of the symbols that it has", names, 0.9),
       figure("whole signatures are the crate's, of the functions that it has", signatures),

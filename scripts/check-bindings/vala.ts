@@ -13,8 +13,6 @@ const FILES = new Map([
   ['Gio-2.0', ['gio-2.0', 'gio-unix-2.0']],
   ['Pango-1.0', ['pango']],
   ['Adw-1', ['libadwaita-1']],
-  ['GLib-2.0', ['glib-2.0']],
-  ['GObject-2.0', ['gobject-2.0']],
 ]);
 
 /** Vala ships most of the files. A library that ships its own installs it with its headers. */

@@ -14,7 +14,7 @@ import { snakeCase } from '../casing.js';
 import { boundName } from '../common/availability.js';
 import { lacking, offered, type AnyFunction } from '../common/presenter.js';
 import { code, declared, keyword, parameter, typeName, type Token } from '../tokens.js';
-import { RENAMES, SUBCLASSABLE } from './config.js';
+import { CLASS_TRAITS, RENAMES, SUBCLASSABLE, UNTRUSTED, WITHOUT_FIRST } from './config.js';
 import { functionName } from './names.js';
 import {
   arrow,
@@ -52,6 +52,8 @@ function whyReplaced(item: AnyFunction, owner: Entry): string | undefined {
   const isCounted =
     item.name === 'copy' && (owner.kind !== 'record' || findMember(owner, 'method', 'ref'));
   if (isLifecycle && !isCounted) return 'Rust manages the memory: use clone(), or drop the value.';
+  if (/(^|_)error_quark$/.test(item.name))
+    return 'The error enum implements glib::error::ErrorDomain instead.';
   if (
     item.name.endsWith('_finish') &&
     item.parameters.some(({ type }) => isNamed(type, 'Gio', 'AsyncResult'))
@@ -61,18 +63,21 @@ function whyReplaced(item: AnyFunction, owner: Entry): string | undefined {
   return undefined;
 }
 
-export function nameOf(scope: Scope, item: AnyFunction, owner: Entry): string {
+function nameOf(scope: Scope, item: AnyFunction, owner: Entry): string {
   const renamed = RENAMES.get(item.symbol);
   if (renamed) return renamed;
   const own = boundName(item);
   const name = functionName(scope, own, item);
-  // A getter keeps its prefix where another method has the shorter name.
-  return name !== own && findMember(owner, 'method', name) ? own : name;
+  // `get_visible` keeps its name where C has an `is_visible` too.
+  return name.startsWith('is_') && findMember(owner, 'method', name) ? own : name;
 }
 
-/** A constructor returns its own type, whatever C declares. */
-function constructed(item: AnyFunction, owner: Entry): Signature {
-  if (item.kind !== 'constructor') return item;
+/** The signature with the result that the crate believes in. A constructor returns its own type. */
+function corrected(item: AnyFunction, owner: Entry): Signature {
+  if (item.kind !== 'constructor') {
+    const isDoubted = UNTRUSTED.has(owner.namespaceId) && !item.throws;
+    return isDoubted ? { ...item, returns: { ...item.returns, nullable: true } } : item;
+  }
   const type = { kind: 'named', namespace: owner.namespace, name: owner.name } as const;
   return { ...item, returns: { ...item.returns, type } };
 }
@@ -89,12 +94,19 @@ export function presentFunction(scope: Scope, item: AnyFunction, owner: Entry): 
   const finish = finishOf(scope, owner, item);
   const finished = finish && outcomeOf(scope, finish);
   const call = analyseCall(scope, item);
-  const { generics, slots } = inputsOf(scope, call, finished);
-  const outcome = outcomeOf(scope, constructed(item, owner));
-  const self =
-    item.instance && (isMutable(scope, item.instance.type) ? code`&${keyword('mut self')}` : SELF);
-  const declare = (rest: Token[]): Token[] =>
-    self ? methodOf(scope, owner, rest) : inherent(rest);
+  const inputs = WITHOUT_FIRST.has(item.symbol) ? call.inputs.slice(1) : call.inputs;
+  const { generics, slots } = inputsOf(scope, { ...call, inputs }, finished);
+  const outcome = outcomeOf(scope, corrected(item, owner));
+  const classTrait = CLASS_TRAITS.get(`${owner.namespaceId} ${owner.name}`);
+  const changesSelf =
+    item.instance &&
+    !item.name.startsWith('get_') &&
+    (classTrait ?? isMutable(scope, item.instance.type));
+  const self = item.instance && (changesSelf ? code`&${keyword('mut self')}` : SELF);
+  const declare = (rest: Token[]): Token[] => {
+    if (classTrait) return inTrait(classTrait, rest);
+    return self ? methodOf(scope, owner, rest) : inherent(rest);
+  };
 
   const declarations = [
     declare(code`${declared(name)}${generics}${parameterList(self, slots)}${arrow(outcome)}`),
@@ -141,6 +153,18 @@ export function connector(
   return code`${declared(name)}<F: ${bound}${STATIC}>(${SELF}, ${detail}${parameter('f')}: F) -> ${typeName('SignalHandlerId')}`;
 }
 
+/** Where `true` stops other handlers, gtk-rs has a type that says so. */
+function signalOutcome(scope: Scope, signal: Signal): Outcome {
+  const { returns, flags } = signal;
+  const stops =
+    scope.namespace.name === 'Gtk' &&
+    isScalar(returns.type, 'gboolean') &&
+    !flags.includes('action');
+  if (!stops) return outcomeOf(scope, signal);
+  const type = [typeName('glib::signal::Inhibit')];
+  return { results: [{ type, value: returns }], type };
+}
+
 export function presentSignal(scope: Scope, signal: Signal, owner: Entry): Presentation {
   const reason = whyUnsafe(scope, signal);
   if (reason) return lacking(reason);
@@ -150,7 +174,7 @@ export function presentSignal(scope: Scope, signal: Signal, owner: Entry): Prese
   const own = snakeCase(signal.name);
   const name = `connect_${own}`;
   const slots = lentSlots(scope, signal);
-  const outcome = outcomeOf(scope, signal);
+  const outcome = signalOutcome(scope, signal);
   const inputs = slots.map(({ type }) => type);
   const functions = [connector(name, inputs, outcome, signal.flags.includes('detailed'))];
   if (signal.flags.includes('action')) {

@@ -25,7 +25,64 @@ export const PACKAGES = new Map([
 /** Namespaces for which there has never been a crate. */
 export const UNBOUND = new Set(['Gtk-2.0', 'Gdk-2.0', 'GdkX11-2.0']);
 
-export const RENAMES = new Map<string, string>([]);
+/** The oldest version that a crate supports. It lacks what was deprecated by then. */
+export const OLDEST_VERSIONS = new Map([
+  ['Gdk-3.0', '3.18'],
+  ['Gio-2.0', '2.48'],
+  ['Gtk-3.0', '3.18'],
+  ['Pango-1.0', '1.38'],
+]);
+
+/** Functions whose usual name would clash with another trait's, or read badly. */
+export const RENAMES = new Map([
+  ['gtk_buildable_get_name', 'buildable_name'],
+  ['gtk_buildable_set_name', 'set_buildable_name'],
+  ['gtk_button_get_focus_on_click', 'gets_focus_on_click'],
+  ['gtk_entry_get_visibility', 'is_visible'],
+  ['gtk_gesture_group', 'group_with'],
+  ['gtk_widget_class_set_template', 'set_template_bytes'],
+  ['gtk_widget_get_focus_on_click', 'gets_focus_on_click'],
+  ['gtk_widget_get_name', 'widget_name'],
+  ['gtk_widget_set_name', 'set_widget_name'],
+]);
+
+/** Libraries so thinly annotated that their crates make an `Option` of any returned pointer. */
+export const UNTRUSTED = new Set(['Gdk-3.0', 'Gtk-3.0', 'Pango-1.0']);
+
+/** Hand-written functions that leave out their first parameter. */
+export const WITHOUT_FIRST = new Set([
+  'gtk_radio_button_new',
+  'gtk_radio_button_new_with_label',
+  'gtk_radio_button_new_with_mnemonic',
+]);
+
+/** Integers that have a type of their own, by namespace and parameter name. */
+export const PARAMETER_TYPES = new Map([
+  ['Gtk response_id', 'ResponseType'],
+  ['Gio io_priority', 'glib::Priority'],
+  ['Gdk io_priority', 'glib::Priority'],
+  ['Gtk io_priority', 'glib::Priority'],
+]);
+
+/** Structs that are lent with `&` even where C does not declare them `const`. */
+export const IMMUTABLE = new Set(['GtkPaperSize', 'GtkTreeIter', 'GtkTreePath', 'GValue']);
+
+/** The traits that hold the methods of class structs. */
+export const CLASS_TRAITS = new Map([
+  ['Gtk-3.0 WidgetClass', 'WidgetClassSubclassExt'],
+  ['Gtk-4.0 WidgetClass', 'WidgetClassSubclassExt'],
+]);
+
+/** Numbers that are declared by hand as `u32`, by the start of their C names. */
+export const NUMBER_PREFIXES = [
+  'GDK_BUTTON_',
+  'GDK_CURRENT_TIME',
+  'GTK_INVALID_LIST_POSITION',
+  'GTK_STYLE_PROVIDER_PRIORITY_',
+];
+
+/** Key symbols have a type and a module of their own. */
+export const KEY_PREFIX = 'GDK_KEY_';
 
 /** The types that have a trait for subclasses, such as `WidgetImpl`, by namespace id. */
 export const SUBCLASSABLE = new Map(
@@ -44,6 +101,6 @@ export const SUBCLASSABLE = new Map(
       TreeDragDest TreeDragSource TreeModelFilter TreeView Widget Window`,
     'Gdk-4.0': 'ContentProvider Paintable',
     'Gio-2.0':
-      'ActionGroup ActionMap Application IOStream InputStream ListModel OutputStream Seekable',
+      'ActionGroup ActionMap Application Initable IOStream InputStream ListModel OutputStream Seekable',
   }).map(([id, names]) => [id, new Set(names.split(/\s+/))]),
 );

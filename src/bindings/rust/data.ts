@@ -14,7 +14,7 @@ import type {
 import type { Presentation } from '../binding.js';
 import { pascalCase, snakeCase } from '../casing.js';
 import { lacking, offered } from '../common/presenter.js';
-import { accessorOf } from '../common/properties.js';
+
 import {
   code,
   comment,
@@ -26,6 +26,7 @@ import {
   type Token,
 } from '../tokens.js';
 import { connector, presentFunction } from './callables.js';
+import { KEY_PREFIX, NUMBER_PREFIXES } from './config.js';
 import { getterName, pathOf, rustName } from './names.js';
 import { parameterList, SELF } from './signature.js';
 import { hasTrait, methodOf } from './traits.js';
@@ -66,20 +67,32 @@ export function presentEnumMember(_scope: Scope, member: EnumMember, owner: Entr
   return offered(name, [code`${typeName(owner.name, owner)}::${declared(name)}`]);
 }
 
-export function presentConstant(_scope: Scope, { name, type }: MemberConstant): Presentation {
+export function presentConstant(
+  _scope: Scope,
+  { name, symbol, type }: MemberConstant,
+): Presentation {
+  const constant = (own: string, ownType: string): Token[] =>
+    code`${keyword('pub const')} ${declared(own)}: ${typeName(ownType)}`;
+  if (symbol.startsWith(KEY_PREFIX)) {
+    const key = symbol.slice(KEY_PREFIX.length).replace(/^(?=\d)/, '_');
+    return offered(`keys::constants::${key}`, [constant(key, 'Key')]);
+  }
+  if (NUMBER_PREFIXES.some((prefix) => symbol.startsWith(prefix)))
+    return offered(name, [constant(name, 'u32')]);
+
   if (!isScalar(type, 'utf8')) return lacking('gtk-rs generates only constants that are strings.');
   const lazy = generic('Lazy', code`&${keyword("'static")} ${typeName('str')}`);
   return offered(name, [code`${keyword('pub static')} ${declared(name)}: ${lazy}`]);
 }
 
-/** The C accessor where there is one, and otherwise a function made for the property. */
+/** The C accessor of the usual name where there is one, and otherwise a function made for the property. */
 function accessor(
   scope: Scope,
   property: Property,
   owner: Entry,
   verb: 'get' | 'set',
 ): Presentation {
-  const method = accessorOf(owner, property, verb);
+  const method = findMember(owner, 'method', `${verb}_${snakeCase(property.name)}`);
   const shown = method && !method.notIntrospectable && presentFunction(scope, method, owner);
   if (shown && shown.available) return shown;
   const { type } = property;

@@ -1,12 +1,13 @@
-import { isCompound, itemOf } from '../../model/entries.js';
-import type { Scope } from '../../model/library.js';
+import { isCallable, isCompound, itemOf } from '../../model/entries.js';
+import { compareVersions, type Scope } from '../../model/library.js';
 import type { Target } from '../../model/types.js';
 import type { Binding, Presentation } from '../binding.js';
-import { whyNotIntrospectable, whyUntyped } from '../common/availability.js';
+import { isVariadic, whyNotIntrospectable, whyUntyped } from '../common/availability.js';
+import { whyHandWritten } from '../common/hand-written.js';
 import { lacking, offered, presentByKind, type Presenter } from '../common/presenter.js';
 import { code, comment, declared, keyword } from '../tokens.js';
 import { presentCallback, presentFunction, presentSignal, presentVfunc } from './callables.js';
-import { PACKAGES, UNBOUND } from './config.js';
+import { CLASS_TRAITS, OLDEST_VERSIONS, PACKAGES, UNBOUND } from './config.js';
 import {
   presentCompound,
   presentConstant,
@@ -40,7 +41,16 @@ function whyLacking(scope: Scope, target: Target): string | undefined {
   const { entry, member } = target;
   const item = itemOf(target);
   if (item.kind === 'macro' || item.kind === 'field') return undefined;
-  if (member && isCompound(entry) && entry.typeStructFor) {
+  const oldest = OLDEST_VERSIONS.get(entry.namespaceId);
+  const since = item.deprecated?.since ?? entry.deprecated?.since;
+  if (oldest && since && compareVersions(since, oldest) <= 0) {
+    return `It was deprecated in ${since}, and the crate starts at ${oldest}.`;
+  }
+  if (isCallable(item) && isVariadic(item)) {
+    return 'gtk-rs generates nothing for a variable list of C arguments, though it wraps some by hand.';
+  }
+  const hasTrait = CLASS_TRAITS.has(`${entry.namespaceId} ${entry.name}`);
+  if (member && isCompound(entry) && entry.typeStructFor && !hasTrait) {
     return 'gtk-rs generates nothing for class structs, though it offers some of this by hand.';
   }
   if ('movedTo' in item) return `gtk-rs has it under ${item.movedTo?.split('.')[0]}.`;
@@ -48,7 +58,10 @@ function whyLacking(scope: Scope, target: Target): string | undefined {
 }
 
 function present(scope: Scope, target: Target): Presentation {
-  const reason = whyUnbound(target.entry.namespaceId) ?? whyLacking(scope, target);
+  const reason =
+    whyUnbound(target.entry.namespaceId) ??
+    whyHandWritten('gtk-rs', target) ??
+    whyLacking(scope, target);
   return reason ? lacking(reason) : presentByKind(presenter, scope, target);
 }
 
@@ -57,9 +70,8 @@ function mention(scope: Scope, target: Target): string | undefined {
   if (!shown.available) return undefined;
   const { entry, member } = target;
   if (!member) {
-    return entry.kind === 'function'
-      ? `${crateOf(entry.namespace)}::${shown.name}()`
-      : pathOf(scope, entry);
+    if (entry.kind !== 'function' && entry.kind !== 'constant') return pathOf(scope, entry);
+    return `${crateOf(entry.namespace)}::${shown.name}${entry.kind === 'function' ? '()' : ''}`;
   }
   const owner = pathOf(scope, entry) + (member.kind === 'vfunc' ? 'Impl' : '');
   const isValue = member.kind === 'member' || member.kind === 'constant';

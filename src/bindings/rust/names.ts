@@ -17,7 +17,7 @@ const KEYWORDS = new Set([
 // prettier-ignore
 const VERBS = new Set([
   'accept', 'activate', 'allow', 'close', 'create', 'do', 'draw', 'embed', 'emit', 'enable', 'exit',
-  'expand', 'fill', 'fit', 'grab', 'hexpand', 'hide', 'ignore', 'need', 'overwrite', 'populate',
+  'expand', 'fill', 'fit', 'grab', 'hexpand', 'hide', 'ignore', 'interpolate', 'invert', 'need', 'populate',
   'propagate', 'receive', 'require', 'reset', 'resize', 'restrict', 'reveal', 'select', 'show',
   'shrink', 'skip', 'snap', 'support', 'take', 'track', 'use', 'vexpand', 'wrap',
 ]);
@@ -39,6 +39,8 @@ export function pathOf(scope: Scope, { namespace, name }: Entry): string {
 }
 
 function predicateName(name: string): string {
+  if (name.endsWith('_set')) return `is_${name}`;
+  if (name === 'overwrite') return 'overwrites';
   const [first = ''] = name.split('_');
   if (VERBS.has(first)) return `${first}${first === 'do' ? 'es' : 's'}${name.slice(first.length)}`;
   if (OBLIGATIONS.has(first)) return `must_${name}`;
@@ -54,12 +56,12 @@ export function getterName(name: string, isBoolean: boolean): string {
 /** Drops `get_` from a getter and `new_` from a named constructor. */
 export function functionName(scope: Scope, name: string, signature: Signature): string {
   if (/^new_(from|with|for)_/.test(name)) return name.slice('new_'.length);
+  // `to_string` would hide the method that the Display trait brings.
+  if (name === 'to_string') return 'to_str';
+  if (name === 'get_gtype') return 'type_';
   if (!name.startsWith('get_')) return rustName(name);
-  const { returns, inputs, outputs } = analyseCall(scope, signature);
+  const { returns, outputs } = analyseCall(scope, signature);
   const isBoolean =
-    returns &&
-    isScalar(returns.type, 'gboolean') &&
-    outputs.length + inputs.length === 0 &&
-    !signature.throws;
+    returns && isScalar(returns.type, 'gboolean') && outputs.length === 0 && !signature.throws;
   return getterName(name.slice('get_'.length), Boolean(isBoolean));
 }

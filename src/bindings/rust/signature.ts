@@ -3,6 +3,7 @@ import { resolveType, type Scope } from '../../model/library.js';
 import type { Parameter, Signature, Value } from '../../model/types.js';
 import type { Slot } from '../binding.js';
 import { code, joined, keyword, parameter, typeName, type Token } from '../tokens.js';
+import { PARAMETER_TYPES } from './config.js';
 import { rustName } from './names.js';
 import { argumentType, borrowedType, generic, optionalIf, ownedType, tuple } from './types.js';
 
@@ -15,18 +16,8 @@ export interface Outcome {
   readonly type?: readonly Token[];
 }
 
-/** `gir` trusts a `nullable` annotation, but not the lack of one on a result. */
-function resultType(scope: Scope, value: Value, isCertain: boolean): Token[] {
-  const nullable = value.nullable ?? (!isCertain && !('direction' in value));
-  return optionalIf(
-    scope,
-    { type: value.type, nullable: nullable || undefined },
-    ownedType(scope, value.type),
-  );
-}
-
 /** A boolean that only says whether the outputs were set, or that no error was, is dropped. */
-export function outcomeOf(scope: Scope, signature: Signature, isCertain = true): Outcome {
+export function outcomeOf(scope: Scope, signature: Signature): Outcome {
   const { returns, outputs, returnsSuccess } = analyseCall(scope, signature);
   const outs = outputs.filter(({ direction }) => direction === 'out');
   const guards =
@@ -35,7 +26,7 @@ export function outcomeOf(scope: Scope, signature: Signature, isCertain = true):
     returns && !returnsSuccess && !guards ? [returns, ...outs] : outs;
   const results = values.map((value) => ({
     name: 'name' in value ? rustName(value.name) : undefined,
-    type: resultType(scope, value, isCertain || Boolean(signature.throws)),
+    type: optionalIf(scope, value, ownedType(scope, value.type)),
     value,
   }));
   const type = tuple(results.map((result) => result.type));
@@ -49,11 +40,25 @@ export function arrow({ type }: Outcome): Token[] {
   return type ? code` -> ${type}` : [];
 }
 
+function specialType(scope: Scope, { name, type }: Parameter): Token[] | undefined {
+  const special = isScalar(type, 'gint') && PARAMETER_TYPES.get(`${scope.namespace.name} ${name}`);
+  return special ? [typeName(special)] : undefined;
+}
+
+/** A Rust string knows its length, so the number that follows it in C is left out. */
+function withoutTextLengths(inputs: readonly Parameter[]): Parameter[] {
+  return inputs.filter(({ name, type }, index) => {
+    const before = inputs[index - 1];
+    const isLength = type.kind === 'scalar' && (name === 'len' || name === 'length');
+    return !(isLength && before && isScalar(before.type, 'utf8'));
+  });
+}
+
 /** The arguments that C hands to Rust code. */
 export function lentSlots(scope: Scope, signature: Signature): Slot[] {
   return analyseCall(scope, signature).inputs.map((value) => ({
     name: rustName(value.name),
-    type: optionalIf(scope, value, borrowedType(scope, value.type)),
+    type: specialType(scope, value) ?? optionalIf(scope, value, borrowedType(scope, value.type)),
     value,
   }));
 }
@@ -76,8 +81,7 @@ function callbackBound(scope: Scope, value: Parameter, callback: Signature): Tok
 function inputType(scope: Scope, value: Parameter): Token[] {
   const { type, direction } = value;
   if (direction === 'inout') return code`&${keyword('mut')} ${ownedType(scope, type)}`;
-  const isOptionalPath = value.nullable && isScalar(type, 'filename');
-  return optionalIf(scope, value, (isOptionalPath ? borrowedType : argumentType)(scope, type));
+  return specialType(scope, value) ?? optionalIf(scope, value, argumentType(scope, type));
 }
 
 export interface Inputs {
@@ -93,7 +97,7 @@ export function inputsOf(
   finished?: Outcome,
 ): Inputs {
   const bounds: Token[][] = [];
-  const slots = inputs.map((value): Slot => {
+  const slots = withoutTextLengths(inputs).map((value): Slot => {
     const name = rustName(value.name);
     const callback = resolveType(scope, value.type);
     if (callback?.kind !== 'callback') return { name, type: inputType(scope, value), value };

@@ -1,8 +1,9 @@
-import { isCompound } from '../../model/entries.js';
+import { findMember, isCompound } from '../../model/entries.js';
 import { findType, resolveType, unalias, type Scope } from '../../model/library.js';
 import type { ScalarName, TypeRef, Value } from '../../model/types.js';
 import { withEnumRestored } from '../common/enum-types.js';
 import { code, joined, keyword, typeName, type Token } from '../tokens.js';
+import { IMMUTABLE } from './config.js';
 import { pathOf } from './names.js';
 import { hasTrait } from './traits.js';
 
@@ -78,7 +79,7 @@ export function argumentType(scope: Scope, type: TypeRef): Token[] {
   if (type.kind === 'scalar' && type.name === 'filename') {
     return code`${keyword('impl')} ${generic('AsRef', [typeName('std::path::Path')])}`;
   }
-  return isMutable(scope, type)
+  return isMutable(scope, type) && !IMMUTABLE.has(entry?.symbol ?? '')
     ? code`&${keyword('mut')} ${ownedType(scope, type)}`
     : borrowedType(scope, type);
 }
@@ -87,8 +88,8 @@ export function argumentType(scope: Scope, type: TypeRef): Token[] {
 export function isMutable(scope: Scope, type: TypeRef): boolean {
   const entry = resolveType(scope, type);
   if (entry?.kind !== 'record' || !type.cType || type.cType.startsWith('const')) return false;
-  const names = new Set(entry.members.map(({ name }) => name));
-  return names.has('copy') && !names.has('ref');
+  const has = (name: string): boolean => findMember(entry, 'method', name) !== undefined;
+  return has('copy') && !has('ref');
 }
 
 export function optionalIf(

@@ -3,6 +3,7 @@ import type { Scope } from '../../model/library.js';
 import type { Target } from '../../model/types.js';
 import type { Binding, Presentation } from '../binding.js';
 import { whyShadowed, whyUntyped } from '../common/availability.js';
+import { whyHandWritten } from '../common/hand-written.js';
 import { lacking, offered, presentByKind, type Presenter } from '../common/presenter.js';
 import { code, comment, declared, keyword } from '../tokens.js';
 import { presentCallback, presentFunction, presentSignal, presentVfunc } from './callables.js';
@@ -14,7 +15,7 @@ import {
   presentField,
   presentProperty,
 } from './data.js';
-import { COMPLETE_LIBRARIES, HAND_WRITTEN } from './metadata.js';
+import { COMPLETE_LIBRARIES } from './metadata.js';
 import { namespaceOf, parameterName, pathOf, valaName } from './names.js';
 
 const presenter: Presenter = {
@@ -34,18 +35,6 @@ const presenter: Presenter = {
   field: presentField,
 };
 
-/** The kinds of symbol that a hand-written binding, too, declares by the rules. */
-const KEPT_BY_HAND = new Set([
-  'class',
-  'interface',
-  'record',
-  'enum',
-  'flags',
-  'member',
-  'property',
-  'signal',
-]);
-
 function whyLacking(scope: Scope, target: Target): string | undefined {
   const { entry } = target;
   const item = itemOf(target);
@@ -55,16 +44,13 @@ function whyLacking(scope: Scope, target: Target): string | undefined {
   if (item.kind === 'field' && isCompound(entry) && entry.typeStructFor) {
     return `Vala has no class structs: override the members of ${entry.typeStructFor}.`;
   }
-  if (HAND_WRITTEN.has(entry.namespace) && !KEPT_BY_HAND.has(item.kind)) {
-    return `Vala's binding of ${entry.namespace} is written by hand, and does not follow the GIR file.`;
-  }
   const isSkipped = item.notIntrospectable && !COMPLETE_LIBRARIES.has(entry.namespace);
   if (isSkipped) return whyShadowed(item) ?? 'The library marks it as not introspectable.';
   return whyUntyped(scope, item);
 }
 
 function present(scope: Scope, target: Target): Presentation {
-  const reason = whyLacking(scope, target);
+  const reason = whyHandWritten('Vala', target) ?? whyLacking(scope, target);
   return reason ? lacking(reason) : presentByKind(presenter, scope, target);
 }
 

@@ -43,9 +43,6 @@ export const MUTATED = new Set(['GObject.Value', 'Gtk.TextIter']);
 /** `vapigen` drops what is not introspectable. The bindings of these libraries take it back. */
 export const COMPLETE_LIBRARIES = new Set(['Gtk', 'Gdk', 'Gio', 'Pango']);
 
-/** Bindings that `vapigen` does not generate. */
-export const HAND_WRITTEN = new Set(['GLib', 'GObject', 'GModule', 'cairo']);
-
 /** Constants that move into a namespace of their own, by the start of their C names. */
 export const CONSTANT_GROUPS: readonly { prefix: string; group: string; type?: string }[] = [
   { prefix: 'GDK_KEY_', group: 'Key', type: 'uint' },
