@@ -69,11 +69,6 @@ export function javaImports(project: string, javaPackage: string | undefined): T
     : [code`${keyword('import')} ${typeName(javaPackage)}.*;`];
 }
 
-/** Java takes no name that starts with a digit. */
-export function withoutLeadingDigit(name: string): string {
-  return /^\d/.test(name) ? `_${name}` : name;
-}
-
 /** How prose names a symbol of the class `holder`: `Popover.popup()`, `new Popover()`. */
 export function javaMention(
   holder: string,

@@ -1,8 +1,10 @@
 /** What haskell-gi leaves out. */
+import { isNamed } from '../../model/call.js';
 import { isCallable } from '../../model/entries.js';
 import { qualifiedName, resolveType, unalias, type Scope } from '../../model/library.js';
 import type { Entry, Member, Parameter, TypeRef, Value } from '../../model/types.js';
 import { whyNotIntrospectable, whyUntyped } from '../common/availability.js';
+import { isPrivateStruct } from '../common/naming.js';
 import { isVisibleClassStruct } from './overrides.js';
 import { baseTypeName, hasKnownSize, isUnbounded } from './types.js';
 
@@ -18,7 +20,8 @@ export function whyHidden(entry: Entry): string | undefined {
     return 'haskell-gi converts it to and from a Haskell list or map.';
   if (entry.kind !== 'record' || isVisibleClassStruct(entry)) return undefined;
   if (entry.typeStructFor !== undefined) return 'haskell-gi leaves out class structs.';
-  return entry.name.endsWith('Private') ? 'haskell-gi leaves out private structs.' : undefined;
+  const isPrivate = isPrivateStruct(entry) || entry.name.startsWith('_');
+  return isPrivate ? 'haskell-gi leaves out private structs.' : undefined;
 }
 
 export function whyAbsent(scope: Scope, item: Entry | Member, owner: Entry): string | undefined {
@@ -59,6 +62,9 @@ export function whyNotRead(scope: Scope, type: TypeRef): string | undefined {
 }
 
 function whyNotSent(scope: Scope, type: TypeRef): string | undefined {
+  if (type.kind === 'array' && isNamed(type.of, 'GObject', 'ParamSpec')) {
+    return 'haskell-gi cannot convert an array of GParamSpec.';
+  }
   if (type.kind !== 'map') return undefined;
   const isPlain = (each: TypeRef): boolean => unalias(scope, each).kind === 'scalar';
   return isPlain(type.key) && isPlain(type.value)

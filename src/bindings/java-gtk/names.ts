@@ -1,7 +1,7 @@
 import { qualifiedName } from '../../model/library.js';
 import type { TypeName } from '../../model/types.js';
 import { camelCase, pascalCase } from '../casing.js';
-import { withoutLeadingDigit } from '../common/java.js';
+import { withoutLeadingDigit } from '../common/naming.js';
 
 // prettier-ignore
 const RESERVED = new Set([

@@ -14,8 +14,9 @@ import type {
 import type { Presentation, Slot } from '../binding.js';
 import { pascalCase } from '../casing.js';
 import { whyPrivate } from '../common/availability.js';
-import { JAVA_LITERALS, javaMethod, javaType, withoutLeadingDigit } from '../common/java.js';
+import { JAVA_LITERALS, javaMethod, javaType } from '../common/java.js';
 import { constantValue, quoted } from '../common/literals.js';
+import { withoutLeadingDigit } from '../common/naming.js';
 import { lacking, offered } from '../common/presenter.js';
 import { code, comment, declared, keyword, literal, textOf, typeName } from '../tokens.js';
 import { instanceModifiers, whyAbsent, withFlagsOverload } from './methods.js';

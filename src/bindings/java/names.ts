@@ -2,7 +2,7 @@ import { qualifiedName, type Scope } from '../../model/library.js';
 import type { Entry, TypeName } from '../../model/types.js';
 import { camelCase, pascalCase } from '../casing.js';
 import { boundName } from '../common/availability.js';
-import { withoutLeadingDigit } from '../common/java.js';
+import { withoutLeadingDigit } from '../common/naming.js';
 import { RENAMES } from './libraries.js';
 
 // Java's keywords, and the methods that every java-gi object already has.

@@ -1,9 +1,10 @@
-import { isCompound, isVoid } from '../../model/entries.js';
+import { isVoid } from '../../model/entries.js';
 import { resolveType, type Scope } from '../../model/library.js';
 import type { Callback, Entry, Parameter, Signal, Signature, Value } from '../../model/types.js';
 import type { Presentation, Slot } from '../binding.js';
 import { spellingOf } from '../c/types.js';
 import { quoted } from '../common/literals.js';
+import { isPrivateStruct } from '../common/naming.js';
 import { lacking, offered, type AnyFunction } from '../common/presenter.js';
 import { code, declared, joined, keyword, parameter, typeName, type Token } from '../tokens.js';
 import { identifier, moduleName } from './names.js';
@@ -17,8 +18,8 @@ interface Shape {
 type Convert = (value: Value | Parameter, isInput: boolean) => Token[] | undefined;
 
 export function whyHidden(entry: Entry): string | undefined {
-  if (!isCompound(entry) || entry.kind !== 'record') return undefined;
-  const isInternal = entry.typeStructFor !== undefined || entry.name.endsWith('Private');
+  if (entry.kind !== 'record') return undefined;
+  const isInternal = entry.typeStructFor !== undefined || isPrivateStruct(entry);
   return isInternal ? 'Gnome::Gtk4 leaves out class structs and private structs.' : undefined;
 }
 

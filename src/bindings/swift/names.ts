@@ -1,6 +1,7 @@
 import type { Scope } from '../../model/library.js';
 import type { TypeName } from '../../model/types.js';
 import { camelCase, upperFirst } from '../casing.js';
+import { withoutLeadingDigit } from '../common/naming.js';
 
 // prettier-ignore
 const KEYWORDS = new Set([
@@ -42,25 +43,21 @@ export function className({ name }: TypeName): string {
   return CLASSES.get(name) ?? name.replace(/(?:Ref|Protocol)$/, '_$&');
 }
 
-function identifier(name: string): string {
-  return /^\d/.test(name) ? `_${name}` : name;
-}
-
 export function valueName(name: string): string {
   const camel = camelCase(name);
-  return KEYWORDS.has(camel) ? `\`${camel}\`` : identifier(camel);
+  return KEYWORDS.has(camel) ? `\`${camel}\`` : withoutLeadingDigit(camel);
 }
 
 /** A function's name doesn't repeat its first label: `set(label:)`. */
 export function functionName(camel: string, firstLabel = ''): string {
   const suffix = KEYWORDS.has(firstLabel) ? '' : upperFirst(firstLabel);
   const name = suffix && camel.endsWith(suffix) ? camel.slice(0, -suffix.length) : camel;
-  return KEYWORDS.has(name) ? `${name}_` : identifier(name || camel);
+  return KEYWORDS.has(name) ? `${name}_` : withoutLeadingDigit(name || camel);
 }
 
 /** A leading preposition becomes the label: `for_size` is `for size`. */
 export function labelAndName(cName: string): { label: string; name: string } {
   const [, label, rest] = /^(after|before|for|from|in|of|with|within)_(.+)$/s.exec(cName) ?? [];
-  const name = identifier(camelCase(rest ?? cName));
+  const name = withoutLeadingDigit(camelCase(rest ?? cName));
   return { label: label ?? name, name };
 }

@@ -5,6 +5,7 @@ import type { Entry, Field, Method } from '../../model/types.js';
 import type { Presentation } from '../binding.js';
 import { camelCase } from '../casing.js';
 import { whyPrivate } from '../common/availability.js';
+import { isPrivateStruct } from '../common/naming.js';
 import { lacking, offered } from '../common/presenter.js';
 import { code, comment, declared, joined, keyword, type Token } from '../tokens.js';
 import { valueName } from './names.js';
@@ -56,6 +57,5 @@ export function presentField(scope: Scope, field: Field, owner: Entry): Presenta
 }
 
 export function whyPrivateStruct(entry: Entry): string | undefined {
-  const isPrivate = entry.kind === 'record' && entry.name.endsWith('Private');
-  return isPrivate ? 'SwiftGtk leaves out private structs.' : undefined;
+  return isPrivateStruct(entry) ? 'SwiftGtk leaves out private structs.' : undefined;
 }
