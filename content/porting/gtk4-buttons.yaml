@@ -83,8 +83,7 @@ notes:
     successors: [GtkGestureClick::released, GtkButton::clicked]
     note: >-
       Usually `clicked` is what you want. For the release itself, add a `GtkGestureClick` in the
-      capture phase; if the button claims the click first, the gesture is cancelled and only its
-      `end` signal comes.
+      capture phase.
 
   - symbols:
       - gtk_button_get_alignment

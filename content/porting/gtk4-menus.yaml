@@ -355,8 +355,8 @@ behaviour:
 
   - symbols: [GtkPopover::closed]
     note: >-
-      GTK 3 emits this only for a modal popover, and before the popover is unmapped. GTK 4 emits it
-      for every popover, after it is unmapped.
+      GTK 3 emits this before the popover is unmapped, while it is still on screen. GTK 4 emits it
+      afterwards.
 
   - symbols: [GtkPopover]
     note: >-
