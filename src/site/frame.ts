@@ -1,0 +1,102 @@
+/** The data of the layout: all that surrounds a page's content. */
+import type { Binding } from '../bindings/binding.js';
+import { BINDINGS } from '../bindings/index.js';
+import { memo } from '../model/memo.js';
+import type { Namespace } from '../model/types.js';
+import { logoPath } from './assets.js';
+import type { SiteContext } from './context.js';
+import type { Html } from './html.js';
+import type { Content, Link, Page, PageData } from './page.js';
+import { assetPath, HOME_PATH, rootFrom } from './routes.js';
+import { upstreamOf } from './upstream.js';
+
+interface Collected {
+  readonly assets: readonly string[];
+  readonly spare: Html;
+  readonly hasLanguageFiles: boolean;
+}
+
+export interface Frame extends Pick<PageData, 'description' | 'nearby' | 'wide'> {
+  readonly title: string;
+  readonly siteTitle: string;
+  readonly home: string;
+  readonly logo?: string;
+  readonly icon: string;
+  readonly root: string;
+  /** The page's path, if it has language files. */
+  readonly spelled?: string;
+  /** Search prefers hits in this namespace. */
+  readonly namespaceId?: string;
+  readonly styles: readonly string[];
+  /** Runs before the first paint, to set the theme and fetch the language. */
+  readonly mainScript: string;
+  readonly scripts: readonly string[];
+  readonly languages: readonly { id: string; label: string; selected: boolean }[];
+  readonly trail: readonly Link[];
+  readonly toc: NonNullable<PageData['toc']>;
+  readonly credits: readonly { label: string; href?: string; subset: boolean }[];
+  /** The ids of the page's namespaces that hold only part of their library. */
+  readonly subsets: readonly string[];
+  readonly content: Content;
+  readonly spare: Html;
+}
+
+/** `Gtk 4.0` */
+export function namespaceLabel({ name, version }: Namespace): string {
+  return `${name} ${version}`;
+}
+
+export const siteTitle = memo(({ options, library }: SiteContext): string => {
+  const names = [...new Set(library.roots.map(({ name }) => name))];
+  const subject = names.length > 0 && names.length <= 3 ? names.join(', ') : 'API';
+  return options.title ?? `${subject} reference`;
+});
+
+function languageLabel({ language, project }: Binding): string {
+  return project === '' || project === language ? language : `${language} (${project})`;
+}
+
+const languagesOf = memo(({ bindings }: SiteContext) =>
+  BINDINGS.filter((binding) => bindings.includes(binding)).map((binding) => ({
+    id: binding.id,
+    label: languageLabel(binding),
+    selected: binding === bindings[0],
+  })),
+);
+
+export function frameOf(page: Page, data: PageData, collected: Collected): Frame {
+  const { site, href } = page;
+  const { namespaces = [] } = data;
+  const logo = logoPath(site);
+  const assets = [assetPath('site.css'), ...collected.assets].map(href);
+  return {
+    title: page.path === HOME_PATH ? data.title : `${data.title} · ${siteTitle(site)}`,
+    description: data.description,
+    siteTitle: siteTitle(site),
+    home: href(HOME_PATH),
+    logo: logo && href(logo),
+    icon: href(logo ?? assetPath('icon.svg')),
+    root: rootFrom(page.path),
+    spelled: collected.hasLanguageFiles ? page.path : undefined,
+    namespaceId: namespaces.at(-1)?.id,
+    styles: assets.filter((path) => path.endsWith('.css')),
+    mainScript: href(assetPath('site.js')),
+    scripts: assets.filter((path) => path.endsWith('.js')),
+    languages: languagesOf(site),
+    trail:
+      page.path === HOME_PATH
+        ? []
+        : [{ label: 'Home', href: href(HOME_PATH) }, ...(data.trail ?? [])],
+    toc: data.toc ?? [],
+    nearby: data.nearby,
+    wide: data.wide,
+    credits: namespaces.map((namespace) => ({
+      label: namespaceLabel(namespace),
+      href: upstreamOf(site.options, namespace),
+      subset: namespace.subset === true,
+    })),
+    subsets: namespaces.filter(({ subset }) => subset).map(({ id }) => id),
+    content: { view: data.view, props: data.props },
+    spare: collected.spare,
+  };
+}

@@ -1,0 +1,72 @@
+/**
+ * A page carries its default language. Whatever differs in another stands in a numbered slot,
+ * `<span data-l="3">`, and a script per page and language lists the slots' other contents.
+ */
+import type { Binding } from '../bindings/binding.js';
+import type { OutputFile } from '../model/file-set.js';
+import { html, joinHtml, trusted, type Html } from './html.js';
+import { languagePath } from './routes.js';
+
+/** One piece of markup in each of the site's languages, in their order. */
+export type Spellings = readonly Html[];
+
+export interface Speller {
+  /**
+   * Markup that follows the language switch. The same `Spellings` array fills one slot however
+   * often it is used. Slots don't nest, except through `share`.
+   */
+  spell(source: Spellings | ((binding: Binding) => Html), tag?: 'span' | 'code' | 'div'): Html;
+  /** Prose for use inside `spell`. The page holds it once, and language files only point at it. */
+  share(content: Html): (binding: Binding) => Html;
+}
+
+export interface Slots extends Speller {
+  /** A `<template>` with the shared prose that the default language leaves out. */
+  spare(): Html;
+  files(path: string): OutputFile[];
+}
+
+export function createSlots(bindings: readonly Binding[]): Slots {
+  const slots = new Map<Spellings, number>();
+  const shared: { readonly markup: Html; shown: boolean }[] = [];
+  return {
+    spell(source, tag = 'span') {
+      const spellings = typeof source === 'function' ? bindings.map(source) : source;
+      const first = spellings[0];
+      let slot = slots.get(spellings);
+      if (slot === undefined) {
+        if (spellings.every((each) => each === first)) return trusted(`<${tag}>${first}</${tag}>`);
+        slots.set(spellings, (slot = slots.size));
+      }
+      return trusted(`<${tag} data-l="${slot}">${first}</${tag}>`);
+    },
+    share(content) {
+      const pointer = html`<div data-p=${shared.length}></div>`;
+      const piece = { markup: html`<div data-p="${shared.length}">${content}</div>`, shown: false };
+      shared.push(piece);
+      return (binding) => {
+        if (binding !== bindings[0]) return pointer;
+        piece.shown = true;
+        return piece.markup;
+      };
+    },
+    spare() {
+      const unused = shared.filter(({ shown }) => !shown).map(({ markup }) => markup);
+      return html`${unused.length > 0 && html`<template id="spare-prose">${joinHtml(unused)}</template>`}`;
+    },
+    files(path) {
+      if (slots.size === 0) return [];
+      const all = [...slots.keys()];
+      return bindings.slice(1).map(({ id }, index) => {
+        // 0 stands for the page's own spelling.
+        const contents = all.map((each) => (each[index + 1] === each[0] ? 0 : each[index + 1]));
+        return dataFile(languagePath(id, path), contents);
+      });
+    },
+  };
+}
+
+/** Data as a classic script, which a page can load from disk, where `fetch` is refused. */
+export function dataFile(path: string, value: readonly unknown[]): OutputFile {
+  return { path, content: `document.currentScript.value=${JSON.stringify(value)}\n` };
+}

@@ -1,0 +1,113 @@
+/**
+ * What a type hands down. The list is the same on the page of every subtype in a namespace, so it
+ * is made once, and its other languages are files of their own, loaded when it is unfolded.
+ */
+import { supertypesOf } from '../../model/ancestry.js';
+import { isCompound } from '../../model/entries.js';
+import { scopeOf, type Scope } from '../../model/library.js';
+import { memo, memo2 } from '../../model/memo.js';
+import type { Compound, Target } from '../../model/types.js';
+import { mentionsOf } from '../code.js';
+import type { Part, SiteContext } from '../context.js';
+import { escaped, html, joinHtml, linked, type Html } from '../html.js';
+import { dataFile } from '../languages.js';
+import { linkerFrom, type Page } from '../page.js';
+import { folderOf, inheritedPath, languagePath, namespacePath } from '../routes.js';
+import { memberGroups, type MemberGroup } from './kinds.js';
+import { nameIn, namesOf } from './names.js';
+
+export interface Inheritance {
+  readonly from: Html;
+  /** `12 methods, 3 signals` */
+  readonly counts: string;
+  /** Names the list's language files. */
+  readonly path?: string;
+  readonly list: Html;
+}
+
+const SINGULARS = new Map([
+  ['methods', 'method'],
+  ['properties', 'property'],
+  ['signals', 'signal'],
+  ['vfuncs', 'virtual function'],
+  ['fields', 'field'],
+]);
+
+function handedDown({ library }: SiteContext, ancestor: Compound): MemberGroup[] {
+  const home = scopeOf(library, ancestor.namespaceId);
+  return memberGroups(home, ancestor).filter(({ id }) => SINGULARS.has(id));
+}
+
+/** Gives a function that writes the list with any language's names. */
+function listWriter(site: SiteContext, scope: Scope, entry: Compound) {
+  const linker = linkerFrom(site, namespacePath(site.library, scope.namespace));
+  const groups = handedDown(site, entry).map(({ title, members }) => ({
+    title: escaped(title),
+    items: members.map((member) => ({ member, href: linker.link({ entry, member }) })),
+  }));
+  return (nameOf: (target: Target) => Html | undefined): Html =>
+    joinHtml(
+      groups.map(({ title, items }) => {
+        const names = items.map(({ member, href }) => {
+          const name = linked(html`${nameOf({ entry, member })}`, href);
+          return member.deprecated
+            ? html`<li class="deprecated">${name}</li>`
+            : html`<li>${name}</li>`;
+        });
+        return html`<p class="list-title">${title}</p>
+          <ul class="names">
+            ${joinHtml(names)}
+          </ul>`;
+      }),
+    );
+}
+
+const listsIn = memo2((site: SiteContext, scope: Scope) =>
+  memo((ancestor: Compound) => {
+    const home = scopeOf(site.library, ancestor.namespaceId);
+    const counts = handedDown(site, ancestor).map(({ id, title, members: { length } }) =>
+      length === 1 ? `1 ${SINGULARS.get(id)}` : `${length} ${title.toLowerCase()}`,
+    );
+    const write = listWriter(site, scope, ancestor);
+    const path = inheritedPath(site.library, scope.namespace, ancestor);
+    return {
+      counts: counts.join(', '),
+      path: site.bindings.length > 1 ? path : undefined,
+      list: write((target) => nameIn(site.bindings[0], home, target)),
+    };
+  }),
+);
+
+export function inheritanceOf(page: Page, scope: Scope, type: Compound): Inheritance[] {
+  return supertypesOf(scope, type).flatMap((entry) => {
+    const list = listsIn(page.site, scope)(entry);
+    if (list.counts === '') return [];
+    return [{ ...list, from: page.spell(mentionsOf(page.site, scope, { entry }), 'code') }];
+  });
+}
+
+/** The language files of all the lists that a namespace's pages show. */
+export function inheritedPart(site: SiteContext, scope: Scope): Part {
+  const { library } = site;
+  const name = `${folderOf(library, scope.namespace.id)}/inherited/`;
+  return {
+    name,
+    weight: scope.namespace.entries.length / 4,
+    owns: (path) => site.bindings.some(({ id }) => path.startsWith(`lang/${id}/${name}`)),
+    render() {
+      const types = scope.namespace.entries.filter(isCompound);
+      const ancestors = new Set(types.flatMap((type) => supertypesOf(scope, type)));
+      const files = [...ancestors].flatMap((ancestor) => {
+        if (handedDown(site, ancestor).length === 0) return [];
+        const home = scopeOf(library, ancestor.namespaceId);
+        const write = listWriter(site, scope, ancestor);
+        const path = inheritedPath(library, scope.namespace, ancestor);
+        return site.bindings.slice(1).map(({ id }, index) => {
+          const list = write((target) => namesOf(site, home, target)[index + 1]);
+          return dataFile(languagePath(id, path), [list]);
+        });
+      });
+      return { files, diagnostics: [] };
+    },
+  };
+}

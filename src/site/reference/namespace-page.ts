@@ -1,0 +1,105 @@
+import { isCompound } from '../../model/entries.js';
+import { compareText, type Scope } from '../../model/library.js';
+import type { Entry } from '../../model/types.js';
+import { summaryHtml } from '../comments.js';
+import { namespaceLabel } from '../frame.js';
+import { escaped, html, joinHtml, linked, trusted, type Html } from '../html.js';
+import type { Page, PageData } from '../page.js';
+import { namespacePath } from '../routes.js';
+import { upstreamOf } from '../upstream.js';
+import type { Fact } from './facts.js';
+import { kindName } from './kinds.js';
+import { namesOf } from './names.js';
+import { surroundings, versionsOf, type Versions } from './navigation.js';
+import { importsHtml } from './type-page.js';
+
+export interface Row {
+  readonly name: Html;
+  readonly summary: Html;
+  readonly deprecated: boolean;
+}
+
+export interface NamespaceProps {
+  readonly heading: string;
+  readonly versions: Versions;
+  readonly imports: Html;
+  readonly facts: readonly Fact[];
+  readonly groups: readonly { id: string; title: string; folded: boolean; rows: readonly Row[] }[];
+}
+
+const INTERNALS = 'internal';
+
+const GROUPS = [
+  ['topic', 'Topics'],
+  ['class', 'Classes'],
+  ['interface', 'Interfaces'],
+  ['struct', 'Structs'],
+  ['union', 'Unions'],
+  ['enumeration', 'Enumerations'],
+  ['flags', 'Flags'],
+  ['error domain', 'Error domains'],
+  ['callback', 'Callbacks'],
+  ['alias', 'Aliases'],
+  [INTERNALS, 'Class and private structs'],
+] as const;
+
+function groupOf(entry: Entry): string {
+  if (!isCompound(entry) || entry.kind !== 'record') return kindName(entry);
+  const isPrivate = entry.name.endsWith('Private') && entry.members.length === 0;
+  return entry.typeStructFor !== undefined || isPrivate ? INTERNALS : kindName(entry);
+}
+
+/** An entry's name and summary, for a list. */
+export function rowOf(page: Page, scope: Scope, entry: Entry): Row {
+  const name =
+    entry.kind === 'section'
+      ? escaped(entry.name)
+      : page.spell(namesOf(page.site, scope, { entry }));
+  return {
+    name: linked(name, page.link({ entry })),
+    summary: summaryHtml(page, entry.doc, { scope, owner: entry }),
+    deprecated: entry.deprecated !== undefined,
+  };
+}
+
+function factsOf(page: Page, { namespace, visible }: Scope): Fact[] {
+  const { library, namespaces, options } = page.site;
+  const codes = (texts: readonly string[]): Html[] =>
+    texts.map((text) => html`<code>${escaped(text)}</code>`);
+  const includes = [...visible.values()].slice(1).map((each) => {
+    const here = namespaces.has(each.id) ? page.href(namespacePath(library, each)) : undefined;
+    return linked(escaped(namespaceLabel(each)), here ?? upstreamOf(options, each));
+  });
+  return Object.entries({
+    'pkg-config': codes(namespace.packages),
+    Library: codes(namespace.sharedLibraries),
+    'Builds on': includes,
+  })
+    .filter(([, items]) => items.length > 0)
+    .map(([term, items]) => ({ term, detail: joinHtml(items, trusted(', ')) }));
+}
+
+export function namespacePage(page: Page, scope: Scope): PageData {
+  const { namespace } = scope;
+  const entries = namespace.entries.toSorted((a, b) => compareText(a.name, b.name));
+  const groups = GROUPS.map(([group, title]) => ({
+    id: title.toLowerCase().replaceAll(' ', '-'),
+    title,
+    folded: group === INTERNALS,
+    rows: entries.filter((each) => groupOf(each) === group).map((each) => rowOf(page, scope, each)),
+  })).filter(({ rows }) => rows.length > 0);
+  const props: NamespaceProps = {
+    heading: namespaceLabel(namespace),
+    versions: versionsOf(page, namespace),
+    imports: importsHtml(page, scope),
+    facts: factsOf(page, scope),
+    groups,
+  };
+  return {
+    view: 'NamespaceView',
+    props,
+    title: props.heading,
+    toc: groups.map(({ id, title }) => ({ id, label: escaped(title) })),
+    ...surroundings(page, scope),
+  };
+}

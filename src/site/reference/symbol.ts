@@ -1,0 +1,117 @@
+/** What the reference says of any symbol, be it a page's type or one of its members. */
+import type { Presentation } from '../../bindings/binding.js';
+import { isCallable, itemOf } from '../../model/entries.js';
+import type { Scope } from '../../model/library.js';
+import type { Target } from '../../model/types.js';
+import { declarationsHtml } from '../code.js';
+import { commentHtml } from '../comments.js';
+import { escaped, html, joinHtml, NOTHING, trusted, type Html } from '../html.js';
+import type { Page } from '../page.js';
+import { anchorOf } from '../routes.js';
+import { webAddress } from '../upstream.js';
+import { factsOf } from './facts.js';
+import { namesOf } from './names.js';
+import { valuesWriter } from './values.js';
+
+export interface SymbolData {
+  readonly name: Html;
+  /** Since, deprecated, the comparisons' badges and the link to the source. */
+  readonly tags: Html;
+  readonly declarations: Html;
+  readonly deprecation: Html;
+  /** Parameters, results and facts. */
+  readonly details: Html;
+}
+
+export interface MemberData extends SymbolData {
+  readonly anchor: string;
+  readonly description: Html;
+  readonly deprecated: boolean;
+}
+
+function sourceHref({ site }: Page, scope: Scope, target: Target): string | undefined {
+  const { sourceLink } = site.options;
+  if (!sourceLink || !site.library.roots.includes(scope.namespace)) return undefined;
+  const item = itemOf(target);
+  const source = item.doc?.source ?? item.source;
+  if (!source) return undefined;
+  // The scanner writes paths from the build folder, and the template starts at the source's root.
+  const segments = source.file.split('/').filter((segment) => !/^\.{0,2}$/.test(segment));
+  return webAddress(
+    sourceLink
+      .replaceAll('{line}', String(source.line ?? 1))
+      .replaceAll('{file}', segments.map(encodeURIComponent).join('/')),
+  );
+}
+
+function tagsOf(page: Page, scope: Scope, target: Target): Html {
+  const { since, deprecated, stability } = itemOf(target);
+  const source = sourceHref(page, scope, target);
+  return joinHtml([
+    html`${deprecated && trusted('<span class="tag warning">Deprecated</span>')}`,
+    html`${!!stability && stability !== 'Stable' && html`<span class="tag warning">${escaped(stability)}</span>`}`,
+    ...page.site.sections.map((section) => section.badges?.(page, target) ?? NOTHING),
+    html`${!!since && html`<span class="tag">Since ${escaped(since)}</span>`}`,
+    html`${!!source && html`<a class="source" href="${escaped(source)}">Source</a>`}`,
+  ]);
+}
+
+function declarationsOf(page: Page, presentation: Presentation): Html {
+  if (presentation.available) return declarationsHtml(page, presentation.declarations);
+  return html`<p class="absent">${escaped(presentation.reason)}</p>`;
+}
+
+export function commentContext(scope: Scope, target: Target) {
+  const item = itemOf(target);
+  return { scope, owner: target.entry, callable: isCallable(item) ? item : undefined };
+}
+
+function deprecationOf(page: Page, scope: Scope, target: Target): Html {
+  const { deprecated } = itemOf(target);
+  if (!deprecated) return NOTHING;
+  const since = deprecated.since && html` since ${escaped(deprecated.since)}`;
+  const advice = commentHtml(page, deprecated.doc, commentContext(scope, target));
+  return html`<div class="notice warning">
+    <p><strong>Deprecated${since || undefined}.</strong></p>
+    ${advice}
+  </div>`;
+}
+
+export function symbolData(page: Page, scope: Scope, target: Target): SymbolData {
+  const { site } = page;
+  const presented = site.bindings.map((binding) => ({
+    binding,
+    presentation: binding.present(scope, target),
+  }));
+  const presentations = presented.map(({ presentation }) => presentation);
+  const writeValues = valuesWriter(page, scope, target);
+  const values = presented.map(({ binding, presentation }) => writeValues(binding, presentation));
+  const facts = factsOf(page, scope, target).map(
+    ({ term, detail }) =>
+      html`<dt>${escaped(term)}</dt>
+        <dd>${detail}</dd>`,
+  );
+  return {
+    name: page.spell(namesOf(site, scope, target, presentations)),
+    tags: tagsOf(page, scope, target),
+    declarations: page.spell(
+      presentations.map((presentation) => declarationsOf(page, presentation)),
+      'div',
+    ),
+    deprecation: deprecationOf(page, scope, target),
+    details: joinHtml([
+      html`${values.some(Boolean) && html`<div class="values">${page.spell(values, 'div')}</div>`}`,
+      html`${facts.length > 0 && html`<dl class="facts">${joinHtml(facts)}</dl>`}`,
+    ]),
+  };
+}
+
+export function memberData(page: Page, scope: Scope, target: Target): MemberData {
+  const { doc, deprecated } = itemOf(target);
+  return {
+    ...symbolData(page, scope, target),
+    anchor: anchorOf(page.site.library, target) ?? '',
+    description: commentHtml(page, doc, commentContext(scope, target)),
+    deprecated: deprecated !== undefined,
+  };
+}

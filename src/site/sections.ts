@@ -1,0 +1,7 @@
+import { assets } from './assets.js';
+import type { Section } from './context.js';
+import { home } from './home/index.js';
+import { reference } from './reference/index.js';
+
+/** The areas of the site, in the order in which the home page lists them. */
+export const SECTIONS: readonly Section[] = [home, reference, assets];

@@ -1,0 +1,35 @@
+/** Which of a GIR file's items the reference shows. */
+import { allMembers, itemOf } from '../model/entries.js';
+import { compareText, type Scope } from '../model/library.js';
+import { memo2 } from '../model/memo.js';
+import { followMove } from '../model/symbols.js';
+import type { Entry, Member, Target } from '../model/types.js';
+
+/** A function that the file holds twice is shown once, at the place that it moved to. */
+export function shownTarget(scope: Scope, target: Target): Target {
+  const moved = followMove(scope, target);
+  return 'movedTo' in itemOf(moved) ? target : moved;
+}
+
+function isPrivate(entry: Entry, member: Member, index: number): boolean {
+  if (member.kind !== 'field') return false;
+  if (member.private || member.name === 'priv' || member.name.startsWith('_')) return true;
+  return entry.kind === 'class' && index === 0 && member.type.kind === 'named' && !!entry.parent;
+}
+
+/** An entry's members in the file's order, without private fields and the parent instance. */
+export const shownMembers = memo2((scope: Scope, entry: Entry): readonly Member[] => {
+  let fields = 0;
+  return allMembers(entry).filter(
+    (member) =>
+      !isPrivate(entry, member, member.kind === 'field' ? fields++ : -1) &&
+      shownTarget(scope, { entry, member }).member === member,
+  );
+});
+
+/** The namespace's entries of one kind, by name. */
+export function listedEntries(scope: Scope, kind: Entry['kind']): Entry[] {
+  return scope.namespace.entries
+    .filter((entry) => entry.kind === kind && shownTarget(scope, { entry }).entry === entry)
+    .sort((a, b) => compareText(a.name, b.name));
+}

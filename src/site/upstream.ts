@@ -1,0 +1,80 @@
+/** Links to libraries that have no pages here. */
+import { findType, type Scope } from '../model/library.js';
+import type { Entry, Member, Namespace, Target } from '../model/types.js';
+import type { SiteOptions } from './options.js';
+
+const GTK_DOCS = 'https://docs.gtk.org';
+
+const KNOWN_ADDRESSES = new Map([
+  ['Adw-1', 'https://gnome.pages.gitlab.gnome.org/libadwaita/doc/1-latest/'],
+  ['Atk-1.0', `${GTK_DOCS}/atk/`],
+  ['GLib-2.0', `${GTK_DOCS}/glib/`],
+  ['GModule-2.0', `${GTK_DOCS}/gmodule/`],
+  ['GObject-2.0', `${GTK_DOCS}/gobject/`],
+  ['Gdk-3.0', `${GTK_DOCS}/gdk3/`],
+  ['Gdk-4.0', `${GTK_DOCS}/gdk4/`],
+  ['GdkPixbuf-2.0', `${GTK_DOCS}/gdk-pixbuf/`],
+  ['Gio-2.0', `${GTK_DOCS}/gio/`],
+  ['Gsk-4.0', `${GTK_DOCS}/gsk4/`],
+  ['Gtk-3.0', `${GTK_DOCS}/gtk3/`],
+  ['Gtk-4.0', `${GTK_DOCS}/gtk4/`],
+  ['Pango-1.0', `${GTK_DOCS}/Pango/`],
+  ['PangoCairo-1.0', `${GTK_DOCS}/PangoCairo/`],
+]);
+
+/**
+ * An address that is safe to link to, or nothing. It has no quotes, because Astro leaves an
+ * attribute unescaped when it holds a URL with a query.
+ */
+export function webAddress(address: string): string | undefined {
+  if (!/^https?:\/\//i.test(address) || !URL.canParse(address)) return undefined;
+  return new URL(address).href.replaceAll('"', '%22');
+}
+
+/** The folder of a library's own reference, ending in a slash. */
+export function upstreamOf(
+  { upstream = {} }: SiteOptions,
+  { id, name }: Namespace,
+): string | undefined {
+  const key = [id, name].find((each) => Object.hasOwn(upstream, each));
+  const address = key === undefined ? KNOWN_ADDRESSES.get(id) : upstream[key];
+  return address && webAddress(address.endsWith('/') ? address : `${address}/`);
+}
+
+const PAGE_KINDS: Record<Entry['kind'] | Member['kind'], string | undefined> = {
+  alias: 'alias',
+  callback: 'callback',
+  class: 'class',
+  constant: 'const',
+  constructor: 'ctor',
+  enum: 'enum',
+  flags: 'flags',
+  function: 'func',
+  interface: 'iface',
+  macro: 'func',
+  method: 'method',
+  property: 'property',
+  record: 'struct',
+  signal: 'signal',
+  union: 'union',
+  vfunc: 'vfunc',
+  field: undefined,
+  member: undefined,
+  section: undefined,
+};
+
+/** A target's file name in a reference made by gi-docgen. */
+export function upstreamPage(scope: Scope, { entry, member }: Target): string {
+  const page = (...parts: string[]): string => `${parts.map(encodeURIComponent).join('.')}.html`;
+  const structOf = 'typeStructFor' in entry ? entry.typeStructFor : undefined;
+  const owner = structOf && findType(scope, { namespace: entry.namespace, name: structOf });
+  if (owner) {
+    return member?.kind === 'method'
+      ? page('class_method', owner.name, member.name)
+      : page(PAGE_KINDS[owner.kind] ?? 'class', owner.name);
+  }
+  const memberKind = member?.kind === 'function' ? 'type_func' : member && PAGE_KINDS[member.kind];
+  if (member && memberKind) return page(memberKind, entry.name, member.name);
+  const kind = 'errorDomain' in entry ? 'error' : PAGE_KINDS[entry.kind];
+  return kind ? page(kind, entry.name) : 'index.html';
+}
