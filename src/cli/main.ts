@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 /** The `girdoc` command. Exit 0: done. Exit 1: findings. Exit 2: could not run. */
 import { CommanderError } from 'commander';
-import { GirdocError, type Diagnostic } from '../model/diagnostics.js';
+import type { Diagnostic } from '../model/diagnostics.js';
 import { createProgram, type Runner } from './program.js';
-import { createReporter } from './reporter.js';
+import { createReporter, diagnose } from './reporter.js';
 import { openSession } from './session.js';
 
 const FINDINGS = 1;
@@ -19,16 +19,6 @@ const runner: Runner = async (action, args, options) => {
     await session.close();
   }
 };
-
-function diagnose(error: unknown): Diagnostic {
-  if (error instanceof GirdocError) return error.diagnostic;
-  if (process.env.GIRDOC_DEBUG) console.error(error);
-  return {
-    code: 'internal',
-    message: `girdoc failed unexpectedly: ${error instanceof Error ? error.message : String(error)}`,
-    hint: 'This is a fault in girdoc. Set GIRDOC_DEBUG=1 to see where it is.',
-  };
-}
 
 function fail(diagnostic: Diagnostic): void {
   createReporter({}, (text) => process.stderr.write(text)).error(diagnostic);

@@ -1,6 +1,6 @@
 /** All that girdoc says on stderr. */
 import colors from 'picocolors';
-import { describeDiagnostic, type Diagnostic } from '../model/diagnostics.js';
+import { describeDiagnostic, GirdocError, type Diagnostic } from '../model/diagnostics.js';
 import { printable } from '../model/printable.js';
 
 /** How many warnings of one kind are shown before the rest are counted. */
@@ -29,6 +29,17 @@ export function plural(count: number, noun: string): string {
 /** A name from a file could otherwise start a line of its own and pass for girdoc's words. */
 export function oneLine(text: string): string {
   return printable(text).replaceAll('\n', '\\n');
+}
+
+/** Anything thrown, as a diagnostic without a stack trace. */
+export function diagnose(error: unknown): Diagnostic {
+  if (error instanceof GirdocError) return error.diagnostic;
+  if (process.env.GIRDOC_DEBUG) console.error(error);
+  return {
+    code: 'internal',
+    message: `girdoc failed unexpectedly: ${error instanceof Error ? error.message : String(error)}`,
+    hint: 'This is a fault in girdoc. Set GIRDOC_DEBUG=1 to see where it is.',
+  };
 }
 
 export function createReporter(

@@ -42,25 +42,33 @@ export type Action<Options> = (
   options: Options,
 ) => Promise<boolean | void>;
 
-export async function openSession(options: CommonOptions): Promise<Session> {
-  const configFile = options.config ?? (existsSync(DEFAULT_CONFIG) ? DEFAULT_CONFIG : undefined);
+type Settings = Pick<Session, 'config' | 'configFile' | 'loadOptions'>;
+
+/** Reads the config file, and joins it with the common options. */
+export async function readSettings({
+  config: named,
+  girDir = [],
+  builtin,
+  cache,
+}: CommonOptions): Promise<Settings> {
+  const configFile = named ?? (existsSync(DEFAULT_CONFIG) ? DEFAULT_CONFIG : undefined);
   const config =
     configFile === undefined ? {} : await (await import('../run/config.js')).readConfig(configFile);
+  const girDirs = [...girDir, ...(config.girDirs ?? [])];
+  return { config, configFile, loadOptions: { girDirs, builtin, cache } };
+}
+
+export async function openSession(options: CommonOptions): Promise<Session> {
+  const settings = await readSettings(options);
   const progress = await createProgress(options.quiet);
   const reporter = createReporter(options, (text) => {
     progress.clear();
     process.stderr.write(text);
   });
   const threads = createThreads();
-  const loadOptions: LoadOptions = {
-    girDirs: [...(options.girDir ?? []), ...(config.girDirs ?? [])],
-    builtin: options.builtin,
-    cache: options.cache,
-    onProgress: progress.onProgress,
-  };
+  const loadOptions = { ...settings.loadOptions, onProgress: progress.onProgress };
   return {
-    config,
-    configFile,
+    ...settings,
     reporter,
     colors: colorsFor(process.stdout),
     threads,
@@ -91,7 +99,7 @@ export interface Choice {
 /** The named inputs; else the config file's; else the installed GTK; else the built-in set. */
 export function chooseInputs(
   named: readonly string[],
-  { config, configFile, loadOptions }: Pick<Session, 'config' | 'configFile' | 'loadOptions'>,
+  { config, configFile, loadOptions }: Settings,
 ): Choice {
   const { builtin } = loadOptions;
   if (named.length > 0) return { inputs: named, builtin };

@@ -35,7 +35,10 @@ export async function writeAndSummarise(
 }
 
 /** `Gtk-4.0 and 13 included namespaces` */
-export function describeNamespaces({ roots, namespaces }: Library, withIncludes = true): string {
+export function describeNamespaces(
+  { roots, namespaces }: Pick<Library, 'roots' | 'namespaces'>,
+  withIncludes = true,
+): string {
   const named =
     roots.length > 4 ? plural(roots.length, 'namespace') : roots.map(({ id }) => id).join(', ');
   const included = withIncludes ? namespaces.length - roots.length : 0;

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import sirv from 'sirv';
 
@@ -48,7 +48,8 @@ export async function serveFolder(folder, prefix = '/') {
 
 /** The WCAG A and AA violations that axe finds on a page, each with its first places. */
 export async function accessibilityViolations(page) {
-  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
+  // Not as a script tag, which the pages' content security policy forbids.
+  await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() =>
     window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] }),
   );

@@ -1,6 +1,6 @@
 import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { GirdocError } from '../../model/diagnostics.js';
+import { GirdocError, type Diagnostic } from '../../model/diagnostics.js';
 
 export type GtkMajor = 3 | 4;
 
@@ -11,8 +11,6 @@ const PACKAGES = {
 };
 
 export type Program = keyof typeof PACKAGES;
-
-export const PROGRAMS = Object.keys(PACKAGES) as Program[];
 
 export function displayServerFor(gtk: GtkMajor): Program {
   return gtk === 3 ? 'broadwayd' : 'gtk4-broadwayd';
@@ -27,14 +25,23 @@ function isExecutable(path: string): boolean {
   }
 }
 
+function pathOf(name: Program): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  return folders.map((folder) => join(folder, name)).find(isExecutable);
+}
+
+function missing(name: Program): Diagnostic {
+  const hint = `Install ${PACKAGES[name]} to run demos on real GTK.`;
+  return { code: 'missing-program', message: `${name} was not found on PATH`, hint };
+}
+
+export function missingPrograms(): Diagnostic[] {
+  return (Object.keys(PACKAGES) as Program[]).filter((name) => !pathOf(name)).map(missing);
+}
+
 /** @throws GirdocError that names the package to install. */
 export function findProgram(name: Program): string {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  const path = folders.map((folder) => join(folder, name)).find(isExecutable);
-  if (path) return path;
-  throw new GirdocError({
-    code: 'missing-program',
-    message: `${name} was not found on PATH`,
-    hint: `Install ${PACKAGES[name]} to run demos on real GTK.`,
-  });
+  const path = pathOf(name);
+  if (path === undefined) throw new GirdocError(missing(name));
+  return path;
 }

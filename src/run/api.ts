@@ -1,0 +1,69 @@
+/** What the commands do, as functions for other programs. */
+import type { Loaded } from '../gir/load.js';
+import type { Library } from '../model/library.js';
+import type { TypingsOptions } from '../typings/index.js';
+import { loadWith, type LoadOptions } from './importer.js';
+import { startServer, type ServerOptions, type SiteServer } from './server/server.js';
+import { siteOptionsFrom, type SiteSettings } from './site-options.js';
+import { withThreads } from './threads.js';
+import { writeWith, type Outcome, type OutputOptions } from './write.js';
+
+/**
+ * Loads namespaces with all that they include.
+ *
+ * @param inputs - Each an id (`Gtk-4.0`), a name (`Gtk`, for its newest version), a glob or a path.
+ * @throws GirdocError if a file is missing or broken.
+ * @example
+ * ```ts
+ * const { library, diagnostics } = await loadLibrary(['Gtk-4.0']);
+ * await writeTypings(library, { out: '@types' });
+ * ```
+ */
+export function loadLibrary(inputs: readonly string[], options: LoadOptions = {}): Promise<Loaded> {
+  return withThreads((threads) => loadWith(threads, inputs, options));
+}
+
+/**
+ * Writes .d.ts files for GJS, as `girdoc types` does.
+ *
+ * @throws GirdocError if the folder can't be written, or holds files that would be lost.
+ */
+export function writeTypings(
+  library: Library,
+  options: TypingsOptions & OutputOptions,
+): Promise<Outcome> {
+  const { comments, looseSignals, ignore } = options;
+  const product = { kind: 'typings', options: { comments, looseSignals, ignore } } as const;
+  return withThreads((threads) => writeWith(threads, library, product, options));
+}
+
+/**
+ * Writes the reference site, as `girdoc site` does.
+ *
+ * @throws GirdocError if the folder can't be written, or holds files that would be lost.
+ */
+export async function writeSite(
+  library: Library,
+  options: SiteSettings & OutputOptions,
+): Promise<Outcome> {
+  const product = { kind: 'site', options: await siteOptionsFrom(library, options) } as const;
+  return withThreads((threads) => writeWith(threads, library, product, options));
+}
+
+/**
+ * Serves the reference site on loopback, rendering each page when it is asked for.
+ *
+ * @throws GirdocError if the port is taken.
+ */
+export async function serveSite(
+  library: Library,
+  options: SiteSettings & ServerOptions = {},
+): Promise<SiteServer> {
+  const { createSite } = await import('../site/index.js');
+  const site = createSite(library, {
+    ...(await siteOptionsFrom(library, options)),
+    native: options.native,
+  });
+  const { url, close } = await startServer(site, options);
+  return { url, close };
+}

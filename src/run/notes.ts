@@ -1,0 +1,11 @@
+import { parsePortingNotes, type PortingNotes } from '../diff/index.js';
+import { readDocuments } from './documents.js';
+
+/**
+ * Reads porting notes from YAML files, or from folders of them.
+ *
+ * @throws GirdocError with the file, line and key of the first fault.
+ */
+export function readPortingNotes(paths: readonly string[] = []): PortingNotes[] {
+  return readDocuments(paths, /\.ya?ml$/).map(({ text, file }) => parsePortingNotes(text, file));
+}
