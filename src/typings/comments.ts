@@ -22,10 +22,19 @@ export function describer(scope: Scope): Output['describe'] {
   // A property is declared up to six times.
   const properties = new Map<Member, string>();
 
+  // The two forms of an async function share their long descriptions.
+  let latest: { item?: Entry | Member; texts: Map<Doc, string> } = { texts: new Map() };
+
   function describe(target: Target, overload?: Overload): string {
     const item = itemOf(target);
     const context = contextOf(scope, target);
-    const prose: Prose = (doc) => (doc ? renderTsdoc(parseComment(doc.text), context, spell) : '');
+    if (item !== latest.item) latest = { item, texts: new Map() };
+    const prose: Prose = (doc) => {
+      if (!doc) return '';
+      const text = latest.texts.get(doc) ?? renderTsdoc(parseComment(doc.text), context, spell);
+      latest.texts.set(doc, text);
+      return text;
+    };
     const tags = overload ? callTags(overload, prose) : [];
     const last = overload?.finish ?? item;
     if ('throws' in last) tags.push(throws);

@@ -12,12 +12,22 @@ export interface Writer {
   text(): string;
 }
 
+/** Lines are joined in batches, so that the pieces they were made of die young. */
+const BATCH = 200;
+
 export function createWriter(): Writer {
-  const lines: string[] = [];
+  const batches: string[] = [];
+  let lines: string[] = [];
+  let written = 0;
   let indent = '';
 
   function line(text: string): void {
+    if (lines.length === BATCH) {
+      batches.push(lines.join('\n'));
+      lines = [];
+    }
     lines.push(text && indent + text);
+    written++;
   }
 
   function comment(text: string | undefined): void {
@@ -25,8 +35,9 @@ export function createWriter(): Writer {
     // The last guard: whatever a comment holds, it ends where we end it.
     const safe = text.replaceAll('*/', '*\\/');
     if (!safe.includes('\n')) return line(`/** ${safe} */`);
-    const body = safe.split('\n').map((each) => (each ? `${indent} * ${each}` : `${indent} *`));
-    line(`/**\n${body.join('\n')}\n${indent} */`);
+    let framed = '/**';
+    for (const each of safe.split('\n')) framed += each ? `\n${indent} * ${each}` : `\n${indent} *`;
+    line(`${framed}\n${indent} */`);
   }
 
   return {
@@ -39,13 +50,13 @@ export function createWriter(): Writer {
     block(heading, body, text) {
       comment(text);
       line(`${heading} {`);
-      const [outer, length] = [indent, lines.length];
+      const [outer, before] = [indent, written];
       indent += '  ';
       body();
       indent = outer;
-      if (lines.length === length) lines[length - 1] += '}';
+      if (written === before) lines[lines.length - 1] += '}';
       else line('}');
     },
-    text: () => `${lines.join('\n')}\n`,
+    text: () => [...batches, ...lines, ''].join('\n'),
   };
 }

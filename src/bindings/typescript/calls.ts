@@ -1,13 +1,14 @@
 /** The signatures of functions, methods, callbacks and signals. */
 import { analyseCall, finishOf, isScalar } from '../../model/call.js';
-import { resolveType } from '../../model/library.js';
+import { resolveType, type Scope } from '../../model/library.js';
 import type { Callable, Entry } from '../../model/types.js';
 import type { Slot } from '../binding.js';
-import { code, joined, keyword, parameter, type Token } from '../tokens.js';
+import { code, joined, keyword, parameter, typeName, type Token } from '../tokens.js';
 import { whyNotCompiled, whyUncallable } from './availability.js';
-import { ITEM, itemParameter, takesItem, type Context } from './generics.js';
+import { ITEM, objectParameter, takesItem, type Context } from './generics.js';
+import { rootObject } from './hierarchy.js';
 import { parametersOf, resultsOf } from './parameters.js';
-import { globalType, UNKNOWN, VOID } from './types.js';
+import { globalType, orNull, UNKNOWN, VOID } from './types.js';
 
 /** One way to call a function. */
 export interface Overload {
@@ -21,6 +22,8 @@ export interface Overload {
 
 /** A signature that stands in for any other and that no call matches. */
 export const UNCALLABLE: readonly Token[] = code`(${keyword('this')}: ${keyword('never')}, ...${parameter('args')}: ${UNKNOWN}[]): ${keyword('never')}`;
+
+const RESULT = typeName('Result');
 
 export function parameterList(parameters: readonly Slot[]): Token[] {
   return joined(parameters.map(({ name = '', type }) => code`${parameter(name)}: ${type}`));
@@ -63,11 +66,13 @@ export function overloadsOf(outer: Context, owner: Entry, callable: Callable): O
   const isGeneric = needsItemParameter(outer, owner, callable);
   const context = isGeneric ? { scope, item: ITEM } : outer;
   const signature = (parameters: readonly Slot[], returns: readonly Token[]): Token[] =>
-    code`${isGeneric && itemParameter(scope)}(${parameterList(parameters)}): ${returns}`;
+    code`${isGeneric && objectParameter(scope, ITEM)}(${parameterList(parameters)}): ${returns}`;
 
   const parameters = parametersOf(context, callable);
   const results = resultsOf(context, owner, callable);
   const plain = { tokens: signature(parameters, returnType(results)), parameters, results };
+  const narrowed = !context.item && narrowable(scope, callable, parameters, results);
+  if (narrowed) return [{ ...plain, tokens: narrowed }];
 
   const finish = promisedBy(context, owner, callable);
   if (!finish) return [plain];
@@ -79,6 +84,24 @@ export function overloadsOf(outer: Context, owner: Entry, callable: Callable): O
   const given = parameters.slice(0, -1);
   const tokens = signature(given, code`${globalType(scope, 'Promise')}<${value}>`);
   return [plain, { tokens, parameters: given, results: kept, finish }];
+}
+
+/**
+ * A method that returns some object lets the caller say which: `builder.get_object<Gtk.Button>(id)`.
+ * `NoInfer` keeps an assignment from saying it silently.
+ */
+function narrowable(
+  scope: Scope,
+  callable: Callable,
+  parameters: readonly Slot[],
+  results: readonly Slot[],
+): Token[] | undefined {
+  const value = results.length === 1 ? results[0]?.value : undefined;
+  const root = rootObject(scope);
+  if (callable.kind !== 'method' || !root || !value || resolveType(scope, value.type) !== root)
+    return undefined;
+  const result = orNull(code`${globalType(scope, 'NoInfer')}<${RESULT}>`, value.nullable);
+  return code`${objectParameter(scope, RESULT)}(${parameterList(parameters)}): ${result}`;
 }
 
 /** `Gio._promisify` appends its callback to the arguments, so that must be the last. */

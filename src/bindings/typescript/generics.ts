@@ -50,15 +50,16 @@ export function heritageContextOf(scope: Scope, entry: Entry): Context {
   return item ? { scope, item: reference(scope, item) } : contextOf(scope, entry);
 }
 
-export function itemParameter(scope: Scope): Token[] {
+/** A type parameter that stands for any GObject. */
+export function objectParameter(scope: Scope, name: Token): Token[] {
   const root = rootObject(scope);
   const object = root && reference(scope, root);
-  return code`<${ITEM} ${keyword('extends')} ${object} = ${object}>`;
+  return code`<${name} ${keyword('extends')} ${object} = ${object}>`;
 }
 
 /** The type parameters of an entry's declaration. */
 export function typeParametersOf(scope: Scope, entry: Entry): Token[] {
-  if (takesItem(scope, entry)) return itemParameter(scope);
+  if (takesItem(scope, entry)) return objectParameter(scope, ITEM);
   const other = TYPE_PARAMETERS.get(qualifiedName(entry));
   return other === undefined ? [] : [plain(`<${other}>`)];
 }
