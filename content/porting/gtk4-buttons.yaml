@@ -158,6 +158,17 @@ notes:
       after: |-
         gtk_button_set_has_frame (GTK_BUTTON (button), FALSE);
 
+  - symbols: [GtkButton]
+    successors: [GtkButton]
+    note: >-
+      A button is no longer a `GtkBin`, a `GtkContainer` or a `GtkActivatable`. Set its content with
+      `gtk_button_set_child`, and tie it to an action through `GtkActionable`.
+
+  - symbols: [gtk_button_get_label]
+    successors: [gtk_button_get_label]
+    note: >-
+      The result is `NULL` when the button shows an icon or a custom child, so check it.
+
   - symbols:
       - GtkToggleButton:inconsistent
       - gtk_toggle_button_get_inconsistent

@@ -210,6 +210,12 @@ notes:
     note: >-
       Call the `get_child` of the actual class.
 
+  - symbols: [GtkBox]
+    successors: [GtkBox]
+    note: >-
+      A box is no longer a `GtkContainer`. Use `gtk_box_append`, `gtk_box_prepend` and
+      `gtk_box_remove`.
+
   - symbols: [gtk_box_pack_start]
     successors: [gtk_box_append]
     note: >-

@@ -174,6 +174,27 @@ notes:
       Call the method to read it, and `gtk_widget_grab_focus` to set it. To watch it, add a
       `GtkEventControllerFocus`.
 
+  - symbols: [GtkWidgetClass.grab_focus]
+    successors: [GtkWidgetClass.grab_focus]
+    note: >-
+      An override must now return whether it took the focus.
+
+  - symbols: [GtkWidget:has-focus]
+    successors: [gtk_widget_grab_focus]
+    note: >-
+      The property can only be read. Call the method to move the focus.
+
+  - symbols: [GtkWidget:has-default]
+    successors: [gtk_window_set_default_widget]
+    note: >-
+      The property can only be read. Name the default widget on the window, in UI files too.
+
+  - symbols: [gtk_widget_get_clipboard]
+    successors: [gtk_widget_get_clipboard, gtk_widget_get_primary_clipboard]
+    note: >-
+      Drop the selection argument, as each clipboard has a method of its own. The result is a
+      `GdkClipboard`.
+
   - symbols: [GtkWidget:can-default, gtk_widget_get_can_default, gtk_widget_set_can_default]
     successors: [gtk_window_set_default_widget]
     note: >-

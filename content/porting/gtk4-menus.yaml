@@ -114,6 +114,12 @@ notes:
       A menu model is always shown as a popover, so delete the call. For submenus that open to the
       side as in a `GtkMenu`, make the popover yourself with `GTK_POPOVER_MENU_NESTED`.
 
+  - symbols: [GtkPopover]
+    successors: [GtkPopover]
+    note: >-
+      A popover is no longer a `GtkBin` or a `GtkContainer`. Set its content with
+      `gtk_popover_set_child`, and attach it to a widget with `gtk_widget_set_parent`.
+
   - symbols: [gtk_popover_new]
     successors: [gtk_popover_new, gtk_widget_set_parent]
     note: >-

@@ -220,6 +220,34 @@ notes:
       GTK applies margins and alignment itself. Make any other adjustment while you allocate the
       children.
 
+  - symbols: [gtk_widget_size_allocate]
+    successors: [gtk_widget_size_allocate]
+    note: >-
+      Pass a baseline as well, or -1 for none. The rectangle is relative to the parent, not to a
+      window.
+
+  - symbols: [GtkWidgetClass.size_allocate]
+    successors: [GtkWidgetClass.size_allocate]
+    note: >-
+      The function gets a width, a height and a baseline in place of a rectangle. Place the children
+      relative to the widget's own top left corner.
+
+  - symbols: [gtk_widget_translate_coordinates]
+    successors: [gtk_widget_translate_coordinates]
+    note: >-
+      The coordinates are doubles now, so change the variables that receive them.
+
+  - symbols: [gtk_widget_get_tooltip_text, gtk_widget_get_tooltip_markup]
+    successors: [gtk_widget_get_tooltip_text, gtk_widget_get_tooltip_markup]
+    note: >-
+      The string now belongs to the widget. In C, stop freeing it.
+
+  - symbols: [GtkWidget:parent]
+    successors: [gtk_widget_set_parent]
+    note: >-
+      The property can only be read, and holds any widget. Add the widget with its new parent's own
+      method.
+
   - symbols: [gtk_widget_size_allocate_with_baseline]
     successors: [gtk_widget_size_allocate]
     note: >-

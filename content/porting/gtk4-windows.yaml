@@ -4,6 +4,17 @@ from: Gtk-3.0
 to: Gtk-4.0
 
 notes:
+  - symbols: [GtkWindow]
+    successors: [GtkWindow]
+    note: >-
+      A window is no longer a `GtkBin` or a `GtkContainer`. Set its content with
+      `gtk_window_set_child`.
+
+  - symbols: [gtk_window_fullscreen_on_monitor]
+    successors: [gtk_window_fullscreen_on_monitor]
+    note: >-
+      Pass a `GdkMonitor` from `gdk_display_get_monitors` in place of a screen and an index.
+
   - symbols: [gtk_window_new]
     successors: [gtk_window_new]
     note: >-
