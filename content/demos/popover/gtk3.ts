@@ -6,14 +6,14 @@ const app = new Gtk.Application();
 app.connect('activate', () => {
   const anchor = new Gtk.Button({
     name: 'anchor',
-    label: '_Open Popover',
+    label: '_Open',
     use_underline: true,
     halign: Gtk.Align.CENTER,
     valign: Gtk.Align.CENTER,
     vexpand: true,
   });
 
-  const remind = new Gtk.CheckButton({ name: 'remind', label: 'Remind me' });
+  const remind = new Gtk.CheckButton({ name: 'remind', label: 'Remind' });
   const done = new Gtk.Button({ name: 'done', label: 'Done' });
   const content = new Gtk.Box({ orientation: Gtk.Orientation.VERTICAL, spacing: 6, margin: 8 });
   content.add(remind);

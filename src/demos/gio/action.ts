@@ -1,0 +1,40 @@
+import { GObject } from '../gobject/object.js';
+import { Variant } from './variant.js';
+
+export interface ActionReference {
+  /** With its prefix: `app.size`. */
+  readonly name: string;
+  readonly target: Variant | null;
+}
+
+/** Reads `app.print` or `app.size::small`. */
+export function parseDetailedName(detailed: string): ActionReference {
+  const [name = '', target] = detailed.split('::');
+  return { name, target: target === undefined ? null : new Variant(target) };
+}
+
+export class SimpleAction extends GObject {
+  readonly name = this.property('name', '');
+  readonly enabled = this.property('enabled', true);
+  readonly parameterType = this.property<object | null>('parameter-type', null);
+  readonly state = this.property<Variant | null>('state', null, {
+    set: (state): void => {
+      if (state?.value !== this.state.value?.value) this.state.store(state);
+    },
+  });
+  readonly #activated = this.signal<Variant | null>('activate');
+
+  constructor() {
+    super();
+    this.expose({ activate: (parameter: Variant | null) => this.activate(parameter) });
+  }
+
+  /** With no handler, a boolean state flips and any other becomes the parameter. */
+  activate(parameter: Variant | null): void {
+    if (!this.enabled.value) return;
+    const state = this.state.value?.value;
+    if (this.#activated.isHandled) this.#activated.emit(parameter);
+    else if (parameter && state !== undefined) this.state.set(parameter);
+    else if (typeof state === 'boolean') this.state.set(new Variant(!state));
+  }
+}

@@ -1,0 +1,61 @@
+/** Where Tab and the arrow keys take the focus. */
+import type { Direction } from './enums.js';
+import type { Widget } from './widget.js';
+
+/** In Tab's order. Popovers have a chain of their own. */
+export function tabStops(widget: Widget, keep?: Widget | null): Widget[] {
+  if (widget.isTabStop || widget === keep) return [widget];
+  return widget.children.flatMap((child) => tabStops(child, keep));
+}
+
+interface Extent {
+  /** The centre, growing in the direction of travel. */
+  readonly along: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+function extentOf({ element }: Widget, direction: Direction): Extent {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  const sign = direction === 'up' || direction === 'left' ? -1 : 1;
+  return direction === 'up' || direction === 'down'
+    ? { along: (sign * (top + bottom)) / 2, from: left, to: right }
+    : { along: (sign * (left + right)) / 2, from: top, to: bottom };
+}
+
+function sortTowards(widgets: readonly Widget[], direction: Direction, origin: Widget): Widget[] {
+  const start = extentOf(origin, direction);
+  const aside = ({ from, to }: Extent): number => Math.abs(from + to - start.from - start.to);
+  return widgets.toSorted((a, b) => {
+    const [first, second] = [extentOf(a, direction), extentOf(b, direction)];
+    return Math.round(first.along - second.along) || aside(first) - aside(second);
+  });
+}
+
+/** Those of the widgets that lie straight ahead of one, nearest first. */
+export function ahead(widgets: readonly Widget[], direction: Direction, origin: Widget): Widget[] {
+  const start = extentOf(origin, direction);
+  const inLine = widgets.filter((widget) => {
+    const { along, from, to } = extentOf(widget, direction);
+    return widget.isMapped && along > start.along + 1 && from < start.to && to > start.from;
+  });
+  return sortTowards(inLine, direction, origin);
+}
+
+/** The first stop for a focus that comes into a widget, travelling in a direction. */
+export function entryOf(widget: Widget, direction: Direction): Widget | undefined {
+  if (widget.isTabStop) return widget;
+  const children = widget.children.filter((child) => child.isMapped);
+  return sortTowards(children, direction, widget)
+    .map((child) => entryOf(child, direction))
+    .find(Boolean);
+}
+
+/** GTK looks among the widget's siblings first, then among its parent's, up to `scope`. */
+export function neighbourOf(widget: Widget, direction: Direction, scope: Widget): Widget | undefined {
+  if (widget === scope || !widget.parent) return undefined;
+  const found = ahead(widget.parent.children, direction, widget)
+    .map((sibling) => entryOf(sibling, direction))
+    .find(Boolean);
+  return found ?? neighbourOf(widget.parent, direction, scope);
+}

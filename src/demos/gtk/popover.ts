@@ -1,0 +1,67 @@
+import type { GtkVersion } from '../catalogue.js';
+import type { CssNode } from './css-node.js';
+import { POSITIONS, type Direction, type Position } from './enums.js';
+import { entryOf, tabStops } from './focus.js';
+import { Widget } from './widget.js';
+
+export interface Rectangle {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** What GtkPopover does in both versions. */
+export abstract class Popover extends Widget {
+  readonly position = this.property<Position>('position', 'bottom', { nicks: POSITIONS });
+  readonly pointingTo = this.property<Rectangle | null>('pointing-to', null);
+  readonly closed = this.signal('closed');
+  /** How far it is moved from where it would be. */
+  offset = { x: 0, y: 0 };
+
+  constructor(gtk: GtkVersion) {
+    super(gtk);
+    this.visible.value = false;
+    this.expose({ popup: () => this.visible.set(true), popdown: () => this.visible.set(false) });
+  }
+
+  /** Whether it takes all input, and closes on Escape or a click outside. */
+  abstract get isModal(): boolean;
+
+  abstract get showsArrow(): boolean;
+
+  /** Where an arrow key goes on when nothing lies ahead. */
+  wrapAround(direction: Direction): Widget | undefined {
+    return this.isModal ? entryOf(this, direction) : undefined;
+  }
+
+  override get tooltip(): undefined {
+    return undefined;
+  }
+
+  attachTo(anchor: Widget | null): void {
+    this.queueDraw();
+    if (this.parent) this.parent.popovers = this.parent.popovers.filter((each) => each !== this);
+    this.parent = anchor;
+    anchor?.popovers.push(this);
+    for (const widget of this.walk()) widget.onActionsChanged?.();
+    this.queueDraw();
+  }
+
+  override node(): CssNode {
+    const node = super.node();
+    const label = this.parent?.labelText || this.parent?.tooltip || 'Popover';
+    const classes = ['background', ...(node.classes ?? [])];
+    return { role: 'dialog', ...node, classes, aria: { label }, style: undefined, floating: true };
+  }
+
+  protected focusFirst(): void {
+    if (this.isModal) tabStops(this)[0]?.grabFocus();
+  }
+}
+
+/** The popover that a widget is in. */
+export function popoverAround(widget: Widget | null): Popover | undefined {
+  if (!widget) return undefined;
+  return widget instanceof Popover ? widget : popoverAround(widget.parent);
+}

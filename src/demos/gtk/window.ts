@@ -1,0 +1,67 @@
+import type { GtkVersion } from '../catalogue.js';
+import { Signal } from '../gobject/signal.js';
+import { lacking } from '../gobject/strict.js';
+import type { Application } from './application.js';
+import type { CssNode } from './css-node.js';
+import { tabStops } from './focus.js';
+import { Popover } from './popover.js';
+import { Widget } from './widget.js';
+
+export class Window extends Widget {
+  readonly application = this.property<Application | null>('application', null);
+  readonly title = this.property('title', '');
+  readonly defaultWidth = this.property('default-width', 0);
+  readonly defaultHeight = this.property('default-height', 0);
+  /** Something in the window needs to be drawn again. */
+  readonly invalidated = new Signal();
+  focus: Widget | null = null;
+
+  constructor(gtk: GtkVersion) {
+    super(gtk);
+    this.visible.value = false;
+    this.expose({ present: () => this.visible.set(true) });
+    if (gtk === 3) this.expose({ add: (child: Widget) => this.replaceChild(child) });
+    else this.property<Widget | null>('child', null, { set: (child) => this.replaceChild(child) });
+  }
+
+  override get window(): Window {
+    return this;
+  }
+
+  override get isMapped(): boolean {
+    return this.visible.value;
+  }
+
+  get allPopovers(): Popover[] {
+    return [...this.walk()].filter((widget) => widget instanceof Popover);
+  }
+
+  /** The open popover that takes all input. */
+  get grab(): Popover | undefined {
+    return this.allPopovers.findLast((popover) => popover.isMapped && popover.isModal);
+  }
+
+  setFocus(widget: Widget | null): void {
+    this.focus = widget;
+    this.queueDraw();
+  }
+
+  protected override setVisible(visible: boolean): void {
+    if (visible === this.visible.value) return;
+    if (!this.application.value) throw lacking('A window without an application');
+    this.visible.store(visible);
+    if (!visible) return;
+    this.application.value.present(this);
+    this.setFocus(this.focus ?? tabStops(this)[0] ?? null);
+  }
+
+  protected describe(): CssNode {
+    const children = [...this.children, ...(this.gtk === 3 ? this.allPopovers : [])];
+    return {
+      name: 'window',
+      classes: ['background'],
+      style: `width:${this.defaultWidth.value || 200}px;min-height:${this.defaultHeight.value}px`,
+      children: children.map((child) => child.node()),
+    };
+  }
+}

@@ -1,0 +1,76 @@
+import { Control } from '../gtk/control.js';
+import { indicatorNode, labelNode, type CssNode } from '../gtk/css-node.js';
+import type { Direction } from '../gtk/enums.js';
+import { RadioGroup } from '../gtk/radio-group.js';
+
+/** In GTK 4 this is no kind of Button, and in a group it is a radio button. */
+export class CheckButton extends Control {
+  readonly label = this.property<string | null>('label', null);
+  readonly useUnderline = this.property('use-underline', false);
+  readonly inconsistent = this.property('inconsistent', false);
+  readonly active = this.property('active', false, {
+    set: (active): void => {
+      if (active === this.active.value) return;
+      if (active) this.#group.activeOther(this)?.active.set(false);
+      this.active.store(active);
+      this.#toggled.emit();
+    },
+  });
+  readonly #toggled = this.signal('toggled');
+  readonly #activated = this.signal('activate', () => this.onClick());
+  #group = new RadioGroup<CheckButton>(this);
+
+  constructor() {
+    super(4);
+    this.property<CheckButton | null>('group', null, {
+      set: (other) => {
+        this.#group = this.#group.move(this, other ? other.#group : new RadioGroup<CheckButton>(this));
+        this.queueDraw();
+      },
+    });
+  }
+
+  get #isGrouped(): boolean {
+    return this.#group.members.length > 1;
+  }
+
+  override get isTabStop(): boolean {
+    return this.#group.isTabStop(this);
+  }
+
+  override onClick(): void {
+    if (this.active.value && this.#isGrouped) return;
+    if (this.actionName.value === null) this.active.set(!this.active.value);
+    else this.activateAction();
+  }
+
+  override onActivateKey(): void {
+    this.#activated.emit();
+  }
+
+  override onMnemonic(): void {
+    this.#activated.emit();
+  }
+
+  /** At the end of the group, GTK activates the same button again. */
+  override onArrowKey(direction: Direction): boolean {
+    if (!this.#isGrouped) return false;
+    const next = this.#group.next(this, direction) ?? this;
+    next.grabFocus();
+    next.onActivateKey();
+    return true;
+  }
+
+  protected describe(): CssNode {
+    const [label, active, mixed] = [this.label.value, this.active.value, this.inconsistent.value];
+    const indicator = indicatorNode(this.#isGrouped ? 'radio' : 'check', active, mixed);
+    return {
+      name: 'checkbutton',
+      classes: [label !== null && 'text-button'],
+      states: indicator.states,
+      children: [indicator, label !== null && labelNode(label, this.useUnderline.value)],
+      role: this.#isGrouped ? 'radio' : 'checkbox',
+      aria: this.#isGrouped ? this.#group.aria(this) : { checked: mixed ? 'mixed' : active },
+    };
+  }
+}

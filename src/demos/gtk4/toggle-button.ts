@@ -1,0 +1,34 @@
+import type { CssNode } from '../gtk/css-node.js';
+import { Button } from './button.js';
+
+export class ToggleButton extends Button {
+  readonly active = this.property('active', false, {
+    set: (active): void => {
+      if (active === this.active.value) return;
+      this.active.value = active;
+      this.toggled.emit();
+      this.active.notify();
+    },
+  });
+  readonly toggled = this.signal('toggled');
+
+  /** With an action, the button waits for the action's state to change. */
+  protected override onClicked(): void {
+    if (this.actionName.value === null) this.active.set(!this.active.value);
+  }
+
+  override onMnemonic(): () => void {
+    this.grabFocus();
+    return super.onMnemonic();
+  }
+
+  protected override describe(): CssNode {
+    const node = super.describe();
+    return {
+      ...node,
+      classes: [...(node.classes ?? []), 'toggle'],
+      states: [this.active.value && 'checked'],
+      aria: { pressed: this.active.value },
+    };
+  }
+}

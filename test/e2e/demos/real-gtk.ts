@@ -1,0 +1,71 @@
+import { execFile, spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { packageFile } from '../../../src/package-files.js';
+import { sideOf, WATCHED } from './watched.js';
+
+const PROBE = fileURLToPath(new URL('probe.js', import.meta.url));
+/** GTK 4 flips popovers at the screen's edge, so the window sits about where a stage has it. */
+const ORIGIN = { x: 200, y: 60 };
+const PARKED = [1000, 800];
+
+/** Starts a demo under gjs on an X display, to be driven with xdotool. */
+export async function startOnRealGtk(display, name, gtk) {
+  const env = { ...process.env, GTK_THEME: gtk === 3 ? 'Adwaita' : 'Default', ...display.env };
+  const xdotool = (...args) => promisify(execFile)('xdotool', args.map(String), { env });
+  await xdotool('mousemove', ...PARKED);
+
+  const program = packageFile('dist', 'demos', name, `gtk${gtk}.js`);
+  const child = spawn('gjs', ['-m', PROBE, gtk, program, JSON.stringify(WATCHED)], { env });
+  const closed = new Promise((resolve) => child.on('close', resolve));
+  let stderr = '';
+  child.stderr.on('data', (chunk) => (stderr += chunk));
+  const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+
+  async function ask(...command) {
+    child.stdin.write(`${JSON.stringify(command)}\n`);
+    const { value, done } = await answers.next();
+    if (done) throw new Error(`gjs ended early:\n${stderr}`);
+    const { result, error } = JSON.parse(value);
+    if (error) throw new Error(error);
+    return result;
+  }
+
+  /** Each answer waits for a frame, so this loop doesn't spin. */
+  async function askUntilAnswered(...command) {
+    for (let frame = 0; frame < 5000; frame++) {
+      const result = await ask(...command);
+      if (result) return result;
+    }
+    throw new Error(`Real GTK never answered ${command.join(' ')}`);
+  }
+
+  // The pointer leaves at once, so that no menu or tooltip opens under it.
+  const clickAt = (x, y) =>
+    xdotool('mousemove', Math.round(ORIGIN.x + x), Math.round(ORIGIN.y + y), 'mousedown', 1, 'mouseup', 1, 'mousemove', ...PARKED);
+
+  const id = await ask('id');
+  await xdotool('windowmove', id, ORIGIN.x, ORIGIN.y, 'windowfocus', '--sync', id);
+  await askUntilAnswered('window');
+
+  return {
+    async click(label) {
+      const { x, y, width, height } = await askUntilAnswered('bounds', label);
+      await clickAt(x + width / 2, y + height / 2);
+    },
+    outside: () => clickAt(4, 4),
+    key: (keys) => xdotool('key', '--delay', 0, keys),
+    set: (label, property, value) => ask('set', label, property, value),
+    nodes: () => ask('nodes'),
+    async state() {
+      const { popovers, ...state } = await ask('state');
+      return { ...state, sides: popovers.map(sideOf) };
+    },
+    stderr: () => stderr,
+    async stop() {
+      child.kill();
+      await closed;
+    },
+  };
+}
