@@ -1,15 +1,49 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { transform } from 'esbuild';
+import { build, transform } from 'esbuild';
+import { createCssVariablesTheme, createHighlighter } from 'shiki';
 
-/** Each demo as a module that `gjs -m` runs. */
+const BROWSERS = { bundle: true, minify: true, target: 'es2023', logLevel: 'warning' };
+
+/** The elements that the site's style sheet colours, for Shiki's kinds of token. */
+const TAGS = { keyword: 'b', string: 'samp', 'string-expression': 'samp', comment: 'i', function: 'span' };
+
+function highlight(highlighter, source) {
+  const lines = highlighter.codeToTokensBase(source.trimEnd(), { lang: 'ts', theme: 'kinds' });
+  const toHtml = ({ content, color }) => {
+    const text = content.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+    const tag = TAGS[/--shiki-token-([\w-]+)/.exec(color)?.[1]];
+    return tag ? `<${tag}>${text}</${tag}>` : text;
+  };
+  return lines.map((tokens) => tokens.map(toHtml).join('')).join('\n');
+}
+
+/** A classic script, since a page on disk can load no module. */
+async function bundleForBrowsers(programs) {
+  const entryPoints = ['src/demos/theme/index.css'];
+  const theme = await build({ ...BROWSERS, entryPoints, write: false });
+  const contents = `import { definePlayground } from './src/demos/playground/index.js';
+    definePlayground(new Map([${programs}]), ${JSON.stringify(theme.outputFiles[0].text)});`;
+  await build({ ...BROWSERS, stdin: { contents, resolveDir: '.' }, format: 'iife', outfile: 'dist/demos/browser.js' });
+}
+
+/**
+ * Each program three ways: as a module that `gjs -m` runs, as highlighted HTML, and inside
+ * browser.js, as a function whose imports the rendition supplies.
+ */
 export default async function buildDemos() {
   rmSync('dist/demos', { recursive: true, force: true });
+  const highlighter = await createHighlighter({ langs: ['ts'], themes: [createCssVariablesTheme({ name: 'kinds' })] });
+  const programs = [];
   for (const name of readdirSync('content/demos').sort()) {
     mkdirSync(`dist/demos/${name}`, { recursive: true });
-    for (const version of ['gtk3', 'gtk4']) {
-      const source = readFileSync(`content/demos/${name}/${version}.ts`, 'utf8');
-      const { code } = await transform(source, { loader: 'ts', charset: 'utf8' });
-      writeFileSync(`dist/demos/${name}/${version}.js`, code);
+    for (const path of [`${name}/gtk3`, `${name}/gtk4`]) {
+      const source = readFileSync(`content/demos/${path}.ts`, 'utf8');
+      const compile = async (format) => (await transform(source, { loader: 'ts', format })).code;
+      writeFileSync(`dist/demos/${path}.js`, await compile());
+      writeFileSync(`dist/demos/${path}.html`, highlight(highlighter, source));
+      programs.push(`['${path}', (require) => {${await compile('cjs')}}]`);
     }
   }
+  highlighter.dispose();
+  await bundleForBrowsers(programs);
 }

@@ -92,7 +92,7 @@ export const DEMOS: readonly Demo[] = [
     variants: {
       3: variant(
         ['MenuButton'],
-        subject('file', 'MenuButton', 'direction label relief sensitive'),
+        subject('file', 'MenuButton', 'active label relief sensitive'),
         subject('down', 'MenuButton', 'direction'),
       ),
       4: variant(
@@ -155,8 +155,8 @@ export const DEMOS: readonly Demo[] = [
     hint: 'Radio buttons choose one, check buttons choose any, and plain buttons act.',
     height: 270,
     variants: {
-      3: variant(['RadioButton'], subject('large', 'RadioButton', 'active sensitive')),
-      4: variant(['CheckButton'], subject('large', 'CheckButton', 'active sensitive')),
+      3: variant([], subject('large', 'RadioButton', 'active sensitive')),
+      4: variant([], subject('large', 'CheckButton', 'active sensitive')),
     },
   },
 ];

@@ -113,13 +113,11 @@ const commands = {
   set(label, name, value) {
     find(label)[name.replaceAll('-', '_')] = value;
   },
-  nodes() {
-    const { RECURSE } = Gtk.StyleContextPrintFlags;
-    return window.get_style_context().to_string(RECURSE);
-  },
   state: () => ({
     trace,
-    focus: nearestLabel(window.get_focus()),
+    // GTK 4.8 leaves the focus inside a menu that closes from a submenu, where no key reaches it.
+    focus: window.get_focus()?.get_mapped() === false ? undefined : nearestLabel(window.get_focus()),
+    nodes: window.get_style_context().to_string(Gtk.StyleContextPrintFlags.RECURSE),
     values: Object.fromEntries([...labels].map(([object, label]) => [label, valuesOf(object)])),
     popovers: [...labels.keys()]
       .filter((object) => object instanceof Gtk.Popover && object.get_mapped())

@@ -57,7 +57,6 @@ export async function startOnRealGtk(display, name, gtk) {
     outside: () => clickAt(4, 4),
     key: (keys) => xdotool('key', '--delay', 0, keys),
     set: (label, property, value) => ask('set', label, property, value),
-    nodes: () => ask('nodes'),
     async state() {
       const { popovers, ...state } = await ask('state');
       return { ...state, sides: popovers.map(sideOf) };

@@ -10,8 +10,8 @@ const SCRIPTS = {
     set add label "_More", key alt+m, set add use-underline false, key alt+m,
     3: set add relief none, 4: set add has-frame false, 4: set add icon-name "list-add-symbolic",
     click add, 4: set add label "Add", set add sensitive false, click add`,
-  toggle: `key space, click all, key Return, key Tab, key space, key Tab, key space, key Down, key space,
-    key Down, key space, key Return, click mail, click all, click all, click chat, key alt+m, click mute,
+  toggle: `key space, click all, key Return, key Tab, key space, key Tab, key space, 3: key Down, 4: key Tab, key space,
+    key Tab, key space, key Return, click mail, click all, click all, click chat, key alt+m, click mute,
     set mute active true, set mute active false, set all inconsistent false, set all active true,
     3: set all draw-indicator false, set all label "Every alert", click all`,
   radio: `key Down, key Down, key Up, key Up, key Up, click train, click train, key Tab, key space,
@@ -22,7 +22,8 @@ const SCRIPTS = {
     click file, click file/Share, click file, outside, click file, click file,
     click view, click hidden, key space, key Escape, click up, click up/Open,
     click left, key Escape, click right, key Escape, key Left, key Return, key Tab, key space,
-    3: set file direction up, 3: click file, 3: outside, 3: set down direction none, 3: set file label "Files",
+    3: set file active true, 3: set file active false, 3: key F10, 3: key F10, 3: outside,
+    3: set down direction up, 3: click down, 3: outside, 3: set down direction none, 3: set file label "Files",
     3: set file sensitive false, 3: click file,
     4: set view direction up, 4: set options halign start, 4: set options has-arrow false, 4: click view, 4: outside,
     4: set view icon-name "open-menu-symbolic", 4: set view always-show-arrow true, 4: set view has-frame false,
@@ -39,7 +40,8 @@ const SCRIPTS = {
     4: click edit, 4: click menu/Text Size, 3: click back, 4: click menu/Back, outside,
     key space, key Down, key Down, key space, key Escape,
     key space, key Down, key Down, key Down, key Return, key Down, key space, key Escape,
-    key space, 4: key Up, 4: key Right, 4: key Left, key Escape,
+    click edit, key Up, 4: key Right, 4: key Down, 4: key Return, 4: click edit, 4: key Up, 4: key Right,
+    4: key Left, key Down, key Escape,
     3: set print text "Print…", 3: set print centered true, 4: set menu has-arrow false,
     click edit, 3: click print, 4: click menu/Print`,
   keyboard: `key ctrl+s, key ctrl+b, key ctrl+b, key alt+w, key alt+s, key alt+r, key ctrl+s, key alt+s,
@@ -71,5 +73,5 @@ export function play(driver, step) {
   if (verb !== 'set') return driver[verb](words.join(' '));
   const [label, property, ...rest] = words;
   const text = rest.join(' ');
-  return driver.set(label, property, NICKS[property]?.[text] ?? JSON.parse(text));
+  return driver.set(label, property, NICKS[property]?.[text] ?? JSON.parse(text), text);
 }

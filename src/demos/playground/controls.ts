@@ -1,0 +1,37 @@
+/** Ties the page's form fields, each marked with a widget's and a property's name, to a demo. */
+import type { GObject } from '../gobject/object.js';
+import type { Property } from '../gobject/property.js';
+
+type Field = HTMLInputElement | HTMLSelectElement;
+type Objects = ReadonlyMap<string, GObject>;
+
+function propertyOf({ dataset }: Field, objects: Objects): Property<unknown> | undefined {
+  return objects.get(dataset.widget ?? '')?.properties.get(dataset.property ?? '');
+}
+
+function isCheckbox(field: Field): field is HTMLInputElement & { type: 'checkbox' } {
+  return field.type === 'checkbox';
+}
+
+function fieldsIn(container: Element): NodeListOf<Field> {
+  return container.querySelectorAll<Field>('[data-property]');
+}
+
+export function showValues(container: Element, objects: Objects): void {
+  for (const field of fieldsIn(container)) {
+    const value = propertyOf(field, objects)?.value;
+    if (isCheckbox(field)) field.checked = value === true;
+    else if (field.value !== (value ?? '')) field.value = String(value ?? '');
+  }
+}
+
+/** `objects` gives those of the present run. */
+export function listenToControls(container: Element, objects: () => Objects): void {
+  for (const field of fieldsIn(container)) {
+    field.addEventListener('input', () => {
+      propertyOf(field, objects())?.assign(isCheckbox(field) ? field.checked : field.value);
+      // The widget may refuse, as the chosen radio button does in GTK 3.
+      showValues(container, objects());
+    });
+  }
+}

@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { namespaceIdOf, type Demo, type GtkVersion } from '../../demos/catalogue.js';
+import { packageFile } from '../../package-files.js';
+import { trusted, type Html } from '../html.js';
+import type { Page } from '../page.js';
+import { controlsFor, type Control } from './controls.js';
+
+export interface ControlGroup {
+  readonly widget: string;
+  readonly type: string;
+  readonly controls: readonly Control[];
+}
+
+export interface PlaygroundData {
+  readonly demo: string;
+  readonly gtk: GtkVersion;
+  readonly height: number;
+  readonly groups: readonly ControlGroup[];
+  readonly source: Html;
+  readonly file: string;
+  readonly command: string;
+  readonly native: boolean;
+}
+
+export interface DemoData {
+  readonly title: string;
+  readonly hint: string;
+  readonly playgrounds: readonly PlaygroundData[];
+}
+
+function controlGroups(page: Page, demo: Demo, gtk: GtkVersion): ControlGroup[] {
+  const scope = page.site.library.scopes.get(namespaceIdOf(gtk));
+  if (!scope) return [];
+  return demo.variants[gtk].subjects
+    .map((subject) => ({
+      widget: subject.widget,
+      type: subject.type,
+      controls: controlsFor(scope, subject),
+    }))
+    .filter(({ controls }) => controls.length > 0);
+}
+
+export function demoData(page: Page, demo: Demo, versions: readonly GtkVersion[]): DemoData {
+  const { name, title, hint, height } = demo;
+  const playgrounds = versions.map((gtk) => ({
+    demo: name,
+    gtk,
+    height,
+    groups: controlGroups(page, demo, gtk),
+    source: trusted(readFileSync(packageFile('dist', 'demos', name, `gtk${gtk}.html`), 'utf8')),
+    file: `${name}.ts`,
+    command: `npx esbuild ${name}.ts --outfile=${name}.js && gjs -m ${name}.js`,
+    native: page.site.options.native === true,
+  }));
+  return { title, hint, playgrounds };
+}
