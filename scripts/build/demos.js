@@ -5,7 +5,13 @@ import { createCssVariablesTheme, createHighlighter } from 'shiki';
 const BROWSERS = { bundle: true, minify: true, target: 'es2023', logLevel: 'warning' };
 
 /** The elements that the site's style sheet colours, for Shiki's kinds of token. */
-const TAGS = { keyword: 'b', string: 'samp', 'string-expression': 'samp', comment: 'i', function: 'span' };
+const TAGS = {
+  keyword: 'b',
+  string: 'samp',
+  'string-expression': 'samp',
+  comment: 'i',
+  function: 'span',
+};
 
 function highlight(highlighter, source) {
   const lines = highlighter.codeToTokensBase(source.trimEnd(), { lang: 'ts', theme: 'kinds' });
@@ -23,7 +29,12 @@ async function bundleForBrowsers(programs) {
   const theme = await build({ ...BROWSERS, entryPoints, write: false });
   const contents = `import { definePlayground } from './src/demos/playground/index.js';
     definePlayground(new Map([${programs}]), ${JSON.stringify(theme.outputFiles[0].text)});`;
-  await build({ ...BROWSERS, stdin: { contents, resolveDir: '.' }, format: 'iife', outfile: 'dist/demos/browser.js' });
+  await build({
+    ...BROWSERS,
+    stdin: { contents, resolveDir: '.' },
+    format: 'iife',
+    outfile: 'dist/demos/browser.js',
+  });
 }
 
 /**
@@ -32,7 +43,10 @@ async function bundleForBrowsers(programs) {
  */
 export default async function buildDemos() {
   rmSync('dist/demos', { recursive: true, force: true });
-  const highlighter = await createHighlighter({ langs: ['ts'], themes: [createCssVariablesTheme({ name: 'kinds' })] });
+  const highlighter = await createHighlighter({
+    langs: ['ts'],
+    themes: [createCssVariablesTheme({ name: 'kinds' })],
+  });
   const programs = [];
   for (const name of readdirSync('content/demos').sort()) {
     mkdirSync(`dist/demos/${name}`, { recursive: true });

@@ -14,10 +14,13 @@ export function runProgram(program: Program, gtk: GtkVersion): Window {
   let shown: Window | undefined;
   const createGtk = gtk === 3 ? createGtk3 : createGtk4;
   const modules = new Map<string, object>([
-    [`gi://Gtk?version=${gtk}.0`, createGtk((window) => {
-      if (shown && shown !== window) throw lacking('A second window');
-      shown = window;
-    })],
+    [
+      `gi://Gtk?version=${gtk}.0`,
+      createGtk((window) => {
+        if (shown && shown !== window) throw lacking('A second window');
+        shown = window;
+      }),
+    ],
     [`gi://Gdk?version=${gtk}.0`, Gdk],
     ['gi://Gio', Gio],
     ['gi://GLib', GLib],

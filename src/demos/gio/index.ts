@@ -19,10 +19,16 @@ export const Gio = strict('Gio', {
 });
 
 export const GLib = strict('GLib', {
-  Variant: publicClass('GLib.Variant', () => { throw lacking('new GLib.Variant'); }, {
-    new_boolean: (value: boolean) => new Variant(value),
-    new_string: (value: string) => new Variant(value),
-  }),
+  Variant: publicClass(
+    'GLib.Variant',
+    () => {
+      throw lacking('new GLib.Variant');
+    },
+    {
+      new_boolean: (value: boolean) => new Variant(value),
+      new_string: (value: string) => new Variant(value),
+    },
+  ),
   VariantType: strict('GLib.VariantType', function VariantType() {
     return strict('GLib.VariantType', {});
   }),

@@ -31,9 +31,15 @@ function callable(method: Method, typeName?: string): Method {
   return (...args: unknown[]) => outward(method(...(args.map(inward) as never[])), typeName);
 }
 
-function connect(object: GObject, typeName: string, name: string, handler: (...args: unknown[]) => void): void {
+function connect(
+  object: GObject,
+  typeName: string,
+  name: string,
+  handler: (...args: unknown[]) => void,
+): void {
   object.makePlaceForWatcher();
-  const property = name.startsWith('notify::') && object.properties.get(name.slice('notify::'.length));
+  const property =
+    name.startsWith('notify::') && object.properties.get(name.slice('notify::'.length));
   const signal = object.signals.get(name);
   if (property) {
     object.notified.connect((changed) => changed === property && handler(outward(object)));
@@ -72,7 +78,11 @@ function createFacade(object: GObject, typeName: string): object {
 }
 
 /** A class as GJS shows it: `new Gtk.Button({ label })`, with its static functions. */
-export function publicClass(typeName: string, create: () => GObject, statics: Record<string, Method> = {}): object {
+export function publicClass(
+  typeName: string,
+  create: () => GObject,
+  statics: Record<string, Method> = {},
+): object {
   function construct(properties: object = {}): object {
     return Object.assign(createFacade(create(), typeName), properties);
   }
@@ -83,6 +93,14 @@ export function publicClass(typeName: string, create: () => GObject, statics: Re
 }
 
 /** Classes that have no static functions, by name. */
-export function publicClasses(namespace: string, classes: Record<string, () => GObject>): Record<string, object> {
-  return Object.fromEntries(Object.entries(classes).map(([name, create]) => [name, publicClass(`${namespace}.${name}`, create)]));
+export function publicClasses(
+  namespace: string,
+  classes: Record<string, () => GObject>,
+): Record<string, object> {
+  return Object.fromEntries(
+    Object.entries(classes).map(([name, create]) => [
+      name,
+      publicClass(`${namespace}.${name}`, create),
+    ]),
+  );
 }

@@ -7,7 +7,11 @@ const MODIFIERS = ['alt', 'control', 'shift'];
 
 /** Reads GTK's spelling: `<Control>s`, `F10`. */
 export function parseAccelerator(text: string): Accelerator {
-  const parts = text.toLowerCase().replaceAll('<', '').replace(/ctrl>|primary>/, 'control>').split('>');
+  const parts = text
+    .toLowerCase()
+    .replaceAll('<', '')
+    .replace(/ctrl>|primary>/, 'control>')
+    .split('>');
   const key = parts.pop() ?? '';
   if (!/^([a-z\d]|f\d\d?)$/.test(key) || parts.some((part) => !MODIFIERS.includes(part))) {
     throw lacking(`The accelerator ${text}`);

@@ -5,7 +5,9 @@ import { layoutStyle } from './layout.js';
 import { Widget } from './widget.js';
 
 export class Box extends Widget {
-  readonly orientation = this.property<Orientation>('orientation', 'horizontal', { nicks: ORIENTATIONS });
+  readonly orientation = this.property<Orientation>('orientation', 'horizontal', {
+    nicks: ORIENTATIONS,
+  });
   readonly spacing = this.property('spacing', 0);
   readonly homogeneous = this.property('homogeneous', false);
 

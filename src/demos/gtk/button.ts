@@ -19,7 +19,11 @@ export abstract class BaseButton extends Control {
 
   override node(): CssNode {
     const node = super.node();
-    return { role: 'button', ...node, states: [...(node.states ?? []), this.#isHeldByKey && 'active'] };
+    return {
+      role: 'button',
+      ...node,
+      states: [...(node.states ?? []), this.#isHeldByKey && 'active'],
+    };
   }
 
   override onClick(): void {

@@ -47,7 +47,8 @@ export abstract class Control extends Widget {
     const action = this.#action;
     const state = action?.state.value?.value;
     const target = this.actionTarget.value?.value;
-    const role: ButtonRole = state === undefined ? 'normal' : target === undefined ? 'check' : 'radio';
+    const role: ButtonRole =
+      state === undefined ? 'normal' : target === undefined ? 'check' : 'radio';
     this.sensitive.set(action?.enabled.value ?? false);
     this.properties.get('role')?.set(role);
     if (role === 'normal') return;

@@ -52,7 +52,11 @@ export function entryOf(widget: Widget, direction: Direction): Widget | undefine
 }
 
 /** GTK looks among the widget's siblings first, then among its parent's, up to `scope`. */
-export function neighbourOf(widget: Widget, direction: Direction, scope: Widget): Widget | undefined {
+export function neighbourOf(
+  widget: Widget,
+  direction: Direction,
+  scope: Widget,
+): Widget | undefined {
   if (widget === scope || !widget.parent) return undefined;
   const found = ahead(widget.parent.children, direction, widget)
     .map((sibling) => entryOf(sibling, direction))

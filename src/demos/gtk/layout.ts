@@ -1,7 +1,13 @@
 import type { Align } from './enums.js';
 import type { Widget } from './widget.js';
 
-const ACROSS = { fill: 'stretch', start: 'start', end: 'end', center: 'center', baseline: 'baseline' };
+const ACROSS = {
+  fill: 'stretch',
+  start: 'start',
+  end: 'end',
+  center: 'center',
+  baseline: 'baseline',
+};
 
 /** A container expands if anything in it does. */
 function expands(widget: Widget, axis: 'hexpand' | 'vexpand'): boolean {

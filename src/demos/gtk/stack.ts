@@ -37,4 +37,3 @@ export class Stack extends Widget {
     return { name: 'stack', children: this.children.map((child) => child.node()) };
   }
 }
-

@@ -25,7 +25,9 @@ export abstract class Widget extends GObject {
   readonly hexpand = this.property('hexpand', false);
   readonly vexpand = this.property('vexpand', false);
   /** In the order of CSS. */
-  readonly margins = ['top', 'end', 'bottom', 'start'].map((side) => this.property(`margin-${side}`, 0));
+  readonly margins = ['top', 'end', 'bottom', 'start'].map((side) =>
+    this.property(`margin-${side}`, 0),
+  );
 
   constructor(readonly gtk: GtkVersion) {
     super();
@@ -40,11 +42,15 @@ export abstract class Widget extends GObject {
       get_allocated_height: () => this.element.offsetHeight,
     });
     const addClass = (name: string): void => void (this.styleClasses.add(name), this.queueDraw());
-    const removeClass = (name: string): void => void (this.styleClasses.delete(name), this.queueDraw());
+    const removeClass = (name: string): void =>
+      void (this.styleClasses.delete(name), this.queueDraw());
     if (gtk === 4) this.expose({ add_css_class: addClass, remove_css_class: removeClass });
     else {
       this.property('margin', 0, { set: (size) => this.margins.forEach((side) => side.set(size)) });
-      const context = strict('Gtk.StyleContext', { add_class: addClass, remove_class: removeClass });
+      const context = strict('Gtk.StyleContext', {
+        add_class: addClass,
+        remove_class: removeClass,
+      });
       this.expose({ get_style_context: () => context, show_all: () => this.showAll() });
     }
   }
@@ -61,7 +67,10 @@ export abstract class Widget extends GObject {
       id: this.name.value,
       classes: [...(own.classes ?? []), ...this.styleClasses],
       states: [...(own.states ?? []), !this.isSensitive && 'disabled'],
-      children: [...(own.children ?? []), ...(this.gtk === 4 ? this.popovers.map((popover) => popover.node()) : [])],
+      children: [
+        ...(own.children ?? []),
+        ...(this.gtk === 4 ? this.popovers.map((popover) => popover.node()) : []),
+      ],
       hidden: !this.visible.value,
       offstage: !this.onstage,
     };
@@ -99,7 +108,9 @@ export abstract class Widget extends GObject {
   /** The letter that activates the widget together with Alt. */
   get mnemonic(): string | undefined {
     const label = ownLabel(this.describe());
-    return label?.underline === undefined ? undefined : label.text?.[label.underline]?.toLowerCase();
+    return label?.underline === undefined
+      ? undefined
+      : label.text?.[label.underline]?.toLowerCase();
   }
 
   /** This widget and all within it, its popovers included. */

@@ -25,7 +25,10 @@ export function createGtk3(show: ShowWindow): object {
       RadioButton: () => new RadioButton(),
       ToggleButton: () => new ToggleButton(),
     }),
-    ButtonRole: enumeration('Gtk.ButtonRole', BUTTON_ROLES.filter((role) => role !== 'title')),
+    ButtonRole: enumeration(
+      'Gtk.ButtonRole',
+      BUTTON_ROLES.filter((role) => role !== 'title'),
+    ),
     ReliefStyle: enumeration('Gtk.ReliefStyle', RELIEFS),
   });
 }

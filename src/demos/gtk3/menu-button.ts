@@ -15,7 +15,9 @@ export class MenuButton extends ToggleButton {
       if (!super.content()) this.popover.value?.position.set(positionFor(direction));
     },
   });
-  readonly popover = this.property<Popover | null>('popover', null, { set: (popover) => this.#setPopover(popover) });
+  readonly popover = this.property<Popover | null>('popover', null, {
+    set: (popover) => this.#setPopover(popover),
+  });
   readonly menuModel = this.property<Menu | null>('menu-model', null, {
     set: (model): void => {
       this.#setPopover(model && menuFromModel(model));
@@ -48,6 +50,10 @@ export class MenuButton extends ToggleButton {
   protected override describe(): CssNode {
     const node = super.describe();
     const haspopup = this.popover.value instanceof PagedPopover ? 'menu' : 'dialog';
-    return { ...node, classes: [...(node.classes ?? []), 'popup'], aria: { haspopup, expanded: this.active.value } };
+    return {
+      ...node,
+      classes: [...(node.classes ?? []), 'popup'],
+      aria: { haspopup, expanded: this.active.value },
+    };
   }
 }

@@ -1,5 +1,12 @@
 import type { ThemedIcon } from '../gio/themed-icon.js';
-import { boxNode, imageNode, indicatorNode, labelNode, type CssNode, type Maybe } from '../gtk/css-node.js';
+import {
+  boxNode,
+  imageNode,
+  indicatorNode,
+  labelNode,
+  type CssNode,
+  type Maybe,
+} from '../gtk/css-node.js';
 import { BUTTON_ROLES, MENU_ITEM_ROLES, type ButtonRole } from '../gtk/enums.js';
 import { popoverAround } from '../gtk/popover.js';
 import { Button } from './button.js';
@@ -37,7 +44,8 @@ export class ModelButton extends Button {
     const role = this.role.value;
     const side = this.inverted.value ? 'left' : 'right';
     if (this.iconic.value) return false;
-    if (role === 'check' || role === 'radio') return { ...indicatorNode(role, this.active.value), classes: [side] };
+    if (role === 'check' || role === 'radio')
+      return { ...indicatorNode(role, this.active.value), classes: [side] };
     return this.menuName.value !== null && { name: 'arrow', classes: [side], icon: `pan-${side}` };
   }
 

@@ -36,7 +36,8 @@ export class PopoverMenu extends PagedPopover {
   constructor() {
     super();
     this.expose({
-      add: (page: Widget) => this.stack.addPage(page, this.stack.children.length === 0 ? 'main' : 'submenu'),
+      add: (page: Widget) =>
+        this.stack.addPage(page, this.stack.children.length === 0 ? 'main' : 'submenu'),
       open_submenu: (name: string) => this.openSubmenu(name),
       child_set_property: (page: Widget, property: string, name: string) => {
         if (property !== 'submenu') throw lacking(`The child property ${property}`);

@@ -2,8 +2,12 @@ import { BaseButton } from '../gtk/button.js';
 import { imageNode, labelNode, type CssNode } from '../gtk/css-node.js';
 
 export class Button extends BaseButton {
-  readonly label = this.property<string | null>('label', null, { set: (label) => this.#show(label, null) });
-  readonly iconName = this.property<string | null>('icon-name', null, { set: (icon) => this.#show(null, icon) });
+  readonly label = this.property<string | null>('label', null, {
+    set: (label) => this.#show(label, null),
+  });
+  readonly iconName = this.property<string | null>('icon-name', null, {
+    set: (icon) => this.#show(null, icon),
+  });
   readonly hasFrame = this.property('has-frame', true);
 
   constructor() {
@@ -20,8 +24,15 @@ export class Button extends BaseButton {
     const [label, icon] = [this.label.value, this.iconName.value];
     return {
       name: 'button',
-      classes: [label !== null && 'text-button', icon !== null && 'image-button', !this.hasFrame.value && 'flat'],
-      children: [label !== null && labelNode(label, this.useUnderline.value), icon !== null && imageNode(icon)],
+      classes: [
+        label !== null && 'text-button',
+        icon !== null && 'image-button',
+        !this.hasFrame.value && 'flat',
+      ],
+      children: [
+        label !== null && labelNode(label, this.useUnderline.value),
+        icon !== null && imageNode(icon),
+      ],
     };
   }
 }

@@ -24,7 +24,10 @@ export class CheckButton extends Control {
     super(4);
     this.property<CheckButton | null>('group', null, {
       set: (other) => {
-        this.#group = this.#group.move(this, other ? other.#group : new RadioGroup<CheckButton>(this));
+        this.#group = this.#group.move(
+          this,
+          other ? other.#group : new RadioGroup<CheckButton>(this),
+        );
         this.queueDraw();
       },
     });

@@ -19,6 +19,8 @@ export function createGtk4(show: ShowWindow): object {
       Popover: () => new Popover(),
       ToggleButton: () => new ToggleButton(),
     }),
-    PopoverMenu: publicClass('Gtk.PopoverMenu', () => new PopoverMenu(), { new_from_model: menuFromModel }),
+    PopoverMenu: publicClass('Gtk.PopoverMenu', () => new PopoverMenu(), {
+      new_from_model: menuFromModel,
+    }),
   });
 }

@@ -13,12 +13,18 @@ class InnerButton extends ToggleButton {
   }
 
   protected override describe(): CssNode {
-    const { label, iconName, direction, alwaysShowArrow, hasFrame, useUnderline, popover } = this.owner;
+    const { label, iconName, direction, alwaysShowArrow, hasFrame, useUnderline, popover } =
+      this.owner;
     const icon = direction.value === 'none' ? 'open-menu-symbolic' : `pan-${direction.value}`;
     const arrow = { name: 'arrow', classes: [direction.value], icon };
     const content =
-      label.value !== null ? labelNode(label.value, useUnderline.value) : iconName.value !== null && imageNode(iconName.value);
-    const hasArrow = label.value !== null ? direction.value !== 'none' || alwaysShowArrow.value : alwaysShowArrow.value;
+      label.value !== null
+        ? labelNode(label.value, useUnderline.value)
+        : iconName.value !== null && imageNode(iconName.value);
+    const hasArrow =
+      label.value !== null
+        ? direction.value !== 'none' || alwaysShowArrow.value
+        : alwaysShowArrow.value;
     return {
       ...super.describe(),
       classes: [
@@ -28,7 +34,10 @@ class InnerButton extends ToggleButton {
         !hasFrame.value && 'flat',
       ],
       children: [content ? boxNode(content, hasArrow && arrow) : arrow],
-      aria: { haspopup: popover.value instanceof PopoverMenu ? 'menu' : 'dialog', expanded: this.active.value },
+      aria: {
+        haspopup: popover.value instanceof PopoverMenu ? 'menu' : 'dialog',
+        expanded: this.active.value,
+      },
     };
   }
 }
@@ -58,7 +67,9 @@ export class MenuButton extends Widget {
       this.popover.value?.position.set(positionFor(direction));
     },
   });
-  readonly popover = this.property<Popover | null>('popover', null, { set: (popover) => this.#setPopover(popover) });
+  readonly popover = this.property<Popover | null>('popover', null, {
+    set: (popover) => this.#setPopover(popover),
+  });
   readonly menuModel = this.property<Menu | null>('menu-model', null, {
     set: (model): void => {
       this.#setPopover(model && menuFromModel(model));

@@ -40,7 +40,10 @@ function itemsOf(menu: Menu, pageName: string, pages: Pages): Widget {
       const hint = item.attributes.get('display-hint');
       if (hint) return column(4, [iconRow(section, hint)]);
       const isParted = menu.items[index - 1]?.attributes.has('display-hint') === false;
-      return column(4, [...(isParted ? [new Separator(4)] : []), itemsOf(section, pageName, pages)]);
+      return column(4, [
+        ...(isParted ? [new Separator(4)] : []),
+        itemsOf(section, pageName, pages),
+      ]);
     }
     if (!submenu) return itemFor(item);
     const name = label ?? '';

@@ -1,5 +1,12 @@
 import { Control } from '../gtk/control.js';
-import { boxNode, imageNode, indicatorNode, labelNode, type CssNode, type Maybe } from '../gtk/css-node.js';
+import {
+  boxNode,
+  imageNode,
+  indicatorNode,
+  labelNode,
+  type CssNode,
+  type Maybe,
+} from '../gtk/css-node.js';
 import { BUTTON_ROLES, MENU_ITEM_ROLES, type ButtonRole, type Direction } from '../gtk/enums.js';
 import { popoverAround } from '../gtk/popover.js';
 
@@ -47,7 +54,11 @@ export class ModelButton extends Control {
   }
 
   override onArrowKey(direction: Direction): boolean {
-    if (this.menuName === undefined || direction !== (this.role.value === 'title' ? 'left' : 'right')) return false;
+    if (
+      this.menuName === undefined ||
+      direction !== (this.role.value === 'title' ? 'left' : 'right')
+    )
+      return false;
     this.#switchMenu();
     return true;
   }
@@ -74,7 +85,11 @@ export class ModelButton extends Control {
       const children = [this.icon ? imageNode(this.icon) : label];
       return { ...common, name: 'button', classes: ['image-button', 'model'], children };
     }
-    const trailing = opensSubmenu && { name: 'arrow', classes: ['right'], icon: 'go-next-symbolic' };
+    const trailing = opensSubmenu && {
+      name: 'arrow',
+      classes: ['right'],
+      icon: 'go-next-symbolic',
+    };
     return {
       ...common,
       name: 'modelbutton',

@@ -34,7 +34,9 @@ export class PopoverMenu extends Popover {
   }
 
   protected override contents(): CssNode[] {
-    return [{ name: 'scrolledwindow', children: [{ name: 'viewport', children: super.contents() }] }];
+    return [
+      { name: 'scrolledwindow', children: [{ name: 'viewport', children: super.contents() }] },
+    ];
   }
 
   protected override describe(): CssNode {

@@ -76,7 +76,9 @@ export function definePlayground(programs: ReadonlyMap<string, Program>, theme: 
           this.querySelector('iframe')?.remove();
           if (!src) return;
           const title = `The demo on real GTK ${this.#gtk}`;
-          this.#part('screen').after(Object.assign(document.createElement('iframe'), { src, title }));
+          this.#part('screen').after(
+            Object.assign(document.createElement('iframe'), { src, title }),
+          );
         },
       });
     }

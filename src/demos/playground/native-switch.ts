@@ -8,9 +8,11 @@ interface Started {
 
 async function post(path: string, body: object): Promise<Response> {
   const headers = { 'Content-Type': 'application/json' };
-  const response = await fetch(path, { method: 'POST', headers, body: JSON.stringify(body) }).catch(() => {
-    throw new Error('girdoc does not answer. Is it still running?');
-  });
+  const response = await fetch(path, { method: 'POST', headers, body: JSON.stringify(body) }).catch(
+    () => {
+      throw new Error('girdoc does not answer. Is it still running?');
+    },
+  );
   if (response.ok) return response;
   const answer = (await response.json().catch(() => ({}))) as { error?: string };
   throw new Error(answer.error ?? `girdoc answered ${response.status}.`);
@@ -22,7 +24,12 @@ export interface NativeView {
   say(message: string): void;
 }
 
-export function listenToNativeSwitch(input: HTMLInputElement, demo: string, gtk: GtkVersion, view: NativeView): void {
+export function listenToNativeSwitch(
+  input: HTMLInputElement,
+  demo: string,
+  gtk: GtkVersion,
+  view: NativeView,
+): void {
   let running: Started | undefined;
   let queue = Promise.resolve();
 

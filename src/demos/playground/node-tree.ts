@@ -9,7 +9,9 @@ function pointerStates({ widget }: CssNode): string[] {
 
 function selectorOf(node: CssNode): string {
   const classes = [...new Set(present(node.classes))].sort().map((name) => `.${name}`);
-  const states = [...new Set([...present(node.states), ...pointerStates(node)])].map((state) => `:${state}`);
+  const states = [...new Set([...present(node.states), ...pointerStates(node)])].map(
+    (state) => `:${state}`,
+  );
   return [node.name, node.id ? `#${node.id}` : '', ...classes, ...states].join('');
 }
 

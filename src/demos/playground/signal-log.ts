@@ -22,7 +22,11 @@ export function logSignals(log: HTMLElement, objects: ReadonlyMap<string, GObjec
   for (const [name, object] of objects) {
     object.watch((signal, property) => {
       const line = log.appendChild(document.createElement('div'));
-      line.append(part('span', name), ' ', part('b', property ? `notify::${property.name}` : signal));
+      line.append(
+        part('span', name),
+        ' ',
+        part('b', property ? `notify::${property.name}` : signal),
+      );
       if (property) line.append(' ', formatValue(property));
       if (log.childElementCount > MOST_LINES) log.firstElementChild?.remove();
       log.scrollTop = log.scrollHeight;

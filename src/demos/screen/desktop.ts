@@ -41,7 +41,8 @@ export function showOnDesktop(root: ShadowRoot, window: Window, onDrawn: () => v
     if (hasFocus) (window.focus ?? window).element.focus({ preventScroll: true });
     // GTK 3 keeps a popover inside its window, and GTK 4 inside the screen.
     const boundary = window.gtk === 3 ? window.element : desktop;
-    for (const popover of window.allPopovers) if (popover.isMapped) void placePopover(popover, boundary);
+    for (const popover of window.allPopovers)
+      if (popover.isMapped) void placePopover(popover, boundary);
     onDrawn();
   }
 

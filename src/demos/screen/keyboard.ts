@@ -16,7 +16,9 @@ const ARROWS = new Map<string, Direction>([
 /** At either end of the window, Tab is left to the browser, so that the reader can go on. */
 function tab(window: Window, step: 1 | -1): boolean {
   const { focus, grab } = window;
-  const stops = grab ? tabStops(grab, focus) : [window, ...window.allPopovers].flatMap((each) => tabStops(each, focus));
+  const stops = grab
+    ? tabStops(grab, focus)
+    : [window, ...window.allPopovers].flatMap((each) => tabStops(each, focus));
   const index = focus ? stops.indexOf(focus) : -1;
   const wanted = index < 0 ? (step > 0 ? 0 : stops.length - 1) : index + step;
   const next = grab ? stops.at(wanted % stops.length) : stops[wanted];
@@ -33,7 +35,9 @@ function move(window: Window, direction: Direction): void {
 }
 
 function usableWidgets(window: Window): Widget[] {
-  return [...(window.grab ?? window).walk()].filter((widget) => widget.isMapped && widget.isSensitive);
+  return [...(window.grab ?? window).walk()].filter(
+    (widget) => widget.isMapped && widget.isSensitive,
+  );
 }
 
 /** Sends the keys pressed on a desktop to its window. */
@@ -54,11 +58,14 @@ export function listenToKeyboard(desktop: HTMLElement, window: Window, tooltip: 
     if (keys === 'tab' || keys === 'shift+tab') return tab(window, keys === 'tab' ? 1 : -1);
     if (keys === 'f10') return usableWidgets(window).some((widget) => widget.onMenuKey?.());
     if (direction) move(window, direction);
-    else if (keys === ' ' || keys === 'enter') onRelease = focus?.onActivateKey?.(keys === ' ' ? 'space' : 'enter');
+    else if (keys === ' ' || keys === 'enter')
+      onRelease = focus?.onActivateKey?.(keys === ' ' ? 'space' : 'enter');
     else if (keys === 'control+f1' && focus) tooltip.show(focus);
     else if (keys === 'escape') (window.grab ?? popoverAround(focus))?.visible.set(false);
     else {
-      const target = usableWidgets(window).find(({ mnemonic }) => mnemonic && keys === `alt+${mnemonic}`);
+      const target = usableWidgets(window).find(
+        ({ mnemonic }) => mnemonic && keys === `alt+${mnemonic}`,
+      );
       onRelease = target?.onMnemonic?.();
       return target !== undefined;
     }
@@ -69,7 +76,8 @@ export function listenToKeyboard(desktop: HTMLElement, window: Window, tooltip: 
     const keys = acceleratorOf(event);
     desktop.classList.toggle('shows-mnemonics', event.altKey);
     if (event.metaKey) return;
-    if (event.repeat && (onRelease || keys === ' ' || keys === 'enter')) return event.preventDefault();
+    if (event.repeat && (onRelease || keys === ' ' || keys === 'enter'))
+      return event.preventDefault();
     release();
     tooltip.hide();
     desktop.classList.remove('uses-pointer');

@@ -36,13 +36,16 @@ function fill(element: HTMLElement, { text = '', underline, icon }: CssNode): vo
 export function setChildren(parent: Element, children: readonly Element[]): void {
   for (const old of [...parent.childNodes]) if (!children.includes(old as Element)) old.remove();
   children.forEach((child, index) => {
-    if (parent.children[index] !== child) parent.insertBefore(child, parent.children[index] ?? null);
+    if (parent.children[index] !== child)
+      parent.insertBefore(child, parent.children[index] ?? null);
   });
 }
 
 /** Gives the node's element. Those of floating nodes are added to `floating` instead of their parents. */
 export function paint(node: CssNode, floating: HTMLElement[], old?: Element): HTMLElement {
-  const element = node.widget?.element ?? (old && reusable.has(old) ? (old as HTMLElement) : document.createElement('div'));
+  const element =
+    node.widget?.element ??
+    (old && reusable.has(old) ? (old as HTMLElement) : document.createElement('div'));
   if (!node.widget) reusable.add(element);
   const states = present(node.states).map((state) => `is-${state}`);
   element.className = [node.name, ...present(node.classes), ...states].join(' ');
@@ -55,8 +58,12 @@ export function paint(node: CssNode, floating: HTMLElement[], old?: Element): HT
     contents.delete(element);
     const children = present(node.children);
     const inside = children.filter((child) => !child.floating);
-    setChildren(element, inside.map((child, index) => paint(child, floating, element.children[index])));
-    for (const child of children.filter(({ floating }) => floating)) floating.push(paint(child, floating));
+    setChildren(
+      element,
+      inside.map((child, index) => paint(child, floating, element.children[index])),
+    );
+    for (const child of children.filter(({ floating }) => floating))
+      floating.push(paint(child, floating));
   }
   return element;
 }

@@ -12,7 +12,10 @@ export interface Tooltip {
 }
 
 export function createTooltip(boundary: HTMLElement): Tooltip {
-  const element = Object.assign(document.createElement('div'), { className: 'tooltip', hidden: true });
+  const element = Object.assign(document.createElement('div'), {
+    className: 'tooltip',
+    hidden: true,
+  });
   element.setAttribute('role', 'tooltip');
   let hovered: Widget | undefined;
   let timer: number | undefined;

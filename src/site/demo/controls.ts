@@ -15,7 +15,10 @@ export type Control = Input & { readonly property: string };
 function inputFor(scope: Scope, { name, type }: Property): Input | undefined {
   const entry = resolveType(scope, type);
   if (entry?.kind === 'enum') {
-    return { kind: 'select', options: membersOf(entry, 'member').map((member) => member.nick ?? member.name) };
+    return {
+      kind: 'select',
+      options: membersOf(entry, 'member').map((member) => member.nick ?? member.name),
+    };
   }
   if (type.kind !== 'scalar') return undefined;
   if (type.name === 'gboolean') return { kind: 'checkbox' };
@@ -35,5 +38,7 @@ function controlFor(scope: Scope, type: Compound, property: string): Control | u
 /** The model says what kind of field each property gets. One that this GTK lacks gets none. */
 export function controlsFor(scope: Scope, { type, properties }: Subject): Control[] {
   const entry = findEntry(scope.namespace, type);
-  return isCompound(entry) ? properties.flatMap((name) => controlFor(scope, entry, name) ?? []) : [];
+  return isCompound(entry)
+    ? properties.flatMap((name) => controlFor(scope, entry, name) ?? [])
+    : [];
 }

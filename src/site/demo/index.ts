@@ -21,7 +21,9 @@ export const demos: Section = {
     {
       name: SCRIPT,
       render: () => ({
-        files: [{ path: SCRIPT, content: readFileSync(packageFile('dist', 'demos', 'browser.js')) }],
+        files: [
+          { path: SCRIPT, content: readFileSync(packageFile('dist', 'demos', 'browser.js')) },
+        ],
         diagnostics: [],
       }),
     },

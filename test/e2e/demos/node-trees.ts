@@ -16,7 +16,9 @@ export function comparableNodes(text) {
     const [selector, ...states] = node.split(':');
     const [name, ...classes] = selector.split('.');
     // GTK hands `disabled` down to every node, and the rendition only to widgets.
-    const kept = STATES.filter((state) => states.includes(state) && (state !== 'disabled' || name.includes('#')));
+    const kept = STATES.filter(
+      (state) => states.includes(state) && (state !== 'disabled' || name.includes('#')),
+    );
     lines.push(' '.repeat(depth) + [[name, ...classes.sort()].join('.'), ...kept].join(':'));
   }
   return lines;

@@ -24,7 +24,9 @@ function valueOf(object, name) {
     // GTK 4 keeps this enumeration private.
     if (type.name === 'GtkButtonRole') return ['normal', 'check', 'radio', 'title'][value];
     const members = Gtk[type.name.slice('Gtk'.length)];
-    return Object.keys(members).find((key) => members[key] === value).toLowerCase();
+    return Object.keys(members)
+      .find((key) => members[key] === value)
+      .toLowerCase();
   }
   return JSON.stringify(value);
 }
@@ -57,12 +59,14 @@ GObject.Object.prototype.connect = function (signal, handler) {
 function childrenOf(widget) {
   const children = [];
   if (gtk4) {
-    for (let child = widget.get_first_child(); child; child = child.get_next_sibling()) children.push(child);
+    for (let child = widget.get_first_child(); child; child = child.get_next_sibling())
+      children.push(child);
   } else if (widget instanceof Gtk.Container) widget.forall((child) => children.push(child));
   return children;
 }
 
-const parentOf = (widget) => (!gtk4 && widget instanceof Gtk.Popover ? widget.relative_to : widget.get_parent());
+const parentOf = (widget) =>
+  !gtk4 && widget instanceof Gtk.Popover ? widget.relative_to : widget.get_parent();
 
 function nearestLabel(widget) {
   return widget ? (labels.get(widget) ?? nearestLabel(parentOf(widget))) : null;
@@ -100,7 +104,9 @@ function boundsOf(widget) {
 
 function valuesOf(object) {
   const has = (name) => GObject.Object.find_property.call(object.constructor, name);
-  return Object.fromEntries(watched.properties.filter(has).map((name) => [name, valueOf(object, name)]));
+  return Object.fromEntries(
+    watched.properties.filter(has).map((name) => [name, valueOf(object, name)]),
+  );
 }
 
 const commands = {
@@ -116,7 +122,8 @@ const commands = {
   state: () => ({
     trace,
     // GTK 4.8 leaves the focus inside a menu that closes from a submenu, where no key reaches it.
-    focus: window.get_focus()?.get_mapped() === false ? undefined : nearestLabel(window.get_focus()),
+    focus:
+      window.get_focus()?.get_mapped() === false ? undefined : nearestLabel(window.get_focus()),
     nodes: window.get_style_context().to_string(Gtk.StyleContextPrintFlags.RECURSE),
     values: Object.fromEntries([...labels].map(([object, label]) => [label, valuesOf(object)])),
     popovers: [...labels.keys()]

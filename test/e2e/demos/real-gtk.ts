@@ -43,7 +43,17 @@ export async function startOnRealGtk(display, name, gtk) {
 
   // The pointer leaves at once, so that no menu or tooltip opens under it.
   const clickAt = (x, y) =>
-    xdotool('mousemove', Math.round(ORIGIN.x + x), Math.round(ORIGIN.y + y), 'mousedown', 1, 'mouseup', 1, 'mousemove', ...PARKED);
+    xdotool(
+      'mousemove',
+      Math.round(ORIGIN.x + x),
+      Math.round(ORIGIN.y + y),
+      'mousedown',
+      1,
+      'mouseup',
+      1,
+      'mousemove',
+      ...PARKED,
+    );
 
   const id = await ask('id');
   await xdotool('windowmove', id, ORIGIN.x, ORIGIN.y, 'windowfocus', '--sync', id);

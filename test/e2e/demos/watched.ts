@@ -3,7 +3,9 @@ export const WATCHED = {
   signals: ['activate', 'clicked', 'toggled', 'closed'],
   properties: `active always-show-arrow autohide centered direction draw-indicator enabled halign
     has-arrow has-frame icon-name iconic inconsistent inverted label modal position primary relief
-    role sensitive state text tooltip-text use-underline valign visible visible-submenu`.split(/\s+/),
+    role sensitive state text tooltip-text use-underline valign visible visible-submenu`.split(
+    /\s+/,
+  ),
 };
 
 /** The side of its anchor on which a popover's content lies. */
