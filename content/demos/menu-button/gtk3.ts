@@ -4,12 +4,7 @@ import Gtk from 'gi://Gtk?version=3.0';
 const app = new Gtk.Application();
 
 app.connect('activate', () => {
-  const status = new Gtk.Label({
-    name: 'status',
-    label: 'Nothing chosen',
-    hexpand: true,
-    halign: Gtk.Align.START,
-  });
+  const status = new Gtk.Label({ name: 'status', label: 'Nothing chosen' });
 
   const menu = new Gio.Menu();
   for (const [name, label] of [
@@ -27,6 +22,8 @@ app.connect('activate', () => {
     name: 'primary',
     image: new Gtk.Image({ icon_name: 'open-menu-symbolic' }),
     tooltip_text: 'Main menu',
+    hexpand: true,
+    halign: Gtk.Align.END,
     menu_model: menu,
   });
   // GTK 3 has no primary menus, so F10 needs an action of its own.
@@ -35,10 +32,6 @@ app.connect('activate', () => {
   app.add_action(showMenu);
   app.set_accels_for_action('app.show-menu', ['F10']);
 
-  const top = new Gtk.Box({ spacing: 6 });
-  top.add(status);
-  top.add(primary);
-
   // A menu button shows either a menu model or a popover that holds any widget.
   const file = new Gtk.MenuButton({ name: 'file', label: 'File', menu_model: menu });
   const options = new Gtk.Popover({ name: 'options' });
@@ -46,17 +39,12 @@ app.connect('activate', () => {
     new Gtk.CheckButton({ name: 'hidden', label: 'Show hidden files', margin: 8, visible: true }),
   );
   const view = new Gtk.MenuButton({ name: 'view', label: 'View', popover: options });
-  const middle = new Gtk.Box({
-    spacing: 6,
-    halign: Gtk.Align.CENTER,
-    valign: Gtk.Align.CENTER,
-    vexpand: true,
-  });
-  middle.add(file);
-  middle.add(view);
+
+  const bar = new Gtk.Box({ spacing: 6 });
+  for (const button of [file, view, primary]) bar.add(button);
 
   // With no label or icon, the button shows an arrow that points where the menu will open.
-  const arrows = new Gtk.Box({ halign: Gtk.Align.CENTER });
+  const arrows = new Gtk.Box({ halign: Gtk.Align.CENTER, valign: Gtk.Align.CENTER, vexpand: true });
   arrows.get_style_context().add_class('linked');
   for (const [name, direction] of [
     ['left', Gtk.ArrowType.LEFT],
@@ -74,13 +62,13 @@ app.connect('activate', () => {
   }
 
   const page = new Gtk.Box({ orientation: Gtk.Orientation.VERTICAL, spacing: 12, margin: 18 });
-  for (const child of [top, middle, arrows]) page.add(child);
+  for (const child of [bar, arrows, status]) page.add(child);
 
   const window = new Gtk.ApplicationWindow({
     application: app,
     title: 'Menu Buttons',
     default_width: 340,
-    default_height: 290,
+    default_height: 310,
   });
   window.add(page);
   window.show_all();

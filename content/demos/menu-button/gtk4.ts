@@ -4,12 +4,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 const app = new Gtk.Application();
 
 app.connect('activate', () => {
-  const status = new Gtk.Label({
-    name: 'status',
-    label: 'Nothing chosen',
-    hexpand: true,
-    halign: Gtk.Align.START,
-  });
+  const status = new Gtk.Label({ name: 'status', label: 'Nothing chosen' });
 
   const menu = new Gio.Menu();
   for (const [name, label] of [
@@ -28,12 +23,11 @@ app.connect('activate', () => {
     name: 'primary',
     icon_name: 'open-menu-symbolic',
     tooltip_text: 'Main menu',
+    hexpand: true,
+    halign: Gtk.Align.END,
     menu_model: menu,
     primary: true,
   });
-  const top = new Gtk.Box({ spacing: 6 });
-  top.append(status);
-  top.append(primary);
 
   // A menu button shows either a menu model or a popover that holds any widget.
   const file = new Gtk.MenuButton({ name: 'file', label: 'File', menu_model: menu });
@@ -42,17 +36,12 @@ app.connect('activate', () => {
     child: new Gtk.CheckButton({ name: 'hidden', label: 'Show hidden files' }),
   });
   const view = new Gtk.MenuButton({ name: 'view', label: 'View', popover: options });
-  const middle = new Gtk.Box({
-    spacing: 6,
-    halign: Gtk.Align.CENTER,
-    valign: Gtk.Align.CENTER,
-    vexpand: true,
-  });
-  middle.append(file);
-  middle.append(view);
+
+  const bar = new Gtk.Box({ spacing: 6 });
+  for (const button of [file, view, primary]) bar.append(button);
 
   // With no label or icon, the button shows an arrow that points where the menu will open.
-  const arrows = new Gtk.Box({ halign: Gtk.Align.CENTER });
+  const arrows = new Gtk.Box({ halign: Gtk.Align.CENTER, valign: Gtk.Align.CENTER, vexpand: true });
   arrows.add_css_class('linked');
   for (const [name, direction] of [
     ['left', Gtk.ArrowType.LEFT],
@@ -77,13 +66,13 @@ app.connect('activate', () => {
     margin_start: 18,
     margin_end: 18,
   });
-  for (const child of [top, middle, arrows]) page.append(child);
+  for (const child of [bar, arrows, status]) page.append(child);
 
   const window = new Gtk.ApplicationWindow({
     application: app,
     title: 'Menu Buttons',
     default_width: 340,
-    default_height: 290,
+    default_height: 310,
   });
   window.set_child(page);
   window.present();

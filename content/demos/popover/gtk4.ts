@@ -26,7 +26,7 @@ app.connect('activate', () => {
   });
   // A popover with a parent of your choosing must be unparented before that parent goes.
   popover.set_parent(anchor);
-  anchor.connect('destroy', () => popover.unparent());
+  anchor.connect('unrealize', () => popover.unparent());
   anchor.connect('clicked', () => popover.popup());
   done.connect('clicked', () => popover.popdown());
 

@@ -43,11 +43,11 @@ export function ahead(widgets: readonly Widget[], direction: Direction, origin: 
 }
 
 /** The first stop for a focus that comes into a widget, travelling in a direction. */
-export function entryOf(widget: Widget, direction: Direction): Widget | undefined {
+export function entryOf(widget: Widget, direction: Direction, origin = widget): Widget | undefined {
   if (widget.isTabStop) return widget;
   const children = widget.children.filter((child) => child.isMapped);
-  return sortTowards(children, direction, widget)
-    .map((child) => entryOf(child, direction))
+  return sortTowards(children, direction, origin)
+    .map((child) => entryOf(child, direction, origin))
     .find(Boolean);
 }
 
@@ -56,10 +56,11 @@ export function neighbourOf(
   widget: Widget,
   direction: Direction,
   scope: Widget,
+  origin = widget,
 ): Widget | undefined {
   if (widget === scope || !widget.parent) return undefined;
   const found = ahead(widget.parent.children, direction, widget)
-    .map((sibling) => entryOf(sibling, direction))
+    .map((sibling) => entryOf(sibling, direction, origin))
     .find(Boolean);
-  return found ?? neighbourOf(widget.parent, direction, scope);
+  return found ?? neighbourOf(widget.parent, direction, scope, origin);
 }

@@ -55,7 +55,7 @@ export abstract class Popover extends Widget {
     return { role: 'dialog', ...node, classes, aria: { label }, style: undefined, floating: true };
   }
 
-  protected focusFirst(): void {
+  focusFirst(): void {
     if (this.isModal) tabStops(this)[0]?.grabFocus();
   }
 }

@@ -26,8 +26,7 @@ export class Stack extends Widget {
     const focus = this.window?.focus;
     for (const child of this.children) child.onstage = child === page;
     if (focus && old?.contains(focus)) {
-      // GTK 4 always enters a submenu at its top.
-      if (this.gtk === 3 || old === this.children[0]) this.#lastFocus.set(old, focus);
+      this.#lastFocus.set(old, focus);
       (this.#lastFocus.get(page) ?? tabStops(page)[0])?.grabFocus();
     }
     return true;

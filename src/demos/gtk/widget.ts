@@ -32,7 +32,8 @@ export abstract class Widget extends GObject {
   constructor(readonly gtk: GtkVersion) {
     super();
     this.visible.value = gtk === 4;
-    this.signal('destroy');
+    // A demo's window stays until the page or a reset drops it whole, so these never come.
+    for (const name of ['destroy', 'unrealize']) this.signal(name);
     this.notified.connect(() => this.queueDraw());
     this.expose({
       show: () => this.visible.set(true),

@@ -15,7 +15,7 @@ export class CheckButton extends ToggleButton {
     const classes = node.classes?.filter((name) => name !== 'toggle') ?? [];
     const common = { ...node, role: 'checkbox', aria: { checked: mixed ? 'mixed' : active } };
     if (!this.drawIndicator.value)
-      return { ...common, classes: [...classes, 'toggle', this.indicator] };
+      return { ...common, classes: [...classes, this.indicator] };
     return {
       ...common,
       name: `${this.indicator}button`,

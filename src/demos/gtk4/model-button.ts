@@ -34,8 +34,10 @@ export class ModelButton extends Control {
     popoverAround(this)?.properties.get('visible-submenu')?.set(this.menuName);
   }
 
+  /** A submenu that a click opens starts at its top, not where it was left. */
   override onClick(): void {
     this.#clicked.emit();
+    if (this.menuName !== undefined && this.role.value !== 'title') popoverAround(this)?.focusFirst();
   }
 
   override onHover(): void {

@@ -1,7 +1,6 @@
 import type { Menu } from '../gio/menu.js';
 import type { CssNode } from '../gtk/css-node.js';
 import type { Direction } from '../gtk/enums.js';
-import { tabStops } from '../gtk/focus.js';
 import { Stack } from '../gtk/stack.js';
 import type { Widget } from '../gtk/widget.js';
 import { menuPages } from './menu-pages.js';
@@ -25,7 +24,7 @@ export class PopoverMenu extends Popover {
 
   override wrapAround(direction: Direction): Widget | undefined {
     if (direction === 'left' || direction === 'right') return undefined;
-    return tabStops(this).at(direction === 'down' ? 0 : -1);
+    return super.wrapAround(direction);
   }
 
   protected override close(): void {

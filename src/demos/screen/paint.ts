@@ -2,7 +2,7 @@
 import { present, type CssNode } from '../gtk/css-node.js';
 import { createIcon } from '../theme/icons.js';
 
-/** What each childless element was last filled with. */
+/** What each label or icon was last filled with. */
 const contents = new WeakMap<Element, string>();
 /** The elements of nodes that aren't widgets, which the next such node in their place can reuse. */
 const reusable = new WeakSet<Element>();
@@ -53,7 +53,7 @@ export function paint(node: CssNode, floating: HTMLElement[], old?: Element): HT
   if (!node.floating) element.style.cssText = node.style ?? '';
   setAria(element, node);
 
-  if (!node.children) fill(element, node);
+  if (node.text !== undefined || node.icon) fill(element, node);
   else {
     contents.delete(element);
     const children = present(node.children);

@@ -30,7 +30,7 @@ const BY_KEYBOARD = {
   button: ['Space Enter Tab Tab Space', 'The count is 4'],
   toggle: ['Tab Space', 'checkbox "Calendar" [checked]'],
   radio: ['ArrowDown ArrowDown', 'radio "Train" [checked]'],
-  'menu-button': ['F10 ArrowDown Enter Tab Space', 'Chose Print'],
+  'menu-button': ['F10 ArrowDown Enter Space', 'Chose Print'],
   popover: ['Enter Space', 'checkbox "Remind" [checked]'],
   'popover-menu': ['Enter ArrowDown ArrowDown Space', 'wrap is false'],
   keyboard: ['Control+b Control+s Control+F1', 'tooltip "Save the document (Ctrl+S)"'],

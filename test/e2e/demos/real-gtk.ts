@@ -41,19 +41,13 @@ export async function startOnRealGtk(display, name, gtk) {
     throw new Error(`Real GTK never answered ${command.join(' ')}`);
   }
 
-  // The pointer leaves at once, so that no menu or tooltip opens under it.
-  const clickAt = (x, y) =>
-    xdotool(
-      'mousemove',
-      Math.round(ORIGIN.x + x),
-      Math.round(ORIGIN.y + y),
-      'mousedown',
-      1,
-      'mouseup',
-      1,
-      'mousemove',
-      ...PARKED,
-    );
+  async function clickAt(x, y) {
+    await xdotool('mousemove', Math.round(ORIGIN.x + x), Math.round(ORIGIN.y + y));
+    // A menu selects the item under the pointer at the next frame.
+    await ask('window');
+    // The pointer leaves at once, so that no menu or tooltip opens under it.
+    await xdotool('mousedown', 1, 'mouseup', 1, 'mousemove', ...PARKED);
+  }
 
   const id = await ask('id');
   await xdotool('windowmove', id, ORIGIN.x, ORIGIN.y, 'windowfocus', '--sync', id);
