@@ -26,7 +26,8 @@ export class Stack extends Widget {
     const focus = this.window?.focus;
     for (const child of this.children) child.onstage = child === page;
     if (focus && old?.contains(focus)) {
-      this.#lastFocus.set(old, focus);
+      // GTK 3 always enters a submenu at its top.
+      if (this.gtk === 4 || old === this.children[0]) this.#lastFocus.set(old, focus);
       (this.#lastFocus.get(page) ?? tabStops(page)[0])?.grabFocus();
     }
     return true;

@@ -21,8 +21,11 @@ export class ModelButton extends Control {
   menuName?: string;
   #keepsMenuOpen = false;
   readonly #clicked = this.signal('clicked', () => {
-    if (this.menuName !== undefined) this.#switchMenu();
-    else if (!this.#keepsMenuOpen) popoverAround(this)?.visible.set(false);
+    if (this.menuName !== undefined) {
+      this.#switchMenu();
+      // Only the Right key enters a submenu where it was left.
+      if (this.role.value !== 'title') popoverAround(this)?.focusFirst();
+    } else if (!this.#keepsMenuOpen) popoverAround(this)?.visible.set(false);
     this.activateAction();
   });
 
@@ -34,10 +37,8 @@ export class ModelButton extends Control {
     popoverAround(this)?.properties.get('visible-submenu')?.set(this.menuName);
   }
 
-  /** A submenu that a click opens starts at its top, not where it was left. */
   override onClick(): void {
     this.#clicked.emit();
-    if (this.menuName !== undefined && this.role.value !== 'title') popoverAround(this)?.focusFirst();
   }
 
   override onHover(): void {
