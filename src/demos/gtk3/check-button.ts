@@ -14,8 +14,7 @@ export class CheckButton extends ToggleButton {
     const [active, mixed] = [this.active.value, this.inconsistent.value];
     const classes = node.classes?.filter((name) => name !== 'toggle') ?? [];
     const common = { ...node, role: 'checkbox', aria: { checked: mixed ? 'mixed' : active } };
-    if (!this.drawIndicator.value)
-      return { ...common, classes: [...classes, this.indicator] };
+    if (!this.drawIndicator.value) return { ...common, classes: [...classes, this.indicator] };
     return {
       ...common,
       name: `${this.indicator}button`,
