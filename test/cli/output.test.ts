@@ -13,7 +13,7 @@ const LARGE = girText(
   Array.from(
     { length: 600 },
     (_, n) =>
-      `<class name="C${n}" parent="Shop.Cart"><doc>${`See #DemoC${n >> 1}. `.repeat(200)}</doc></class>`,
+      `<class name="C${n}" parent="Shop.Cart"><doc>See #DemoC${n >> 1}.\n\n${'Plain words '.repeat(230)}</doc></class>`,
   ).join('\n'),
   { includes: ['Shop-1.0'] },
 );
