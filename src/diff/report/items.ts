@@ -30,7 +30,7 @@ export function counted(count: number, noun: string): string {
 }
 
 /** Leaves out what a list's heading says. */
-function messagesOf(row: Row): string[] {
+export function messagesOf(row: Row): string[] {
   const isPlain = ({ kind }: Finding) =>
     kind === 'removed' || kind === 'no-longer-inherited' || (kind === 'added' && !row.old);
   return row.findings.filter((each) => !isPlain(each)).map(({ message }) => message);

@@ -1,0 +1,55 @@
+/** Rows under the headings of their kinds. */
+import { statusOf, subjectOf, type Row } from '../../diff/comparison.js';
+import { itemOf } from '../../model/entries.js';
+import { compareText } from '../../model/library.js';
+import type { Count, Versions } from './labels.js';
+import type { RowData } from './row-data.js';
+
+export interface GroupData {
+  readonly id: string;
+  readonly title: string;
+  readonly rows: readonly RowData[];
+  /** Shown on request. */
+  readonly folded: readonly RowData[];
+}
+
+export interface MembersData {
+  readonly versions: Versions;
+  readonly counts: readonly Count[];
+  readonly groups: readonly GroupData[];
+}
+
+const TITLES = new Map([
+  ['constructor', 'Constructors'],
+  ['method', 'Methods'],
+  ['function', 'Functions'],
+  ['property', 'Properties'],
+  ['signal', 'Signals'],
+  ['vfunc', 'Virtual functions'],
+  ['field', 'Fields'],
+  ['member', 'Values'],
+  ['constant', 'Constants'],
+  ['macro', 'Macros'],
+]);
+
+/** What needs porting comes first. */
+const RANKS = { removed: 0, moved: 1, changed: 2, deprecated: 3, added: 4, same: 5, unknown: 6 };
+
+const subject = (row: Row) => itemOf(subjectOf(row));
+
+export function groupsOf(rows: readonly Row[], dataOf: (row: Row) => RowData): GroupData[] {
+  const sorted = rows.toSorted(
+    (a, b) => RANKS[statusOf(a)] - RANKS[statusOf(b)] || compareText(subject(a).name, subject(b).name),
+  );
+  const isFolded = (row: Row) => RANKS[statusOf(row)] >= RANKS.same;
+  return [...TITLES].flatMap(([kind, title]) => {
+    const own = sorted.filter((row) => subject(row).kind === kind);
+    if (own.length === 0) return [];
+    return {
+      id: title.toLowerCase().replace(' ', '_'),
+      title,
+      rows: own.filter((row) => !isFolded(row)).map(dataOf),
+      folded: own.filter(isFolded).map(dataOf),
+    };
+  });
+}

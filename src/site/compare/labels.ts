@@ -1,0 +1,44 @@
+import type { Status } from '../../diff/comparison.js';
+import type { Tally } from '../../diff/tally.js';
+import { namespaceLabel } from '../frame.js';
+import type { Pair } from './pairs.js';
+
+/** A status has a sign and a word, so that colour never stands alone. */
+export const STATUS_LABELS: Record<Status, { readonly sign: string; readonly word: string }> = {
+  removed: { sign: '−', word: 'Removed' },
+  moved: { sign: '→', word: 'Moved' },
+  changed: { sign: '~', word: 'Changed' },
+  deprecated: { sign: '!', word: 'Deprecated' },
+  added: { sign: '+', word: 'New' },
+  same: { sign: '=', word: 'Unchanged' },
+  unknown: { sign: '?', word: 'Beyond the subset' },
+};
+
+export const DIFFERENT: readonly Status[] = ['removed', 'moved', 'changed', 'deprecated', 'added'];
+
+export interface Count {
+  readonly status: Status;
+  readonly count: number;
+}
+
+export function countsOf({ statuses }: Tally, shown: readonly Status[] = DIFFERENT): Count[] {
+  return shown.map((status) => ({ status, count: statuses[status] })).filter(({ count }) => count > 0);
+}
+
+export interface Versions {
+  readonly old: string;
+  readonly new: string;
+}
+
+export function versionsOf(pair: Pair): Versions {
+  return { old: namespaceLabel(pair.old.namespace), new: namespaceLabel(pair.new.namespace) };
+}
+
+/** `Gtk 3.0 → 4.0` */
+export function pairLabel(pair: Pair): string {
+  return `${namespaceLabel(pair.old.namespace)} → ${pair.new.namespace.version}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,0 +1,26 @@
+import { isChanged } from '../../diff/comparison.js';
+import { tally } from '../../diff/tally.js';
+import { escaped } from '../html.js';
+import type { Page, PageData } from '../page.js';
+import { comparisonFrame } from './frame.js';
+import { groupsOf, type MembersData } from './groups.js';
+import { countsOf, pairLabel, versionsOf } from './labels.js';
+import { comparisonOf, isTypeRow, type Pair } from './pairs.js';
+import { rowData } from './row-data.js';
+
+/** The functions, constants and macros that differ. */
+export function othersPage(page: Page, pair: Pair): PageData {
+  const rows = comparisonOf(pair).entries.filter((row) => !isTypeRow(row) && isChanged(row));
+  const members: MembersData = {
+    versions: versionsOf(pair),
+    counts: countsOf(tally(rows)),
+    groups: groupsOf(rows, (row) => rowData(page, pair, row)),
+  };
+  return {
+    ...comparisonFrame(page, pair),
+    view: 'OthersComparisonView',
+    props: { members },
+    title: `Functions, constants and macros: ${pairLabel(pair)}`,
+    toc: members.groups.map(({ id, title }) => ({ id, label: escaped(title) })),
+  };
+}

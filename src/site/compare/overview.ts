@@ -1,0 +1,113 @@
+/** All types of both versions, with counts, and the data for searching their members. */
+import { describeKind } from '../../diff/compare-items.js';
+import { isBreaking, isChanged, statusOf, subjectOf, type EntryRow, type Row, type Status } from '../../diff/comparison.js';
+import { entryStatus, tally, tallyAll, tallyOf } from '../../diff/tally.js';
+import type { OutputFile } from '../../model/file-set.js';
+import { dataFile } from '../languages.js';
+import type { Page, PageData } from '../page.js';
+import { hrefsFrom } from '../routes.js';
+import { behaviourData, type AdviceData } from './advice-data.js';
+import { comparisonFrame } from './frame.js';
+import { countsOf, DIFFERENT, pairLabel, STATUS_LABELS, type Count } from './labels.js';
+import { addressOf, changesPath, comparisonOf, isTypeRow, OTHERS_STEM, pathOf, placesOf, successorTypeOf, typePaths, typeRows, type Pair } from './pairs.js';
+
+export interface TypeLine {
+  readonly name: string;
+  readonly symbol: string;
+  readonly href: string;
+  readonly kind: string;
+  readonly status: Status;
+  readonly breaking: boolean;
+  readonly counts: readonly Count[];
+  readonly successor?: string;
+}
+
+export interface OverviewData {
+  readonly title: string;
+  readonly symbols: readonly Count[];
+  readonly breaking: number;
+  readonly statuses: readonly Count[];
+  readonly kinds: readonly string[];
+  readonly types: readonly TypeLine[];
+  readonly others: { readonly href: string; readonly counts: readonly Count[] };
+  readonly behaviour: readonly { label: string; href: string; advice: AdviceData }[];
+  readonly changesHref: string;
+}
+
+/** What the overview's search reads about a member, function or constant. */
+export type SearchedChange = readonly [symbol: string, status: Status, word: string, breaking: boolean, href: string, successors: string];
+
+function typeLine(page: Page, row: EntryRow, path: string): TypeLine {
+  const status = entryStatus(row);
+  return {
+    name: row.name,
+    symbol: row.symbol,
+    href: page.href(path),
+    kind: describeKind(subjectOf(row).entry),
+    status,
+    breaking: isBreaking(row) || tallyOf(row).breaking > 0,
+    counts: countsOf(tallyOf(row)),
+    successor: successorTypeOf(row)?.name,
+  };
+}
+
+function behaviourOf(page: Page, pair: Pair): OverviewData['behaviour'] {
+  const firstPlaces = new Map(
+    [...placesOf(pair).values()].reverse().flatMap((place) => place.row.behaviour.map((note) => [note, place] as const)),
+  );
+  return [...firstPlaces].reverse().map(([note, place]) => ({
+    label: place.row.symbol,
+    href: page.href(addressOf(place)),
+    advice: behaviourData(page, pair, { ...note, example: undefined }),
+  }));
+}
+
+export function overviewPage(page: Page, pair: Pair): PageData {
+  const { entries } = comparisonOf(pair);
+  const types = [...typePaths(pair)].flatMap(([name, path]) => {
+    const row = typeRows(pair).get(name);
+    return row ? typeLine(page, row, path) : [];
+  });
+  const total = tallyAll(entries);
+  const props: OverviewData = {
+    title: pairLabel(pair),
+    symbols: countsOf(total),
+    breaking: total.breaking,
+    statuses: [...DIFFERENT, 'same' as const, 'unknown' as const]
+      .map((status) => ({ status, count: types.filter((type) => type.status === status).length }))
+      .filter(({ count }) => count > 0),
+    kinds: [...new Set(types.map(({ kind }) => kind))].sort(),
+    types,
+    others: {
+      href: page.href(pathOf(pair, OTHERS_STEM)),
+      counts: countsOf(tally(entries.filter((row) => !isTypeRow(row)))),
+    },
+    behaviour: behaviourOf(page, pair),
+    changesHref: page.href(changesPath(pair)),
+  };
+  return {
+    ...comparisonFrame(page, pair),
+    view: 'ComparisonOverviewView',
+    props,
+    title: pairLabel(pair),
+    description: `What changed from ${pair.old.namespace.id} to ${pair.new.namespace.id}, and what to write now.`,
+  };
+}
+
+function successorsText({ advice, symbol }: Row): string {
+  const symbols = advice?.successors.map((each) => each.symbol) ?? [];
+  return symbols.filter((each) => each !== symbol).slice(0, 3).join(', ');
+}
+
+/** Loaded when the reader starts to type. */
+export function changesFile(pair: Pair): OutputFile {
+  const href = hrefsFrom(pathOf(pair));
+  const changes = [...placesOf(pair).values()]
+    .filter(({ row, anchor }) => anchor !== undefined && isChanged(row))
+    .map((place): SearchedChange => {
+      const { row } = place;
+      const status = statusOf(row);
+      return [row.symbol, status, STATUS_LABELS[status].word, isBreaking(row), href(addressOf(place)), successorsText(row)];
+    });
+  return dataFile(changesPath(pair), changes);
+}
