@@ -6,13 +6,13 @@ import type { Target } from '../../model/types.js';
 import { escaped, html, joinHtml, NOTHING, trusted, type Html } from '../html.js';
 import type { Page } from '../page.js';
 import { assetPath } from '../routes.js';
-import { STATUS_LABELS } from './labels.js';
+import { STATUS_WORDS } from './labels.js';
 import { addressOf, pairsWith, placesByItem, typeRows, type Pair } from './pairs.js';
 
 const AHEAD: readonly Status[] = ['removed', 'moved', 'changed', 'deprecated'];
 
 function labelOf(pair: Pair, { entry }: Target, status: Status): string | undefined {
-  const { word } = STATUS_LABELS[status];
+  const word = STATUS_WORDS[status];
   const [old, current] = [pair.old.namespace, pair.new.namespace];
   if (entry.namespaceId === old.id) return AHEAD.includes(status) ? `${word} in ${current.version}` : undefined;
   if (status === 'added') return `${word} in ${current.version}`;

@@ -5,7 +5,7 @@ import { pathOf, type Pair } from './pairs.js';
 
 /** What every page of a comparison has. */
 export function comparisonFrame(page: Page, pair: Pair): Pick<PageData, 'trail' | 'namespaces' | 'wide'> {
-  for (const asset of ['status.css', 'compare.css', 'compare.js']) page.use(assetPath(asset));
+  for (const asset of ['status.css', 'compare.css']) page.use(assetPath(asset));
   const overview = { label: pairLabel(pair), href: page.href(pathOf(pair)) };
   return {
     trail: page.path === pathOf(pair) ? [] : [overview],

@@ -1,8 +1,9 @@
 /** Rows under the headings of their kinds. */
 import { statusOf, subjectOf, type Row } from '../../diff/comparison.js';
+import { tally } from '../../diff/tally.js';
 import { itemOf } from '../../model/entries.js';
 import { compareText } from '../../model/library.js';
-import type { Count, Versions } from './labels.js';
+import { countsOf, STATUS_WORDS, type Count, type Versions } from './labels.js';
 import type { RowData } from './row-data.js';
 
 export interface GroupData {
@@ -11,6 +12,7 @@ export interface GroupData {
   readonly rows: readonly RowData[];
   /** Shown on request. */
   readonly folded: readonly RowData[];
+  readonly foldedLabel: string;
 }
 
 export interface MembersData {
@@ -50,6 +52,9 @@ export function groupsOf(rows: readonly Row[], dataOf: (row: Row) => RowData): G
       title,
       rows: own.filter((row) => !isFolded(row)).map(dataOf),
       folded: own.filter(isFolded).map(dataOf),
+      foldedLabel: countsOf(tally(own), ['same', 'unknown'])
+        .map(({ status, count }) => `${count} ${STATUS_WORDS[status].toLowerCase()}`)
+        .join(', '),
     };
   });
 }

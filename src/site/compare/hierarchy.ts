@@ -23,6 +23,7 @@ export interface Node {
 export interface Hierarchy {
   /** From the root down to the type itself. */
   readonly chain: readonly Node[];
+  readonly relation: 'Implements' | 'Requires';
   readonly interfaces: readonly Node[];
 }
 
@@ -42,6 +43,7 @@ export function hierarchyOf(page: Page, { scope, entry }: Version, other: Versio
   });
   return {
     chain: [...ancestorsOf(scope, entry).toReversed(), entry].map(node),
+    relation: entry.kind === 'interface' ? 'Requires' : 'Implements',
     interfaces: (entry.kind === 'interface' ? supertypesOf(scope, entry) : interfacesOf(scope, entry)).map(node),
   };
 }

@@ -3,15 +3,15 @@ import type { Tally } from '../../diff/tally.js';
 import { namespaceLabel } from '../frame.js';
 import type { Pair } from './pairs.js';
 
-/** A status has a sign and a word, so that colour never stands alone. */
-export const STATUS_LABELS: Record<Status, { readonly sign: string; readonly word: string }> = {
-  removed: { sign: '−', word: 'Removed' },
-  moved: { sign: '→', word: 'Moved' },
-  changed: { sign: '~', word: 'Changed' },
-  deprecated: { sign: '!', word: 'Deprecated' },
-  added: { sign: '+', word: 'New' },
-  same: { sign: '=', word: 'Unchanged' },
-  unknown: { sign: '?', word: 'Beyond the subset' },
+/** The style sheet adds a sign to each, so that colour never stands alone. */
+export const STATUS_WORDS: Record<Status, string> = {
+  removed: 'Removed',
+  moved: 'Moved',
+  changed: 'Changed',
+  deprecated: 'Deprecated',
+  added: 'New',
+  same: 'Unchanged',
+  unknown: 'Not compared',
 };
 
 export const DIFFERENT: readonly Status[] = ['removed', 'moved', 'changed', 'deprecated', 'added'];
@@ -21,7 +21,7 @@ export interface Count {
   readonly count: number;
 }
 
-export function countsOf({ statuses }: Tally, shown: readonly Status[] = DIFFERENT): Count[] {
+export function countsOf({ statuses }: Tally, shown = DIFFERENT): Count[] {
   return shown.map((status) => ({ status, count: statuses[status] })).filter(({ count }) => count > 0);
 }
 

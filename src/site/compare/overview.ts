@@ -5,10 +5,10 @@ import { entryStatus, tally, tallyAll, tallyOf } from '../../diff/tally.js';
 import type { OutputFile } from '../../model/file-set.js';
 import { dataFile } from '../languages.js';
 import type { Page, PageData } from '../page.js';
-import { hrefsFrom } from '../routes.js';
+import { assetPath, hrefsFrom } from '../routes.js';
 import { behaviourData, type AdviceData } from './advice-data.js';
 import { comparisonFrame } from './frame.js';
-import { countsOf, DIFFERENT, pairLabel, STATUS_LABELS, type Count } from './labels.js';
+import { countsOf, DIFFERENT, pairLabel, STATUS_WORDS, type Count } from './labels.js';
 import { addressOf, changesPath, comparisonOf, isTypeRow, OTHERS_STEM, pathOf, placesOf, successorTypeOf, typePaths, typeRows, type Pair } from './pairs.js';
 
 export interface TypeLine {
@@ -68,6 +68,7 @@ export function overviewPage(page: Page, pair: Pair): PageData {
     const row = typeRows(pair).get(name);
     return row ? typeLine(page, row, path) : [];
   });
+  page.use(assetPath('compare.js'));
   const total = tallyAll(entries);
   const props: OverviewData = {
     title: pairLabel(pair),
@@ -107,7 +108,7 @@ export function changesFile(pair: Pair): OutputFile {
     .map((place): SearchedChange => {
       const { row } = place;
       const status = statusOf(row);
-      return [row.symbol, status, STATUS_LABELS[status].word, isBreaking(row), href(addressOf(place)), successorsText(row)];
+      return [row.symbol, status, STATUS_WORDS[status], isBreaking(row), href(addressOf(place)), successorsText(row)];
     });
   return dataFile(changesPath(pair), changes);
 }

@@ -110,7 +110,7 @@ export function typePage(page: Page, pair: Pair, row: EntryRow): PageData {
   const { namesakeOf, extras } = besideSuccessor(page, pair, row, successor);
   const props: TypePageData = {
     title: successor ? `${row.name} → ${successor.name}` : row.name,
-    kind: describeKind(subjectOf(row).entry),
+    kind: capitalised(describeKind(subjectOf(row).entry)),
     status: entryStatus(row),
     breaking: !hasKind(row, 'removed') && isBreaking(row),
     messages: hierarchyMessages(row).map(capitalised),

@@ -1,0 +1,78 @@
+/** The overview's filters and search. */
+import type { SearchedChange } from '../overview.js';
+
+const MOST_MEMBERS = 100;
+
+/** Without case or punctuation, `Popover.setModal` is found in `gtk_popover_set_modal`. */
+const squashed = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+function loadChanges(src: string): Promise<readonly SearchedChange[]> {
+  return new Promise((resolve) => {
+    const script: HTMLScriptElement & { value?: SearchedChange[] } = document.createElement('script');
+    script.onload = script.onerror = () => resolve(script.value ?? []);
+    script.src = src;
+    document.head.append(script);
+  });
+}
+
+function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties: Partial<HTMLElementTagNameMap[Tag]>) {
+  return Object.assign(document.createElement(tag), properties);
+}
+
+function memberItem([symbol, status, word, , href, successors]: SearchedChange): HTMLElement {
+  const item = element('li', {});
+  const link = element('a', { href });
+  link.append(element('code', { textContent: symbol }));
+  item.append(link, ' ', element('span', { className: `status ${status}`, textContent: word }));
+  if (successors) item.append(' → ', element('code', { textContent: successors }));
+  return item;
+}
+
+const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+function start(form: HTMLFormElement, table: HTMLElement, members: HTMLElement, count: HTMLElement): void {
+  const rows = [...table.querySelectorAll<HTMLElement>('tbody tr')];
+  let changes: readonly SearchedChange[] = [];
+  let isRequested = false;
+
+  function update(): void {
+    const data = new FormData(form);
+    const [status, kind, onlyBreaking] = ['status', 'kind', 'breaking'].map((name) => data.get(name));
+    const words = String(data.get('query')).split(/\s+/).map(squashed).filter(Boolean);
+    const passes = (symbol: string, itsStatus: string | undefined, isBreaking: boolean) =>
+      (!status || status === itsStatus) &&
+      (!onlyBreaking || isBreaking) &&
+      words.every((word) => squashed(symbol).includes(word));
+
+    for (const row of rows) {
+      const { symbol = '', status, kind: itsKind, breaking } = row.dataset;
+      row.hidden = !passes(symbol, status, breaking !== undefined) || (!!kind && kind !== itsKind);
+    }
+    const shown = rows.filter((row) => !row.hidden).length;
+    table.hidden = shown === 0;
+
+    const isSearching = words.length > 0 && !kind;
+    const found = isSearching ? changes.filter(([symbol, status, , breaking]) => passes(symbol, status, breaking)) : [];
+    members.hidden = found.length === 0;
+    members.querySelector('ul')?.replaceChildren(...found.slice(0, MOST_MEMBERS).map(memberItem));
+    const cut = found.length > MOST_MEMBERS ? `, of which the first ${MOST_MEMBERS} are shown` : '';
+    count.textContent = counted(shown, 'type') + (isSearching ? ` and ${counted(found.length, 'other symbol')}${cut}` : '');
+
+    if (isSearching && !isRequested) {
+      isRequested = true;
+      void loadChanges(form.dataset.changes ?? '').then((loaded) => {
+        changes = loaded;
+        update();
+      });
+    }
+  }
+
+  form.addEventListener('input', update);
+  form.addEventListener('submit', (event) => event.preventDefault());
+  // Going back restores the form's values, but not what they hid.
+  addEventListener('pageshow', update);
+}
+
+const form = document.querySelector<HTMLFormElement>('#change-filters');
+const [table, members, count] = ['changed-types', 'changed-members', 'change-count'].map((id) => document.getElementById(id));
+if (form && table && members && count) start(form, table, members, count);
