@@ -17,7 +17,7 @@ import { tallyOf } from './tally.js';
 export interface InheritedLoss {
   /** The ancestor or interface, in the old version. */
   readonly from: Compound;
-  /** What was written about the loss as a whole. */
+  /** What became of it, if the new version has it no more. */
   readonly advice?: Advice;
   readonly rows: readonly Row[];
   /** The rows whose advice is about this type in particular. */
@@ -69,9 +69,7 @@ function lossOf(comparison: Comparison, heir: Heir, from: Compound): InheritedLo
   const namespace =
     from.namespaceId === comparison.old.namespace.id ? heir.new.namespace : from.namespace;
   const isGone = !findType(comparison.new, { namespace, name: from.name });
-  const general = isGone
-    ? adviceOnLoss(comparison, { entry: from })
-    : notedAdvice(comparison, heir.old.symbol);
+  const general = isGone ? adviceOnLoss(comparison, { entry: from }) : undefined;
   const findings = [finding('no-longer-inherited', true, `came from ${from.symbol}`)];
   const rows: Row[] = [];
   const notable: Row[] = [];

@@ -61,8 +61,7 @@ function inheritedItems(comparison: Comparison, entry: EntryRow, isDetailed: boo
     if (!isDetailed) return item;
     const shown = new Set(notable);
     const folded = rows.filter((row) => !shown.has(row)).map(({ symbol }) => symbol);
-    const general = advice === entry.advice ? undefined : advice;
-    return { ...item, advice: general, children: itemsOf(notable), folded };
+    return { ...item, advice, children: itemsOf(notable), folded };
   });
 }
 

@@ -4,66 +4,86 @@ import type { Advice, Successor } from '../../diff/comparison.js';
 import { findName } from '../../diff/find-name.js';
 import type { Example, Note } from '../../diff/notes.js';
 import { spansOf } from '../../diff/report/prose.js';
+import { codeHtml } from '../../markup/index.js';
 import { findSymbol } from '../../model/symbols.js';
 import { symbolLink } from '../code.js';
+import { literalHtml } from '../comments.js';
 import { escaped, html, joinHtml, trusted, type Html } from '../html.js';
-import type { Page } from '../page.js';
-import type { Pair } from './pairs.js';
+import type { ComparePage } from './page.js';
 
 export interface AdviceData {
   readonly successors: readonly Html[];
   readonly note?: Html;
   /** The note is the library's own deprecation text. */
   readonly isQuoted: boolean;
-  readonly example?: { readonly before: Html; readonly after: Html };
+  readonly example?: { readonly before: Html; readonly after: Html; readonly isOpen: boolean };
 }
 
 const markdown = new MarkdownIt().disable(['image', 'heading', 'lheading']);
 
 markdown.renderer.rules.code_inline = (tokens, index, _, env) => {
-  const { page, pair } = env as { page: Page; pair: Pair };
-  return mention(page, pair, tokens[index]?.content ?? '', findSymbol);
+  const { page } = env as { page: ComparePage };
+  return mention(page, tokens[index]?.content ?? '', findSymbol);
 };
 
 /** A note speaks of both versions. What both have, it means in the new one. */
-function mention(page: Page, pair: Pair, text: string, find: typeof findSymbol): Html {
-  for (const scope of [pair.new, pair.old]) {
+function mention(page: ComparePage, text: string, find: typeof findSymbol): Html {
+  if (text === 'NULL' || text === 'TRUE' || text === 'FALSE') return literalHtml(page, text);
+  for (const scope of [page.pair.new, page.pair.old]) {
     const target = find(scope, text.replace(/ ?\(\)$/, ''));
     if (target && target.entry.kind !== 'section') return symbolLink(page, scope, target);
   }
   return html`<code>${escaped(text)}</code>`;
 }
 
-function noteHtml(page: Page, pair: Pair, advice: Advice): Html | undefined {
+function noteHtml(page: ComparePage, advice: Advice): Html | undefined {
   if (advice.note === undefined) return undefined;
-  if (advice.source === 'notes') return trusted(markdown.render(advice.note, { page, pair }));
+  if (advice.source === 'notes') return trusted(markdown.render(advice.note, { page }));
   const spans = spansOf(advice).map(({ text, isCode }) =>
-    isCode ? mention(page, pair, text, findName) : escaped(text),
+    isCode ? mention(page, text, findName) : escaped(text),
   );
   return html`<p>${joinHtml(spans)}</p>`;
 }
 
-function exampleData({ before, after }: Example): AdviceData['example'] {
-  const block = (source: string) => html`<pre>${escaped(source)}</pre>`;
-  return { before: block(before), after: block(after) };
+/** An ancestor's example appears on the page of each heir, and highlighting is slow. */
+const blocksOf = new WeakMap<Example, { before: Html; after: Html }>();
+
+function exampleData(
+  { highlight, examples }: ComparePage,
+  example: Example,
+): AdviceData['example'] {
+  const { language } = example;
+  const block = (text: string) => trusted(codeHtml({ text, language }, highlight));
+  const blocks = blocksOf.get(example) ?? {
+    before: block(example.before),
+    after: block(example.after),
+  };
+  const isOpen = !examples.has(example);
+  blocksOf.set(example, blocks);
+  examples.add(example);
+  return { ...blocks, isOpen };
 }
 
-export function successorLink(page: Page, pair: Pair, { symbol, target }: Successor): Html {
-  return target ? symbolLink(page, pair.new, target) : html`<code>${escaped(symbol)}</code>`;
+function successorLink(page: ComparePage, { symbol, target }: Successor): Html {
+  return target ? symbolLink(page, page.pair.new, target) : html`<code>${escaped(symbol)}</code>`;
 }
 
 /** `shown` are symbols that the row already presents, and which its successors don't repeat. */
-export function adviceData(page: Page, pair: Pair, advice: Advice, shown: readonly string[] = []): AdviceData {
+export function adviceData(
+  page: ComparePage,
+  advice: Advice,
+  shown: readonly string[] = [],
+): AdviceData {
   return {
     successors: advice.successors
       .filter(({ symbol }) => !shown.includes(symbol))
-      .map((successor) => successorLink(page, pair, successor)),
-    note: noteHtml(page, pair, advice),
+      .map((successor) => successorLink(page, successor)),
+    note: noteHtml(page, advice),
     isQuoted: advice.source !== 'notes',
-    example: advice.example && exampleData(advice.example),
+    example: advice.example && exampleData(page, advice.example),
   };
 }
 
-export function behaviourData(page: Page, pair: Pair, { note, example }: Note): AdviceData {
-  return adviceData(page, pair, { source: 'notes', successors: [], note, example });
+export function behaviourData(page: ComparePage, { note, example }: Note): AdviceData {
+  return adviceData(page, { source: 'notes', successors: [], note, example });
 }

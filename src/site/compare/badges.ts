@@ -3,10 +3,9 @@ import { statusOf, type Status } from '../../diff/comparison.js';
 import { entryStatus } from '../../diff/tally.js';
 import { itemOf } from '../../model/entries.js';
 import type { Target } from '../../model/types.js';
-import { escaped, html, joinHtml, NOTHING, trusted, type Html } from '../html.js';
+import { escaped, html, joinHtml, NOTHING, type Html } from '../html.js';
 import type { Page } from '../page.js';
-import { assetPath } from '../routes.js';
-import { STATUS_WORDS } from './labels.js';
+import { STATUS_WORDS, toneOf } from './statuses.js';
 import { addressOf, pairsWith, placesByItem, typeRows, type Pair } from './pairs.js';
 
 const AHEAD: readonly Status[] = ['removed', 'moved', 'changed', 'deprecated'];
@@ -14,7 +13,8 @@ const AHEAD: readonly Status[] = ['removed', 'moved', 'changed', 'deprecated'];
 function labelOf(pair: Pair, { entry }: Target, status: Status): string | undefined {
   const word = STATUS_WORDS[status];
   const [old, current] = [pair.old.namespace, pair.new.namespace];
-  if (entry.namespaceId === old.id) return AHEAD.includes(status) ? `${word} in ${current.version}` : undefined;
+  if (entry.namespaceId === old.id)
+    return AHEAD.includes(status) ? `${word} in ${current.version}` : undefined;
   if (status === 'added') return `${word} in ${current.version}`;
   return status === 'changed' || status === 'moved' ? `${word} since ${old.version}` : undefined;
 }
@@ -26,9 +26,8 @@ function badgeOf(page: Page, pair: Pair, target: Target): Html {
   const status = type ? entryStatus(type) : statusOf(place.row);
   const label = labelOf(pair, target, status);
   if (label === undefined) return NOTHING;
-  page.use(assetPath('status.css'));
   const href = escaped(page.href(addressOf(place)));
-  return html`<a class="status ${trusted(status)}" href="${href}">${escaped(label)}</a>`;
+  return html`<a class="tag ${escaped(toneOf(status))}" href="${href}">${escaped(label)}</a>`;
 }
 
 export function badgesOf(page: Page, target: Target): Html {

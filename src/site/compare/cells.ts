@@ -5,9 +5,8 @@ import type { Scope } from '../../model/library.js';
 import type { Target } from '../../model/types.js';
 import { tokensHtml } from '../code.js';
 import { escaped, html, joinHtml, type Html } from '../html.js';
-import type { Page } from '../page.js';
 import { markChanges, type Run } from './marks.js';
-import type { Pair } from './pairs.js';
+import type { ComparePage } from './page.js';
 
 export interface Cells {
   /** What the reader's language calls the row's symbol. */
@@ -24,7 +23,7 @@ export interface Alignment {
   readonly namedBy: 'old' | 'new';
 }
 
-function runsHtml(page: Page, runs: readonly Run[], tag: 'del' | 'ins'): Html {
+function runsHtml(page: ComparePage, runs: readonly Run[], tag: 'del' | 'ins'): Html {
   return joinHtml(
     runs.map(({ tokens, isChanged }) => {
       const markup = tokensHtml(page, tokens);
@@ -39,14 +38,22 @@ function unmarked(shown: Presentation | undefined): Run[][] {
   return declarations.map((tokens) => [{ tokens, isChanged: false }]);
 }
 
-function cellHtml(page: Page, shown: Presentation | undefined, runs: Run[][], tag: 'del' | 'ins') {
+function cellHtml(
+  page: ComparePage,
+  shown: Presentation | undefined,
+  runs: Run[][],
+  tag: 'del' | 'ins',
+) {
   if (shown && !shown.available) return html`<p>${escaped(shown.reason)}</p>`;
   return joinHtml(runs.map((each) => html`<pre>${runsHtml(page, each, tag)}</pre>`));
 }
 
-function spelt(page: Page, pair: Pair, alignment: Alignment, binding: Binding) {
+function spelt(page: ComparePage, alignment: Alignment, binding: Binding) {
   const present = (scope: Scope, target?: Target) => target && binding.present(scope, target);
-  const shown = { old: present(pair.old, alignment.old), new: present(pair.new, alignment.new) };
+  const shown = {
+    old: present(page.pair.old, alignment.old),
+    new: present(page.pair.new, alignment.new),
+  };
   const [before, after] =
     alignment.isMarked && shown.old?.available && shown.new?.available
       ? markChanges(shown.old.declarations, shown.new.declarations)
@@ -59,9 +66,20 @@ function spelt(page: Page, pair: Pair, alignment: Alignment, binding: Binding) {
   };
 }
 
-export function cellsOf(page: Page, pair: Pair, alignment: Alignment): Cells {
-  const all = page.site.bindings.map((binding) => spelt(page, pair, alignment, binding));
+export function cellsOf(page: ComparePage, alignment: Alignment): Cells {
+  const all = page.site.bindings.map((binding) => spelt(page, alignment, binding));
   const column = (side: 'old' | 'new') =>
-    alignment[side] && page.spell(all.map((each) => each[side]), 'div');
-  return { name: page.spell(all.map(({ name }) => name), 'code'), old: column('old'), new: column('new') };
+    alignment[side] &&
+    page.spell(
+      all.map((each) => each[side]),
+      'div',
+    );
+  return {
+    name: page.spell(
+      all.map(({ name }) => name),
+      'code',
+    ),
+    old: column('old'),
+    new: column('new'),
+  };
 }

@@ -3,8 +3,9 @@ import { statusOf, subjectOf, type Row } from '../../diff/comparison.js';
 import { tally } from '../../diff/tally.js';
 import { itemOf } from '../../model/entries.js';
 import { compareText } from '../../model/library.js';
-import { countsOf, STATUS_WORDS, type Count, type Versions } from './labels.js';
+import { countsOf, type Count, type Versions } from './labels.js';
 import type { RowData } from './row-data.js';
+import { STATUS_WORDS } from './statuses.js';
 
 export interface GroupData {
   readonly id: string;
@@ -41,7 +42,8 @@ const subject = (row: Row) => itemOf(subjectOf(row));
 
 export function groupsOf(rows: readonly Row[], dataOf: (row: Row) => RowData): GroupData[] {
   const sorted = rows.toSorted(
-    (a, b) => RANKS[statusOf(a)] - RANKS[statusOf(b)] || compareText(subject(a).name, subject(b).name),
+    (a, b) =>
+      RANKS[statusOf(a)] - RANKS[statusOf(b)] || compareText(subject(a).name, subject(b).name),
   );
   const isFolded = (row: Row) => RANKS[statusOf(row)] >= RANKS.same;
   return [...TITLES].flatMap(([kind, title]) => {

@@ -27,15 +27,23 @@ export interface Hierarchy {
   readonly interfaces: readonly Node[];
 }
 
-export function hierarchyOf(page: Page, { scope, entry }: Version, other: Version): Hierarchy | undefined {
-  if (!isCompound(entry) || (entry.kind !== 'class' && entry.kind !== 'interface')) return undefined;
+export function hierarchyOf(
+  page: Page,
+  { scope, entry }: Version,
+  other: Version,
+): Hierarchy | undefined {
+  if (!isCompound(entry) || (entry.kind !== 'class' && entry.kind !== 'interface'))
+    return undefined;
   const counterpart = isCompound(other.entry) ? other.entry : undefined;
   const isOnlyHere = (each: Entry) => {
     if (!counterpart || each === entry) return false;
     // A subset has every ancestor, but perhaps not every interface.
     if (each.kind === 'interface' && !isComplete(other.scope, counterpart)) return false;
     const key = typeKey(scope, each);
-    return key !== typeKey(other.scope, counterpart) && !supertypeNames(other.scope, counterpart).has(key);
+    return (
+      key !== typeKey(other.scope, counterpart) &&
+      !supertypeNames(other.scope, counterpart).has(key)
+    );
   };
   const node = (each: Entry): Node => ({
     link: symbolLink(page, scope, { entry: each }),
@@ -44,6 +52,9 @@ export function hierarchyOf(page: Page, { scope, entry }: Version, other: Versio
   return {
     chain: [...ancestorsOf(scope, entry).toReversed(), entry].map(node),
     relation: entry.kind === 'interface' ? 'Requires' : 'Implements',
-    interfaces: (entry.kind === 'interface' ? supertypesOf(scope, entry) : interfacesOf(scope, entry)).map(node),
+    interfaces: (entry.kind === 'interface'
+      ? supertypesOf(scope, entry)
+      : interfacesOf(scope, entry)
+    ).map(node),
   };
 }

@@ -5,10 +5,10 @@ import { tallyOf } from '../../diff/tally.js';
 import { itemOf } from '../../model/entries.js';
 import { mentionsOf } from '../code.js';
 import { linked, type Html } from '../html.js';
-import type { Page } from '../page.js';
 import { adviceData, type AdviceData } from './advice-data.js';
 import { countsOf, type Count } from './labels.js';
-import { addressOf, comparisonOf, placesByItem, placesOf, type Pair } from './pairs.js';
+import type { ComparePage } from './page.js';
+import { addressOf, comparisonOf, placesByItem, placesOf } from './pairs.js';
 import { rowData, type RowData } from './row-data.js';
 
 export interface LossData {
@@ -26,7 +26,8 @@ export interface SupertypeData {
   readonly counts: readonly Count[];
 }
 
-export function lossesData(page: Page, pair: Pair, entry: EntryRow): LossData[] {
+export function lossesData(page: ComparePage, entry: EntryRow): LossData[] {
+  const { pair } = page;
   return inheritedLosses(comparisonOf(pair), entry).map(({ from, advice, rows, notable }) => {
     const shown = new Set(notable);
     const links = rows.flatMap((row) => {
@@ -38,16 +39,16 @@ export function lossesData(page: Page, pair: Pair, entry: EntryRow): LossData[] 
     return {
       from: from.name,
       count: rows.length,
-      advice: advice && advice !== entry.advice ? adviceData(page, pair, advice) : undefined,
-      rows: notable.map((row) => rowData(page, pair, row)),
+      advice: advice && adviceData(page, advice),
+      rows: notable.map((row) => rowData(page, row)),
       links,
     };
   });
 }
 
-export function supertypesData(page: Page, pair: Pair, entry: EntryRow): SupertypeData[] {
-  return changedSupertypes(comparisonOf(pair), entry).map((row) => {
-    const place = placesOf(pair).get(row);
+export function supertypesData(page: ComparePage, entry: EntryRow): SupertypeData[] {
+  return changedSupertypes(comparisonOf(page.pair), entry).map((row) => {
+    const place = placesOf(page.pair).get(row);
     return { name: row.name, href: place && page.href(place.path), counts: countsOf(tallyOf(row)) };
   });
 }

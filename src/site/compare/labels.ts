@@ -3,17 +3,6 @@ import type { Tally } from '../../diff/tally.js';
 import { namespaceLabel } from '../frame.js';
 import type { Pair } from './pairs.js';
 
-/** The style sheet adds a sign to each, so that colour never stands alone. */
-export const STATUS_WORDS: Record<Status, string> = {
-  removed: 'Removed',
-  moved: 'Moved',
-  changed: 'Changed',
-  deprecated: 'Deprecated',
-  added: 'New',
-  same: 'Unchanged',
-  unknown: 'Not compared',
-};
-
 export const DIFFERENT: readonly Status[] = ['removed', 'moved', 'changed', 'deprecated', 'added'];
 
 export interface Count {
@@ -22,7 +11,9 @@ export interface Count {
 }
 
 export function countsOf({ statuses }: Tally, shown = DIFFERENT): Count[] {
-  return shown.map((status) => ({ status, count: statuses[status] })).filter(({ count }) => count > 0);
+  return shown
+    .map((status) => ({ status, count: statuses[status] }))
+    .filter(({ count }) => count > 0);
 }
 
 export interface Versions {

@@ -39,7 +39,7 @@ function commonTokens(old: readonly Token[], current: readonly Token[]): Set<Tok
       lengths[(i - start) * width + j - start] = length;
     }
   }
-  for (let [i, j] = [start, start]; i < rows && j < columns; ) {
+  for (let [i, j] = [start, start]; i < rows && j < columns;) {
     if (matches(i, j)) keep(i++, j++);
     else if (at(i + 1, j) >= at(i, j + 1)) i++;
     else j++;

@@ -1,23 +1,23 @@
 import { isChanged } from '../../diff/comparison.js';
 import { tally } from '../../diff/tally.js';
 import { escaped } from '../html.js';
-import type { Page, PageData } from '../page.js';
-import { comparisonFrame } from './frame.js';
+import type { PageData } from '../page.js';
 import { groupsOf, type MembersData } from './groups.js';
 import { countsOf, pairLabel, versionsOf } from './labels.js';
-import { comparisonOf, isTypeRow, type Pair } from './pairs.js';
+import type { ComparePage } from './page.js';
+import { comparisonOf, isTypeRow } from './pairs.js';
 import { rowData } from './row-data.js';
 
 /** The functions, constants and macros that differ. */
-export function othersPage(page: Page, pair: Pair): PageData {
+export function othersPage(page: ComparePage): PageData {
+  const { pair } = page;
   const rows = comparisonOf(pair).entries.filter((row) => !isTypeRow(row) && isChanged(row));
   const members: MembersData = {
     versions: versionsOf(pair),
     counts: countsOf(tally(rows)),
-    groups: groupsOf(rows, (row) => rowData(page, pair, row)),
+    groups: groupsOf(rows, (row) => rowData(page, row)),
   };
   return {
-    ...comparisonFrame(page, pair),
     view: 'OthersComparisonView',
     props: { members },
     title: `Functions, constants and macros: ${pairLabel(pair)}`,

@@ -1,15 +1,35 @@
 /** All types of both versions, with counts, and the data for searching their members. */
 import { describeKind } from '../../diff/compare-items.js';
-import { isBreaking, isChanged, statusOf, subjectOf, type EntryRow, type Row, type Status } from '../../diff/comparison.js';
+import {
+  isBreaking,
+  isChanged,
+  statusOf,
+  subjectOf,
+  type EntryRow,
+  type Row,
+  type Status,
+} from '../../diff/comparison.js';
 import { entryStatus, tally, tallyAll, tallyOf } from '../../diff/tally.js';
 import type { OutputFile } from '../../model/file-set.js';
 import { dataFile } from '../languages.js';
-import type { Page, PageData } from '../page.js';
+import type { PageData } from '../page.js';
 import { assetPath, hrefsFrom } from '../routes.js';
 import { behaviourData, type AdviceData } from './advice-data.js';
-import { comparisonFrame } from './frame.js';
-import { countsOf, DIFFERENT, pairLabel, STATUS_WORDS, type Count } from './labels.js';
-import { addressOf, changesPath, comparisonOf, isTypeRow, OTHERS_STEM, pathOf, placesOf, successorTypeOf, typePaths, typeRows, type Pair } from './pairs.js';
+import { countsOf, DIFFERENT, pairLabel, type Count } from './labels.js';
+import type { ComparePage } from './page.js';
+import {
+  addressOf,
+  changesPath,
+  comparisonOf,
+  isTypeRow,
+  OTHERS_STEM,
+  pathOf,
+  placesOf,
+  successorTypeOf,
+  typePaths,
+  typeRows,
+  type Pair,
+} from './pairs.js';
 
 export interface TypeLine {
   readonly name: string;
@@ -31,13 +51,19 @@ export interface OverviewData {
   readonly types: readonly TypeLine[];
   readonly others: { readonly href: string; readonly counts: readonly Count[] };
   readonly behaviour: readonly { label: string; href: string; advice: AdviceData }[];
-  readonly changesHref: string;
+  readonly changesPath: string;
 }
 
 /** What the overview's search reads about a member, function or constant. */
-export type SearchedChange = readonly [symbol: string, status: Status, word: string, breaking: boolean, href: string, successors: string];
+export type SearchedChange = readonly [
+  symbol: string,
+  status: Status,
+  breaking: boolean,
+  href: string,
+  successors: string,
+];
 
-function typeLine(page: Page, row: EntryRow, path: string): TypeLine {
+function typeLine(page: ComparePage, row: EntryRow, path: string): TypeLine {
   const status = entryStatus(row);
   return {
     name: row.name,
@@ -51,18 +77,21 @@ function typeLine(page: Page, row: EntryRow, path: string): TypeLine {
   };
 }
 
-function behaviourOf(page: Page, pair: Pair): OverviewData['behaviour'] {
+function behaviourOf(page: ComparePage): OverviewData['behaviour'] {
   const firstPlaces = new Map(
-    [...placesOf(pair).values()].reverse().flatMap((place) => place.row.behaviour.map((note) => [note, place] as const)),
+    [...placesOf(page.pair).values()]
+      .reverse()
+      .flatMap((place) => place.row.behaviour.map((note) => [note, place] as const)),
   );
   return [...firstPlaces].reverse().map(([note, place]) => ({
     label: place.row.symbol,
     href: page.href(addressOf(place)),
-    advice: behaviourData(page, pair, { ...note, example: undefined }),
+    advice: behaviourData(page, { ...note, example: undefined }),
   }));
 }
 
-export function overviewPage(page: Page, pair: Pair): PageData {
+export function overviewPage(page: ComparePage): PageData {
+  const { pair } = page;
   const { entries } = comparisonOf(pair);
   const types = [...typePaths(pair)].flatMap(([name, path]) => {
     const row = typeRows(pair).get(name);
@@ -83,11 +112,10 @@ export function overviewPage(page: Page, pair: Pair): PageData {
       href: page.href(pathOf(pair, OTHERS_STEM)),
       counts: countsOf(tally(entries.filter((row) => !isTypeRow(row)))),
     },
-    behaviour: behaviourOf(page, pair),
-    changesHref: page.href(changesPath(pair)),
+    behaviour: behaviourOf(page),
+    changesPath: changesPath(pair),
   };
   return {
-    ...comparisonFrame(page, pair),
     view: 'ComparisonOverviewView',
     props,
     title: pairLabel(pair),
@@ -97,7 +125,10 @@ export function overviewPage(page: Page, pair: Pair): PageData {
 
 function successorsText({ advice, symbol }: Row): string {
   const symbols = advice?.successors.map((each) => each.symbol) ?? [];
-  return symbols.filter((each) => each !== symbol).slice(0, 3).join(', ');
+  return symbols
+    .filter((each) => each !== symbol)
+    .slice(0, 3)
+    .join(', ');
 }
 
 /** Loaded when the reader starts to type. */
@@ -108,7 +139,7 @@ export function changesFile(pair: Pair): OutputFile {
     .map((place): SearchedChange => {
       const { row } = place;
       const status = statusOf(row);
-      return [row.symbol, status, STATUS_WORDS[status], isBreaking(row), href(addressOf(place)), successorsText(row)];
+      return [row.symbol, status, isBreaking(row), href(addressOf(place)), successorsText(row)];
     });
   return dataFile(changesPath(pair), changes);
 }

@@ -1,7 +1,13 @@
 /** Which versions a site compares, and where each row of a comparison is shown. */
 import { isPlumbing } from '../../diff/api.js';
 import { compareScopes } from '../../diff/compare.js';
-import { hasKind, subjectOf, type Comparison, type EntryRow, type Row } from '../../diff/comparison.js';
+import {
+  hasKind,
+  subjectOf,
+  type Comparison,
+  type EntryRow,
+  type Row,
+} from '../../diff/comparison.js';
 import { isType, itemOf } from '../../model/entries.js';
 import { compareText, scopeOf, type Scope } from '../../model/library.js';
 import { memo } from '../../model/memo.js';
@@ -29,8 +35,8 @@ export const pairsOf = memo((site: SiteContext): readonly Pair[] => {
 });
 
 /** Made when the first page needs it, as listing the parts must be cheap. */
-export const comparisonOf = memo(
-  (pair: Pair): Comparison => compareScopes(pair.old, pair.new, pair.site.options.notes),
+export const comparisonOf = memo((pair: Pair): Comparison =>
+  compareScopes(pair.old, pair.new, pair.site.options.notes),
 );
 
 export function pathOf({ site, old, new: current }: Pair, stem?: string): string {
@@ -53,7 +59,11 @@ export const isTypeRow = (row: EntryRow): boolean => isType(subjectOf(row).entry
 
 export const typeRows = memo(
   (pair: Pair): ReadonlyMap<string, EntryRow> =>
-    new Map(comparisonOf(pair).entries.filter(isTypeRow).map((row) => [row.name, row])),
+    new Map(
+      comparisonOf(pair)
+        .entries.filter(isTypeRow)
+        .map((row) => [row.name, row]),
+    ),
 );
 
 export interface Place {
@@ -83,7 +93,10 @@ export const placesOf = memo((pair: Pair): ReadonlyMap<Row, Place> => {
     places.set(row, { row, path });
     place(row.members, path);
   }
-  place(comparisonOf(pair).entries.filter((row) => !isTypeRow(row)), pathOf(pair, OTHERS_STEM));
+  place(
+    comparisonOf(pair).entries.filter((row) => !isTypeRow(row)),
+    pathOf(pair, OTHERS_STEM),
+  );
   return places;
 });
 
@@ -103,7 +116,9 @@ export const placesByItem = memo((pair: Pair): ReadonlyMap<Entry | Member, Place
 
 /** The pairs that have a namespace on either side. */
 export function pairsWith(site: SiteContext, id: string): Pair[] {
-  return pairsOf(site).filter((pair) => pair.old.namespace.id === id || pair.new.namespace.id === id);
+  return pairsOf(site).filter(
+    (pair) => pair.old.namespace.id === id || pair.new.namespace.id === id,
+  );
 }
 
 /** The type that a removed one stands beside. */
@@ -123,7 +138,10 @@ const predecessorIndex = memo((pair: Pair) => {
 });
 
 /** The removed types that stand beside this one. */
-export function predecessorsOf(pair: Pair, row: EntryRow): readonly { name: string; path: string }[] {
+export function predecessorsOf(
+  pair: Pair,
+  row: EntryRow,
+): readonly { name: string; path: string }[] {
   return predecessorIndex(pair).get(row.new?.entry) ?? [];
 }
 

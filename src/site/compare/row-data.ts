@@ -1,17 +1,24 @@
 /** What the page shows of one symbol. */
 import { keyOf } from '../../diff/api.js';
-import { hasKind, isBreaking, statusOf, subjectOf, type Row, type Status } from '../../diff/comparison.js';
+import {
+  hasKind,
+  isBreaking,
+  statusOf,
+  subjectOf,
+  type Row,
+  type Status,
+} from '../../diff/comparison.js';
 import { messagesOf } from '../../diff/report/items.js';
 import { itemOf } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import type { Target } from '../../model/types.js';
 import { symbolLink } from '../code.js';
 import type { Html } from '../html.js';
-import type { Page } from '../page.js';
 import { adviceData, behaviourData, type AdviceData } from './advice-data.js';
 import { cellsOf } from './cells.js';
 import { capitalised } from './labels.js';
-import { placesOf, type Pair } from './pairs.js';
+import type { ComparePage } from './page.js';
+import { placesOf } from './pairs.js';
 
 export interface CellData {
   readonly declarations: Html;
@@ -54,19 +61,26 @@ function absenceOf(row: Row, status: Status): string {
   return isAnswered && row.advice?.successors.length === 0 ? 'No replacement' : 'Removed';
 }
 
-function cellData(page: Page, scope: Scope, target?: Target, declarations?: Html, word?: string): CellData | undefined {
+function cellData(
+  page: ComparePage,
+  scope: Scope,
+  target?: Target,
+  declarations?: Html,
+  word?: string,
+): CellData | undefined {
   if (!target || declarations === undefined) return undefined;
   const relation = word ? { word, link: symbolLink(page, scope, target) } : undefined;
   return { declarations, href: page.link(target), relation };
 }
 
 /** `namesake` is the member of a removed type's successor that has this one's name. */
-export function rowData(page: Page, pair: Pair, row: Row, namesake?: Target): RowData {
+export function rowData(page: ComparePage, row: Row, namesake?: Target): RowData {
+  const { pair } = page;
   const status = statusOf(row);
   const { old } = row;
   const current = row.new ?? (old && (closestSuccessor(row, old) ?? namesake));
   const isAdded = hasKind(row, 'added');
-  const cells = cellsOf(page, pair, {
+  const cells = cellsOf(page, {
     old,
     new: current,
     isMarked: status !== 'same' && !!old && !!current && family(old) === family(current),
@@ -82,8 +96,13 @@ export function rowData(page: Page, pair: Pair, row: Row, namesake?: Target): Ro
     old: cellData(page, pair.old, old, cells.old, isAdded ? 'Inherited as' : undefined),
     new: cellData(page, pair.new, current, cells.new, isElsewhere ? 'Use' : undefined),
     absence: absenceOf(row, status),
-    messages: messagesOf(isAdded ? { ...row, findings: row.findings.slice(1) } : row).map(capitalised),
-    advice: row.advice && !row.advice.general ? adviceData(page, pair, row.advice, [row.symbol, shown]) : undefined,
-    behaviour: row.behaviour.map((note) => behaviourData(page, pair, note)),
+    messages: messagesOf(isAdded ? { ...row, findings: row.findings.slice(1) } : row).map(
+      capitalised,
+    ),
+    advice:
+      row.advice && !row.advice.general
+        ? adviceData(page, row.advice, [row.symbol, shown])
+        : undefined,
+    behaviour: row.behaviour.map((note) => behaviourData(page, note)),
   };
 }

@@ -2,30 +2,38 @@ import { allMembers, isType } from '../../model/entries.js';
 import { findEntry } from '../../model/library.js';
 import type { Entry, Namespace } from '../../model/types.js';
 import type { PageGroup, Part, Section, SiteContext } from '../context.js';
-import { pagePart } from '../page.js';
 import { badgesOf } from './badges.js';
 import { pairLabel, versionsOf } from './labels.js';
 import { othersPage } from './others-page.js';
 import { changesFile, overviewPage } from './overview.js';
-import { changesPath, OTHERS_STEM, pairsOf, pairsWith, pathOf, typePaths, typeRows, type Pair } from './pairs.js';
+import { comparePart } from './page.js';
+import {
+  changesPath,
+  OTHERS_STEM,
+  pairsOf,
+  pairsWith,
+  pathOf,
+  typePaths,
+  typeRows,
+  type Pair,
+} from './pairs.js';
 import { typePage } from './type-page.js';
 
 function typePart(pair: Pair, name: string, path: string): Part {
   const entries = [pair.old, pair.new].flatMap(({ namespace }) => findEntry(namespace, name) ?? []);
   const weight = entries.reduce((sum, entry) => sum + allMembers(entry).length, 0);
-  return pagePart(pair.site, path, (page) => {
+  return comparePart(pair, path, weight, (page) => {
     const row = typeRows(pair).get(name);
     if (!row) throw new RangeError(`${name} is not in the comparison`);
-    return typePage(page, pair, row);
-  }, weight);
+    return typePage(page, row);
+  });
 }
 
 function partsOf(pair: Pair): Part[] {
-  const { site } = pair;
   const weight = pair.old.namespace.entries.length / 4;
   return [
-    pagePart(site, pathOf(pair), (page) => overviewPage(page, pair), weight),
-    pagePart(site, pathOf(pair, OTHERS_STEM), (page) => othersPage(page, pair), weight),
+    comparePart(pair, pathOf(pair), weight, overviewPage),
+    comparePart(pair, pathOf(pair, OTHERS_STEM), weight, othersPage),
     { name: changesPath(pair), render: () => ({ files: [changesFile(pair)], diagnostics: [] }) },
     ...[...typePaths(pair)].map(([name, path]) => typePart(pair, name, path)),
   ];
@@ -50,11 +58,13 @@ function related(site: SiteContext, subject: Entry | Namespace): PageGroup['page
 
 function groups(site: SiteContext): PageGroup[] {
   const isRoot = (pair: Pair) => Number(site.library.roots.includes(pair.new.namespace));
-  const pages = pairsOf(site).toSorted((a, b) => isRoot(b) - isRoot(a)).map((pair) => ({
-    title: pairLabel(pair),
-    path: pathOf(pair),
-    summary: `What changed since ${versionsOf(pair).old}, and what to write now.`,
-  }));
+  const pages = pairsOf(site)
+    .toSorted((a, b) => isRoot(b) - isRoot(a))
+    .map((pair) => ({
+      title: pairLabel(pair),
+      path: pathOf(pair),
+      summary: `What changed since ${versionsOf(pair).old}, and what to write now.`,
+    }));
   return pages.length > 0 ? [{ title: 'Comparisons', pages }] : [];
 }
 

@@ -1,22 +1,32 @@
 /** One type in both versions. A removed type stands beside its successor. */
 import { compareMembers } from '../../diff/compare.js';
 import { describeKind } from '../../diff/compare-items.js';
-import { hasKind, isBreaking, isChanged, subjectOf, type EntryRow, type Row, type Status } from '../../diff/comparison.js';
+import {
+  hasKind,
+  isBreaking,
+  isChanged,
+  subjectOf,
+  type EntryRow,
+  type Row,
+  type Status,
+} from '../../diff/comparison.js';
 import { hierarchyMessages } from '../../diff/report/items.js';
 import { entryStatus, tallyOf } from '../../diff/tally.js';
 import { isCompound, isEnumeration } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import type { Entry } from '../../model/types.js';
+import type { Panel } from '../context.js';
 import { escaped, type Html } from '../html.js';
-import type { Link, Page, PageData } from '../page.js';
+import type { Link, PageData } from '../page.js';
 import { adviceData, behaviourData, type AdviceData } from './advice-data.js';
 import { cellsOf } from './cells.js';
-import { comparisonFrame } from './frame.js';
+import { demoPanels } from './demos.js';
 import { groupsOf, type MembersData } from './groups.js';
 import { hierarchyOf, type Hierarchy } from './hierarchy.js';
 import { lossesData, supertypesData, type LossData, type SupertypeData } from './inherited-data.js';
 import { capitalised, countsOf, pairLabel, versionsOf } from './labels.js';
-import { comparisonOf, predecessorsOf, successorTypeOf, type Pair } from './pairs.js';
+import type { ComparePage } from './page.js';
+import { comparisonOf, predecessorsOf, successorTypeOf } from './pairs.js';
 import { rowData, type RowData } from './row-data.js';
 
 export interface Column {
@@ -38,6 +48,7 @@ export interface TypePageData {
   readonly behaviour: readonly AdviceData[];
   readonly predecessors: readonly Link[];
   readonly columns: readonly [Column, Column];
+  readonly demos: readonly Panel[];
   readonly members: MembersData;
   /** What a removed type's successor offers besides. */
   readonly extras?: { readonly title: string; readonly rows: readonly RowData[] };
@@ -48,13 +59,19 @@ export interface TypePageData {
 /** A successor with more members than this is no mere replacement, and has its own page. */
 const MOST_EXTRAS = 40;
 
-function columnsOf(page: Page, pair: Pair, row: EntryRow, old?: Entry, current?: Entry): [Column, Column] {
+function columnsOf(
+  page: ComparePage,
+  row: EntryRow,
+  old?: Entry,
+  current?: Entry,
+): [Column, Column] {
+  const { pair } = page;
   const hasMembers = (entry?: Entry) => isCompound(entry) || isEnumeration(entry);
   // A class's declaration says no more than its hierarchy does.
   const cells =
     hasMembers(old) || hasMembers(current)
       ? undefined
-      : cellsOf(page, pair, {
+      : cellsOf(page, {
           old: old && { entry: old },
           new: current && { entry: current },
           isMarked: isChanged(row),
@@ -76,27 +93,32 @@ function columnsOf(page: Page, pair: Pair, row: EntryRow, old?: Entry, current?:
   return [column('old', 'new'), column('new', 'old')];
 }
 
-function besideSuccessor(page: Page, pair: Pair, row: EntryRow, successor: Entry | undefined) {
-  const across = successor ? compareMembers(comparisonOf(pair), { old: row.old?.entry, new: successor }) : [];
+function besideSuccessor(page: ComparePage, row: EntryRow, successor: Entry | undefined) {
+  const across = successor
+    ? compareMembers(comparisonOf(page.pair), { old: row.old?.entry, new: successor })
+    : [];
   const [own, others] = [
     across.filter(({ old }) => old?.entry === row.old?.entry),
     across.filter(({ old }) => old?.entry !== row.old?.entry),
   ];
   const namesakes = new Map(own.map((each) => [each.old?.member, each.new]));
   const context = (each: Row): RowData => ({
-    ...rowData(page, pair, { ...each, behaviour: [] }),
+    ...rowData(page, { ...each, behaviour: [] }),
     status: undefined,
     absence: `Not in ${row.name}`,
   });
   const hasExtras = successor && others.length > 0 && others.length <= MOST_EXTRAS;
   return {
     namesakeOf: (member: Row) => namesakes.get(member.old?.member),
-    extras: hasExtras ? { title: `What ${successor.name} offers`, rows: others.map(context) } : undefined,
+    extras: hasExtras
+      ? { title: `What ${successor.name} offers`, rows: others.map(context) }
+      : undefined,
   };
 }
 
-function tocOf({ members, extras, losses, supertypes }: TypePageData): PageData['toc'] {
+function tocOf({ demos, members, extras, losses, supertypes }: TypePageData): PageData['toc'] {
   return [
+    ...demos,
     ...members.groups,
     ...(extras ? [{ id: 'successor', title: extras.title }] : []),
     ...(losses.length > 0 ? [{ id: 'no_longer_inherited', title: 'No longer inherited' }] : []),
@@ -104,31 +126,35 @@ function tocOf({ members, extras, losses, supertypes }: TypePageData): PageData[
   ].map(({ id, title }) => ({ id, label: escaped(title) }));
 }
 
-export function typePage(page: Page, pair: Pair, row: EntryRow): PageData {
+export function typePage(page: ComparePage, row: EntryRow): PageData {
+  const { pair } = page;
   const successor = successorTypeOf(row);
   const [old, current] = [row.old?.entry, row.new?.entry ?? successor];
-  const { namesakeOf, extras } = besideSuccessor(page, pair, row, successor);
+  const { namesakeOf, extras } = besideSuccessor(page, row, successor);
   const props: TypePageData = {
     title: successor ? `${row.name} → ${successor.name}` : row.name,
-    kind: capitalised(describeKind(subjectOf(row).entry)),
+    kind: describeKind(subjectOf(row).entry),
     status: entryStatus(row),
     breaking: !hasKind(row, 'removed') && isBreaking(row),
     messages: hierarchyMessages(row).map(capitalised),
-    advice: row.advice && adviceData(page, pair, row.advice, [current?.symbol ?? '']),
-    behaviour: row.behaviour.map((note) => behaviourData(page, pair, note)),
-    predecessors: predecessorsOf(pair, row).map(({ name, path }) => ({ label: name, href: page.href(path) })),
-    columns: columnsOf(page, pair, row, old, current),
+    advice: row.advice && adviceData(page, row.advice, [current?.symbol ?? '']),
+    behaviour: row.behaviour.map((note) => behaviourData(page, note)),
+    predecessors: predecessorsOf(pair, row).map(({ name, path }) => ({
+      label: name,
+      href: page.href(path),
+    })),
+    columns: columnsOf(page, row, old, current),
+    demos: demoPanels(page, row.name),
     members: {
       versions: versionsOf(pair),
       counts: countsOf(tallyOf(row)),
-      groups: groupsOf(row.members, (member) => rowData(page, pair, member, namesakeOf(member))),
+      groups: groupsOf(row.members, (member) => rowData(page, member, namesakeOf(member))),
     },
     extras,
-    losses: lossesData(page, pair, row),
-    supertypes: supertypesData(page, pair, row),
+    losses: lossesData(page, row),
+    supertypes: supertypesData(page, row),
   };
   return {
-    ...comparisonFrame(page, pair),
     view: 'TypeComparisonView',
     props,
     title: `${row.name}: ${pairLabel(pair)}`,
@@ -136,4 +162,3 @@ export function typePage(page: Page, pair: Pair, row: EntryRow): PageData {
     toc: tocOf(props),
   };
 }
-

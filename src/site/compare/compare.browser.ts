@@ -1,43 +1,38 @@
 /** The overview's filters and search. */
-import type { SearchedChange } from '../overview.js';
+import { all, element } from '../client/dom.js';
+import { load } from '../client/load.js';
+import type { SearchedChange } from './overview.js';
+import { STATUS_WORDS, toneOf } from './statuses.js';
 
 const MOST_MEMBERS = 100;
 
 /** Without case or punctuation, `Popover.setModal` is found in `gtk_popover_set_modal`. */
 const squashed = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
-function loadChanges(src: string): Promise<readonly SearchedChange[]> {
-  return new Promise((resolve) => {
-    const script: HTMLScriptElement & { value?: SearchedChange[] } = document.createElement('script');
-    script.onload = script.onerror = () => resolve(script.value ?? []);
-    script.src = src;
-    document.head.append(script);
-  });
-}
-
-function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties: Partial<HTMLElementTagNameMap[Tag]>) {
-  return Object.assign(document.createElement(tag), properties);
-}
-
-function memberItem([symbol, status, word, , href, successors]: SearchedChange): HTMLElement {
-  const item = element('li', {});
-  const link = element('a', { href });
-  link.append(element('code', { textContent: symbol }));
-  item.append(link, ' ', element('span', { className: `status ${status}`, textContent: word }));
-  if (successors) item.append(' → ', element('code', { textContent: successors }));
-  return item;
+function memberItem([symbol, status, , href, successors]: SearchedChange): HTMLElement {
+  const link = element('a', { href }, element('code', {}, symbol));
+  const tag = element('span', { class: `tag ${toneOf(status)}` }, STATUS_WORDS[status]);
+  const rest = successors ? [element('span', {}, '→ ', element('code', {}, successors))] : [];
+  return element('li', { class: 'tags' }, link, tag, ...rest);
 }
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-function start(form: HTMLFormElement, table: HTMLElement, members: HTMLElement, count: HTMLElement): void {
-  const rows = [...table.querySelectorAll<HTMLElement>('tbody tr')];
+function start(
+  form: HTMLFormElement,
+  table: HTMLElement,
+  members: HTMLElement,
+  count: HTMLElement,
+): void {
+  const rows = all('tbody tr', table);
   let changes: readonly SearchedChange[] = [];
   let isRequested = false;
 
   function update(): void {
     const data = new FormData(form);
-    const [status, kind, onlyBreaking] = ['status', 'kind', 'breaking'].map((name) => data.get(name));
+    const [status, kind, onlyBreaking] = ['status', 'kind', 'breaking'].map((name) =>
+      data.get(name),
+    );
     const words = String(data.get('query')).split(/\s+/).map(squashed).filter(Boolean);
     const passes = (symbol: string, itsStatus: string | undefined, isBreaking: boolean) =>
       (!status || status === itsStatus) &&
@@ -52,18 +47,28 @@ function start(form: HTMLFormElement, table: HTMLElement, members: HTMLElement, 
     table.hidden = shown === 0;
 
     const isSearching = words.length > 0 && !kind;
-    const found = isSearching ? changes.filter(([symbol, status, , breaking]) => passes(symbol, status, breaking)) : [];
+    const found = isSearching
+      ? changes.filter(([symbol, status, breaking]) => passes(symbol, status, breaking))
+      : [];
     members.hidden = found.length === 0;
     members.querySelector('ul')?.replaceChildren(...found.slice(0, MOST_MEMBERS).map(memberItem));
     const cut = found.length > MOST_MEMBERS ? `, of which the first ${MOST_MEMBERS} are shown` : '';
-    count.textContent = counted(shown, 'type') + (isSearching ? ` and ${counted(found.length, 'other symbol')}${cut}` : '');
+    count.textContent =
+      counted(shown, 'type') +
+      (isSearching ? ` and ${counted(found.length, 'other symbol')}${cut}` : '');
 
     if (isSearching && !isRequested) {
       isRequested = true;
-      void loadChanges(form.dataset.changes ?? '').then((loaded) => {
-        changes = loaded;
-        update();
-      });
+      load<SearchedChange[]>(form.dataset.changes ?? '').then(
+        (loaded) => {
+          changes = loaded;
+          update();
+        },
+        () => {
+          isRequested = false;
+          count.append('. The list of members could not be loaded.');
+        },
+      );
     }
   }
 
@@ -74,5 +79,7 @@ function start(form: HTMLFormElement, table: HTMLElement, members: HTMLElement, 
 }
 
 const form = document.querySelector<HTMLFormElement>('#change-filters');
-const [table, members, count] = ['changed-types', 'changed-members', 'change-count'].map((id) => document.getElementById(id));
+const [table, members, count] = ['changed-types', 'changed-members', 'change-count'].map((id) =>
+  document.getElementById(id),
+);
 if (form && table && members && count) start(form, table, members, count);

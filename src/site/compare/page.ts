@@ -1,0 +1,43 @@
+import type { Example } from '../../diff/notes.js';
+import { loadHighlighter } from '../../markup/highlight.js';
+import type { Highlight } from '../../markup/index.js';
+import type { Part } from '../context.js';
+import { pagePart, type Page, type PageData } from '../page.js';
+import { assetPath } from '../routes.js';
+import { pairLabel } from './labels.js';
+import { pathOf, type Pair } from './pairs.js';
+
+/** A page of a comparison, in the making. */
+export interface ComparePage extends Page {
+  readonly pair: Pair;
+  readonly highlight: Highlight;
+  /** Those already on the page. Many rows can share one, which is then unfolded only once. */
+  readonly examples: Set<Example>;
+}
+
+function exampleLanguages({ site, old }: Pair): string[] {
+  return (site.options.notes ?? [])
+    .filter(({ from }) => from === old.namespace.id)
+    .flatMap(({ notes, behaviour }) => [...notes, ...behaviour])
+    .flatMap(({ example }) => example?.language ?? []);
+}
+
+export function comparePart(
+  pair: Pair,
+  path: string,
+  weight: number,
+  describe: (page: ComparePage) => PageData,
+): Part {
+  const overview = pathOf(pair);
+  const withFrame = async (page: Page): Promise<PageData> => {
+    page.use(assetPath('compare.css'));
+    const highlight = await loadHighlighter(exampleLanguages(pair));
+    return {
+      trail: path === overview ? [] : [{ label: pairLabel(pair), href: page.href(overview) }],
+      namespaces: [pair.old.namespace, pair.new.namespace],
+      wide: true,
+      ...describe({ ...page, pair, highlight, examples: new Set() }),
+    };
+  };
+  return pagePart(pair.site, path, withFrame, weight);
+}
