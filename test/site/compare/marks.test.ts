@@ -1,0 +1,32 @@
+import { describe, expect, it } from 'vitest';
+import { plain, textOf } from '../../../src/bindings/tokens.js';
+import { markChanges } from '../../../src/site/compare/marks.js';
+
+function marked(old, current) {
+  const sides = markChanges([[plain(old)]], [[plain(current)]]);
+  return sides.map(([runs]) =>
+    runs
+      .map(({ tokens, isChanged }) => (isChanged ? `[${textOf(tokens)}]` : textOf(tokens)))
+      .join(''),
+  );
+}
+
+describe('markChanges', () => {
+  it.each([
+    ['f(a: int)', 'f(a: int)'],
+    ['[set_modal](on: bool)', '[set_autohide](on: bool)'],
+    ['f(name: str[, size: int])', 'f(name: str)'],
+    ['get(): str', 'get(): str [| null]'],
+    ['[a](x: [int], y: int)', '[b](x: [float], y: int)'],
+  ])('marks %s against %s', (...sides) => {
+    expect(marked(...sides.map((side) => side.replace(/[[\]]/g, '')))).toEqual(sides);
+  });
+
+  it('marks all that lies between the common ends of very long declarations', () => {
+    const list = (letter) => Array.from({ length: 5000 }, (_, index) => letter + index).join(', ');
+    expect(marked(`f(${list('a')})`, `f(${list('b')})`)).toEqual([
+      `f([${list('a')}])`,
+      `f([${list('b')}])`,
+    ]);
+  });
+});
