@@ -56,9 +56,10 @@ function changesOf(row: Row, place: Pick<Change, 'owner' | 'inheritedFrom'>): Ch
       ...about,
       interface: subject,
     })),
-    ...row.behaviour.map(({ note, example }) => ({
+    ...row.behaviour.map(({ symbols, note, example }) => ({
       kind: 'behaviour-changed' as const,
-      symbol,
+      // A type carries the notes on what it inherits, which keep their own spelling.
+      symbol: symbols.find((each) => each === symbol || each.startsWith(`${symbol}:`)) ?? symbol,
       breaking: false,
       ...adviceFields({ source: 'notes', successors: [], note, example }),
       message: 'behaves differently',

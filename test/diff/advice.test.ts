@@ -93,7 +93,7 @@ describe('porting notes', () => {
   it('put the behaviour of an inherited member on the heir', () => {
     const both = klass('Toggle', property('active')) + klass('Radio', '', 'parent="Toggle"');
     const behaviour = [{ symbols: ['DemoRadio:active'], note: 'It starts off.' }];
-    expect(changesBetween(both, both, { behaviour })).toMatchObject([{ symbol: 'DemoRadio' }]);
+    expect(changesBetween(both, both, { behaviour })).toMatchObject([{ symbol: 'DemoRadio:active' }]);
   });
 
   it('are checked against both versions', () => {

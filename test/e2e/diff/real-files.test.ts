@@ -96,7 +96,8 @@ describe('GTK 3 to 4', () => {
     ['GtkRadioButton', 'removed', 'GtkCheckButton'],
     ['GtkMenuButton::toggled', 'no-longer-inherited', 'GtkPopover::closed'],
   ])('reports %s as %s', (symbol, kind, successor) => {
-    expect(changes.filter((change) => change.symbol === symbol)).toMatchObject([
+    const declared = changes.filter((change) => change.kind !== 'behaviour-changed');
+    expect(declared.filter((change) => change.symbol === symbol)).toMatchObject([
       { kind, successors: expect.arrayContaining([successor]) },
     ]);
   });
