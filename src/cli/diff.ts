@@ -3,7 +3,6 @@ import {
   checkNotes,
   compareScopes,
   listChanges,
-  parsePortingNotes,
   selectTypes,
 } from '../diff/index.js';
 import { jsonReport } from '../diff/report/json.js';
@@ -12,7 +11,7 @@ import { outlineOf } from '../diff/report/outline.js';
 import { textReport } from '../diff/report/text.js';
 import { GirdocError } from '../model/diagnostics.js';
 import { scopeOf, type Scope } from '../model/library.js';
-import { readDocuments } from '../run/documents.js';
+import { readPortingNotes } from '../run/notes.js';
 import type { Action, Session } from './session.js';
 
 export interface DiffOptions {
@@ -41,9 +40,7 @@ export const run: Action<DiffOptions> = async (
   [oldInput = '', newInput = ''],
   options,
 ) => {
-  const readNotes = (paths: readonly string[] = []) =>
-    readDocuments(paths, /\.ya?ml$/).map(({ text, file }) => parsePortingNotes(text, file));
-  const [configured, given] = [readNotes(session.config.notes), readNotes(options.notes)];
+  const [configured, given] = [readPortingNotes(session.config.notes), readPortingNotes(options.notes)];
   const old = await loadSide(session, oldInput);
   const current = await loadSide(session, newInput);
   const warnings = (notes: typeof given) => notes.flatMap((each) => checkNotes(each, old, current));

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { accessibilityViolations, launchChromium } from '../../support/browser.js';
-import { serveSite } from '../../support/site.js';
+import { serve } from '../../support/command.js';
 
 const OVERVIEW = 'compare/Gtk-3.0--Gtk-4.0/index.html';
 const comparisonOf = (name) => `compare/Gtk-3.0--Gtk-4.0/${name}.html`;
@@ -14,8 +14,8 @@ describe.each([
   ['the built-in set', ['--builtin']],
 ])('the comparison of %s', (_, flags) => {
   let server;
-  beforeAll(async () => void (server = await serveSite(['Gtk-3.0', 'Gtk-4.0', ...flags])));
-  afterAll(() => server.close());
+  beforeAll(async () => void (server = await serve(['Gtk-3.0', 'Gtk-4.0', ...flags])));
+  afterAll(() => server.stop());
 
   async function open(path, options) {
     const page = await browser.newPage(options);
@@ -100,8 +100,7 @@ describe.each([
     [
       [OVERVIEW, 'light', 1280],
       [comparisonOf('MenuButton'), 'dark', 380],
-      [comparisonOf('RadioButton'), 'light', 1280],
-    ].slice(0, flags.length > 0 ? 3 : 0),
+      ],
   )('passes axe on %s, %s and %i px wide', async (path, colorScheme, width) => {
     const page = await open(path, { colorScheme, viewport: { width, height: 800 } });
     await page
