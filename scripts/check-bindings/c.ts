@@ -55,6 +55,11 @@ function typeLine({ item, declarations: [text = ''] }: Shown, at: number): strin
   return `extern ${real} use_${at}; extern ${text.replace(`(*${item.name})`, `(*use_${at})`)}`;
 }
 
+/** The cast is for flags, which GIR files write as unsigned. */
+function valueLine({ declarations: [text = ''] }: Shown): string {
+  return `_Static_assert ((int) ${text.replace(' = ', ' == (int) ')}, "the value differs");`;
+}
+
 export const cChecker: Checker = {
   binding: 'c',
   namespaces: ['Gtk-3.0', 'Gtk-4.0', 'Gdk-4.0', 'Gio-2.0', 'Pango-1.0', 'Adw-1'],
@@ -67,6 +72,7 @@ export const cChecker: Checker = {
     return [
       figure('prototypes compile against the headers', scope.namespace, prototypes, 1),
       figure('callbacks and virtual functions have the same type', scope.namespace, pointers),
+      figure('enum members have the same value', scope.namespace, ofKinds('member').map(valueLine)),
     ];
   },
 };

@@ -59,4 +59,13 @@ def answer(question):
         return {'exists': False}
 
 
-json.dump([answer(question) for question in json.load(sys.stdin)], sys.stdout)
+def function_symbols():
+    for info in gi.Repository.get_default().get_infos(namespace):
+        if isinstance(info, gi._gi.FunctionInfo):
+            yield info.get_symbol()
+        elif hasattr(info, 'get_methods'):
+            yield from (method.get_symbol() for method in info.get_methods())
+
+
+answers = [answer(question) for question in json.load(sys.stdin)]
+json.dump({'answers': answers, 'symbols': sorted(set(function_symbols()))}, sys.stdout)

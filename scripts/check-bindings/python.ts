@@ -13,13 +13,12 @@ interface Answer {
   readonly arguments?: string;
 }
 
-function questionFor(scope: Scope, { entry, item, presentation }: Shown): object {
-  const target = item === entry ? { entry } : { entry, member: item };
+function questionFor(scope: Scope, { entry, item, target, presentation }: Shown): object {
   return {
     kind: item.kind,
     owner: entry.name,
     name: presentation.available && presentation.name,
-    mention: python.mention(scope, target as Parameters<typeof python.mention>[1]),
+    mention: python.mention(scope, target),
   };
 }
 
@@ -46,15 +45,19 @@ export const pythonChecker: Checker = {
         env: { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '', NO_AT_BRIDGE: '1' },
       },
     );
-    const answers = JSON.parse(output) as Answer[];
+    const { answers, symbols } = JSON.parse(output) as { answers: Answer[]; symbols: string[] };
     const misses = offered.flatMap(({ item, declarations: [text = ''] }, index) => {
       const answer = answers[index];
       if (!answer?.exists) return [`${item.symbol}: ${text} does not exist`];
       const isRight = answer.arguments === undefined || answer.arguments === argumentsIn(text);
       return isRight ? [] : [`${item.symbol}: ${text} takes ${answer.arguments} arguments`];
     });
+    const shown = new Set(offered.map(({ item }) => item.symbol));
+
+    const denied = symbols.filter((symbol) => !shown.has(symbol));
+    misses.push(...denied.map((symbol) => `${symbol}: exists, but is not shown`));
     const overridden = answers.filter((answer) => answer.overridden).length;
     const what = `names exist, with the right number of arguments (${overridden} are overridden by hand)`;
-    return [{ what, total: offered.length, misses, threshold: 0.99 }];
+    return [{ what, total: offered.length + denied.length, misses, threshold: 0.99 }];
   },
 };

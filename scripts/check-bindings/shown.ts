@@ -2,10 +2,11 @@ import type { Binding, Presentation } from '../../src/bindings/binding.js';
 import { textOf } from '../../src/bindings/tokens.js';
 import { itemOf, targetsOf } from '../../src/model/entries.js';
 import type { Scope } from '../../src/model/library.js';
-import type { Entry, Member } from '../../src/model/types.js';
+import type { Entry, Member, Target } from '../../src/model/types.js';
 
 /** A symbol with what girdoc shows for it. */
 export interface Shown {
+  readonly target: Target;
   readonly entry: Entry;
   readonly item: Entry | Member;
   readonly presentation: Presentation;
@@ -17,6 +18,6 @@ export function showAll(binding: Binding, scope: Scope): Shown[] {
   return targetsOf(scope.namespace).map((target) => {
     const presentation = binding.present(scope, target);
     const declarations = presentation.available ? presentation.declarations.map(textOf) : [];
-    return { entry: target.entry, item: itemOf(target), presentation, declarations };
+    return { target, entry: target.entry, item: itemOf(target), presentation, declarations };
   });
 }

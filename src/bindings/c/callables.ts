@@ -1,12 +1,19 @@
 import { isVoid } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
-import type { Callback, Entry, Macro, Signal, Signature } from '../../model/types.js';
+import type { Callback, Entry, Macro, Parameter, Signal, Signature } from '../../model/types.js';
 import type { Presentation } from '../binding.js';
 import { snakeCase } from '../casing.js';
 import { quoted } from '../common/literals.js';
 import { offered, type AnyFunction } from '../common/presenter.js';
 import { code, declared, joined, keyword, parameter, typeName, type Token } from '../tokens.js';
-import { declarator, parameterList, parametersOf, typeOf, type CParameter } from './types.js';
+import {
+  declarator,
+  parameterList,
+  parametersOf,
+  parameterType,
+  typeOf,
+  type CParameter,
+} from './types.js';
 
 /** `head` stands between the result and the parameters: a name, or `(*name)`. */
 function prototype(
@@ -53,11 +60,20 @@ export function presentCallback(scope: Scope, callback: Callback): Presentation 
   return presentPointer(scope, callback.symbol, callback, code`${keyword('typedef')} `);
 }
 
+/** The scanner knows a signal's C types only roughly: any pointer may be a `gpointer`. */
+function withoutCType(value: Parameter): Parameter {
+  return { ...value, type: { ...value.type, cType: undefined } };
+}
+
 export function presentSignal(scope: Scope, signal: Signal, owner: Entry): Presentation {
   const handler = `on_${snakeCase(signal.name)}`;
   const parameters = [
     { name: 'self', type: code`${typeName(owner.symbol, owner)} *` },
-    ...parametersOf(scope, signal),
+    ...signal.parameters.map((value) => ({
+      name: value.name,
+      type: parameterType(scope, withoutCType(value)),
+      value,
+    })),
     { name: 'user_data', type: [typeName('gpointer')] },
   ];
   const declarations = [

@@ -27,7 +27,11 @@ const gtkVersionOf = memo2((scope: Scope, namespace: Namespace): string | undefi
   return undefined;
 });
 
-function whyNotCovered({ project, gtk }: Coverage, scope: Scope, name: string): string | undefined {
+export function whyNotCovered(
+  { project, gtk }: Coverage,
+  scope: Scope,
+  name: string,
+): string | undefined {
   const namespace = scope.visible.get(name);
   const version = namespace && gtkVersionOf(scope, namespace);
   return version === undefined || gtk.includes(version)

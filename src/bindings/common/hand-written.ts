@@ -9,7 +9,7 @@ const FOUNDATIONS = new Set(['GLib', 'GObject', 'GModule', 'cairo']);
 export function whyHandWritten(project: string, { entry, member }: Target): string | undefined {
   if (!FOUNDATIONS.has(entry.namespace)) return undefined;
   const isRegistered =
-    'gtypeName' in entry && (!member || ['member', 'property', 'signal'].includes(member.kind));
+    'gtypeName' in entry && (!member || member.kind === 'member' || member.kind === 'property');
   return isRegistered
     ? undefined
     : `${project} binds ${entry.namespace} by hand, so the GIR file does not tell if or how it offers this.`;

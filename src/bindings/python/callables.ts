@@ -6,6 +6,7 @@ import type { Callback, Compound, Entry, Signal, VirtualFunction } from '../../m
 import type { Presentation, Slot } from '../binding.js';
 import { snakeCase, snakeFromPascal } from '../casing.js';
 import { boundName } from '../common/availability.js';
+import { withOwnResult } from '../common/constructors.js';
 import { quoted } from '../common/literals.js';
 import { offered, type AnyFunction } from '../common/presenter.js';
 import { code, declared, joined, keyword, parameter, typeName, type Token } from '../tokens.js';
@@ -72,7 +73,7 @@ export function classOfMethod(scope: Scope, item: AnyFunction, owner: Entry): Co
 }
 
 export function presentFunction(scope: Scope, item: AnyFunction, owner: Entry): Presentation {
-  const call = analyseCall(scope, item);
+  const call = analyseCall(scope, withOwnResult(item, owner));
   const name = pythonName(boundName(item));
   const all = argumentsOf(scope, call, 'in');
   const results = resultsOf(scope, call, 'out');

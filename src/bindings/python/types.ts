@@ -1,5 +1,6 @@
-import { findType, qualifiedName, unalias, type Scope } from '../../model/library.js';
-import type { TypeRef, Value } from '../../model/types.js';
+import { isEnumeration } from '../../model/entries.js';
+import { findType, qualifiedName, resolveType, unalias, type Scope } from '../../model/library.js';
+import type { Parameter, TypeRef } from '../../model/types.js';
 import { scalarClass, type ScalarClass } from '../common/scalars.js';
 import { code, joined, keyword, typeName, type Token } from '../tokens.js';
 
@@ -51,15 +52,21 @@ export function typeOf(scope: Scope, declaredType: TypeRef, flow: Flow): Token[]
   }
 }
 
+/** Files also mark a number as nullable when they mean that C accepts NULL for its address. */
+function canBeNone(scope: Scope, declaredType: TypeRef, flow: Flow): boolean {
+  const type = unalias(scope, declaredType);
+  if (type.kind === 'scalar') return scalarClass(type.name) === 'string';
+  // A NULL array or list arrives as an empty one.
+  if (type.kind === 'array' || type.kind === 'list') return flow === 'in';
+  return !isEnumeration(resolveType(scope, type));
+}
+
 export function valueType(
   scope: Scope,
-  { type, nullable }: Pick<Value, 'type' | 'nullable'>,
+  { type, nullable, callerAllocates }: Pick<Parameter, 'type' | 'nullable' | 'callerAllocates'>,
   flow: Flow,
 ): Token[] {
   const tokens = typeOf(scope, type, flow);
-  // A NULL array or list arrives as an empty one.
-  const arrivesEmpty = flow === 'out' && (type.kind === 'array' || type.kind === 'list');
-  return nullable && !arrivesEmpty && tokens[0]?.text !== 'Any'
-    ? code`${tokens} | ${NONE}`
-    : tokens;
+  const isOptional = nullable && !callerAllocates && tokens[0]?.text !== 'Any';
+  return isOptional && canBeNone(scope, type, flow) ? code`${tokens} | ${NONE}` : tokens;
 }

@@ -1,19 +1,12 @@
-import { analyseCall, finishOf, isNamed, isScalar } from '../../model/call.js';
-import { findMember, innerTypes } from '../../model/entries.js';
-import { unalias, type Scope } from '../../model/library.js';
-import type {
-  Callback,
-  Entry,
-  Signal,
-  Signature,
-  TypeRef,
-  VirtualFunction,
-} from '../../model/types.js';
+import { analyseCall, finishOf, isNamed } from '../../model/call.js';
+import { findMember } from '../../model/entries.js';
+import type { Scope } from '../../model/library.js';
+import type { Callback, Entry, Signature, VirtualFunction } from '../../model/types.js';
 import type { Presentation } from '../binding.js';
-import { snakeCase } from '../casing.js';
 import { boundName } from '../common/availability.js';
+import { withOwnResult } from '../common/constructors.js';
 import { lacking, offered, type AnyFunction } from '../common/presenter.js';
-import { code, declared, keyword, parameter, typeName, type Token } from '../tokens.js';
+import { code, declared, keyword, typeName, type Token } from '../tokens.js';
 import { CLASS_TRAITS, RENAMES, SUBCLASSABLE, UNTRUSTED, WITHOUT_FIRST } from './config.js';
 import { functionName } from './names.js';
 import {
@@ -25,26 +18,13 @@ import {
   parameterList,
   SELF,
   STATIC,
+  whyUnsafe,
   type Outcome,
 } from './signature.js';
 import { inherent, inTrait, methodOf } from './traits.js';
 import { generic, isMutable, tuple } from './types.js';
 
 const LIFECYCLE = new Set(['copy', 'free', 'ref', 'ref_sink', 'unref']);
-
-function isRaw(scope: Scope, type: TypeRef): boolean {
-  return (
-    isScalar(unalias(scope, type), 'gpointer') ||
-    innerTypes(type).some((each) => isRaw(scope, each))
-  );
-}
-
-function whyUnsafe(scope: Scope, signature: Signature): string | undefined {
-  const { inputs, results } = analyseCall(scope, signature);
-  return [...inputs, ...results].some(({ type }) => isRaw(scope, type))
-    ? 'It passes an untyped pointer, for which gtk-rs generates no safe function.'
-    : undefined;
-}
 
 function whyReplaced(item: AnyFunction, owner: Entry): string | undefined {
   const isLifecycle =
@@ -72,14 +52,12 @@ function nameOf(scope: Scope, item: AnyFunction, owner: Entry): string {
   return name.startsWith('is_') && findMember(owner, 'method', name) ? own : name;
 }
 
-/** The signature with the result that the crate believes in. A constructor returns its own type. */
+/** The signature with the result that the crate believes in. */
 function corrected(item: AnyFunction, owner: Entry): Signature {
-  if (item.kind !== 'constructor') {
-    const isDoubted = UNTRUSTED.has(owner.namespaceId) && !item.throws;
-    return isDoubted ? { ...item, returns: { ...item.returns, nullable: true } } : item;
+  if (item.kind === 'constructor' || item.throws || !UNTRUSTED.has(owner.namespaceId)) {
+    return withOwnResult(item, owner);
   }
-  const type = { kind: 'named', namespace: owner.namespace, name: owner.name } as const;
-  return { ...item, returns: { ...item.returns, type } };
+  return { parameters: item.parameters, returns: { ...item.returns, nullable: true } };
 }
 
 function futureOf({ type }: Outcome): Token[] {
@@ -138,50 +116,6 @@ export function presentVfunc(scope: Scope, vfunc: VirtualFunction, owner: Entry)
   const outcome = outcomeOf(scope, vfunc);
   const rest = code`${declared(name)}${parameterList(SELF, slots)}${arrow(outcome)}`;
   return offered(name, [inTrait(trait, rest)], slots, outcome.results);
-}
-
-/** `connect_closed<F: Fn(&Self) + 'static>(&self, f: F) -> SignalHandlerId` */
-export function connector(
-  name: string,
-  inputs: readonly (readonly Token[])[],
-  outcome: Outcome,
-  isDetailed = false,
-): Token[] {
-  const bound = closureType('Fn', [code`&${typeName('Self')}`, ...inputs], outcome);
-  const detail =
-    isDetailed && code`${parameter('detail')}: ${generic('Option', code`&${typeName('str')}`)}, `;
-  return code`${declared(name)}<F: ${bound}${STATIC}>(${SELF}, ${detail}${parameter('f')}: F) -> ${typeName('SignalHandlerId')}`;
-}
-
-/** Where `true` stops other handlers, gtk-rs has a type that says so. */
-function signalOutcome(scope: Scope, signal: Signal): Outcome {
-  const { returns, flags } = signal;
-  const stops =
-    scope.namespace.name === 'Gtk' &&
-    isScalar(returns.type, 'gboolean') &&
-    !flags.includes('action');
-  if (!stops) return outcomeOf(scope, signal);
-  const type = [typeName('glib::signal::Inhibit')];
-  return { results: [{ type, value: returns }], type };
-}
-
-export function presentSignal(scope: Scope, signal: Signal, owner: Entry): Presentation {
-  const reason = whyUnsafe(scope, signal);
-  if (reason) return lacking(reason);
-  if (analyseCall(scope, signal).outputs.length > 0) {
-    return lacking('gtk-rs generates nothing for a signal with out parameters.');
-  }
-  const own = snakeCase(signal.name);
-  const name = `connect_${own}`;
-  const slots = lentSlots(scope, signal);
-  const outcome = signalOutcome(scope, signal);
-  const inputs = slots.map(({ type }) => type);
-  const functions = [connector(name, inputs, outcome, signal.flags.includes('detailed'))];
-  if (signal.flags.includes('action')) {
-    functions.push(code`${declared(`emit_${own}`)}${parameterList(SELF, slots)}${arrow(outcome)}`);
-  }
-  const declarations = functions.map((rest) => methodOf(scope, owner, rest));
-  return offered(name, declarations, slots, outcome.results);
 }
 
 /** The crate has no name for a callback type: functions take any closure of this shape. */

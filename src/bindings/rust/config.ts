@@ -1,8 +1,8 @@
 /** What the maintainers of gtk-rs decided by hand, and no GIR file says. */
+import type { Coverage } from '../common/coverage.js';
 
 /** Crates that are not called as their namespace is, in lower case. */
 export const CRATES = new Map([
-  ['Adw', 'adw'],
   ['GObject', 'glib'],
   ['GdkPixbuf', 'gdk_pixbuf'],
   ['GdkX11', 'gdk_x11'],
@@ -22,8 +22,7 @@ export const PACKAGES = new Map([
   ['cairo-1.0', 'cairo-rs'],
 ]);
 
-/** Namespaces for which there has never been a crate. */
-export const UNBOUND = new Set(['Gtk-2.0', 'Gdk-2.0', 'GdkX11-2.0']);
+export const COVERAGE: Coverage = { project: 'gtk-rs', gtk: ['3', '4'] };
 
 /** The oldest version that a crate supports. It lacks what was deprecated by then. */
 export const OLDEST_VERSIONS = new Map([
@@ -56,13 +55,14 @@ export const WITHOUT_FIRST = new Set([
   'gtk_radio_button_new_with_mnemonic',
 ]);
 
-/** Integers that have a type of their own, by namespace and parameter name. */
+/** Integers that have a type of their own, by parameter name. */
 export const PARAMETER_TYPES = new Map([
-  ['Gtk response_id', 'ResponseType'],
-  ['Gio io_priority', 'glib::Priority'],
-  ['Gdk io_priority', 'glib::Priority'],
-  ['Gtk io_priority', 'glib::Priority'],
+  ['response_id', { namespace: 'Gtk', name: 'ResponseType' }],
+  ['io_priority', { namespace: 'GLib', name: 'Priority' }],
 ]);
+
+/** Libraries whose signal handlers return `Inhibit` where C has a boolean. */
+export const INHIBITING = new Set(['Gtk']);
 
 /** Structs that are lent with `&` even where C does not declare them `const`. */
 export const IMMUTABLE = new Set(['GtkPaperSize', 'GtkTreeIter', 'GtkTreePath', 'GValue']);

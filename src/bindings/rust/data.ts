@@ -1,7 +1,6 @@
-/** Types, and the members that hold data. */
+/** Types and constants. */
 import { ancestorsOf, interfacesOf, supertypesOf } from '../../model/ancestry.js';
 import { isScalar } from '../../model/call.js';
-import { findMember } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import type {
   Compound,
@@ -9,28 +8,15 @@ import type {
   Enumeration,
   EnumMember,
   MemberConstant,
-  Property,
 } from '../../model/types.js';
 import type { Presentation } from '../binding.js';
-import { pascalCase, snakeCase } from '../casing.js';
+import { pascalCase } from '../casing.js';
 import { lacking, offered } from '../common/presenter.js';
-
-import {
-  code,
-  comment,
-  declared,
-  joined,
-  keyword,
-  parameter,
-  typeName,
-  type Token,
-} from '../tokens.js';
-import { connector, presentFunction } from './callables.js';
+import { code, comment, declared, joined, keyword, typeName, type Token } from '../tokens.js';
 import { KEY_PREFIX, NUMBER_PREFIXES } from './config.js';
-import { getterName, pathOf, rustName } from './names.js';
-import { parameterList, SELF } from './signature.js';
-import { hasTrait, methodOf } from './traits.js';
-import { argumentType, borrowedType, generic, optionalIf, ownedType } from './types.js';
+import { pathOf } from './names.js';
+import { hasTrait } from './traits.js';
+import { generic } from './types.js';
 
 export function presentCompound(scope: Scope, type: Compound): Presentation {
   const { name, kind } = type;
@@ -83,63 +69,4 @@ export function presentConstant(
   if (!isScalar(type, 'utf8')) return lacking('gtk-rs generates only constants that are strings.');
   const lazy = generic('Lazy', code`&${keyword("'static")} ${typeName('str')}`);
   return offered(name, [code`${keyword('pub static')} ${declared(name)}: ${lazy}`]);
-}
-
-/** The C accessor of the usual name where there is one, and otherwise a function made for the property. */
-function accessor(
-  scope: Scope,
-  property: Property,
-  owner: Entry,
-  verb: 'get' | 'set',
-): Presentation {
-  const method = findMember(owner, 'method', `${verb}_${snakeCase(property.name)}`);
-  const shown = method && !method.notIntrospectable && presentFunction(scope, method, owner);
-  if (shown && shown.available) return shown;
-  const { type } = property;
-  const nullable = { type, nullable: true } as const;
-  if (verb === 'set') {
-    const name = `set_${snakeCase(property.name)}`;
-    const slot = {
-      name: rustName(property.name),
-      type: optionalIf(scope, nullable, argumentType(scope, type)),
-    };
-    return offered(name, [
-      methodOf(scope, owner, code`${declared(name)}${parameterList(SELF, [slot])}`),
-    ]);
-  }
-  const name = getterName(property.name, isScalar(type, 'gboolean'));
-  const twin = findMember(owner, 'method', name);
-  if (twin?.parameters.length === 0) return presentFunction(scope, twin, owner);
-  const result = optionalIf(scope, nullable, ownedType(scope, type));
-  return offered(name, [methodOf(scope, owner, code`${declared(name)}(${SELF}) -> ${result}`)]);
-}
-
-function builderSetter(scope: Scope, { name, type }: Property, owner: Entry): Token[] {
-  const isList = type.kind === 'array';
-  const value =
-    isList && isScalar(type.of, 'utf8')
-      ? generic('Vec', [typeName('String')])
-      : (isList ? ownedType : type.kind === 'named' ? argumentType : borrowedType)(scope, type);
-  const own = rustName(name);
-  return code`${keyword('pub fn')} ${declared(own)}(${keyword('self')}, ${parameter(own)}: ${value}) -> ${typeName('Self')}  ${comment(`// in ${owner.name}Builder`)}`;
-}
-
-export function presentProperty(scope: Scope, property: Property, owner: Entry): Presentation {
-  if (isScalar(property.type, 'gpointer')) {
-    return lacking('It holds an untyped pointer, for which gtk-rs generates no safe function.');
-  }
-  const accessors = [
-    property.readable && accessor(scope, property, owner, 'get'),
-    property.writable && !property.constructOnly && accessor(scope, property, owner, 'set'),
-  ].flatMap((shown) => (shown && shown.available ? [shown] : []));
-  const declarations = accessors.flatMap((shown) => shown.declarations);
-  if (!property.constructOnly) {
-    const name = `connect_${snakeCase(property.name)}_notify`;
-    declarations.push(methodOf(scope, owner, connector(name, [], { results: [] })));
-  }
-  if (property.writable && owner.kind === 'class' && !owner.abstract) {
-    declarations.push(builderSetter(scope, property, owner));
-  }
-  if (declarations.length === 0) return lacking('Only the builders of subtypes can set it.');
-  return offered(accessors[0]?.name ?? rustName(property.name), declarations);
 }

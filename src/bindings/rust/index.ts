@@ -3,19 +3,16 @@ import { compareVersions, type Scope } from '../../model/library.js';
 import type { Target } from '../../model/types.js';
 import type { Binding, Presentation } from '../binding.js';
 import { isVariadic, whyNotIntrospectable, whyUntyped } from '../common/availability.js';
+import { uncoveredImports, whyNotCovered } from '../common/coverage.js';
 import { whyHandWritten } from '../common/hand-written.js';
 import { lacking, offered, presentByKind, type Presenter } from '../common/presenter.js';
 import { code, comment, declared, keyword } from '../tokens.js';
-import { presentCallback, presentFunction, presentSignal, presentVfunc } from './callables.js';
-import { CLASS_TRAITS, OLDEST_VERSIONS, PACKAGES, UNBOUND } from './config.js';
-import {
-  presentCompound,
-  presentConstant,
-  presentEnumeration,
-  presentEnumMember,
-  presentProperty,
-} from './data.js';
+import { presentCallback, presentFunction, presentVfunc } from './callables.js';
+import { CLASS_TRAITS, COVERAGE, OLDEST_VERSIONS, PACKAGES } from './config.js';
+import { presentCompound, presentConstant, presentEnumeration, presentEnumMember } from './data.js';
 import { crateOf, pathOf, rustName } from './names.js';
+import { presentProperty } from './properties.js';
+import { presentSignal } from './signals.js';
 import { ownedType } from './types.js';
 
 const presenter: Presenter = {
@@ -32,10 +29,6 @@ const presenter: Presenter = {
   property: presentProperty,
   field: () => lacking('gtk-rs generates no access to fields, though a few have it by hand.'),
 };
-
-function whyUnbound(id: string): string | undefined {
-  return UNBOUND.has(id) ? `gtk-rs has no crate for ${id}.` : undefined;
-}
 
 function whyLacking(scope: Scope, target: Target): string | undefined {
   const { entry, member } = target;
@@ -59,7 +52,7 @@ function whyLacking(scope: Scope, target: Target): string | undefined {
 
 function present(scope: Scope, target: Target): Presentation {
   const reason =
-    whyUnbound(target.entry.namespaceId) ??
+    whyNotCovered(COVERAGE, scope, target.entry.namespace) ??
     whyHandWritten('gtk-rs', target) ??
     whyLacking(scope, target);
   return reason ? lacking(reason) : presentByKind(presenter, scope, target);
@@ -83,9 +76,10 @@ export const rust: Binding = {
   language: 'Rust',
   project: 'gtk-rs',
   literals: { NULL: 'None', TRUE: 'true', FALSE: 'false' },
-  imports({ namespace: { id, name, entries } }) {
-    const reason = whyUnbound(id);
-    if (reason) return [[comment(`// ${reason}`)]];
+  imports(scope) {
+    const uncovered = uncoveredImports(COVERAGE, scope, '//');
+    if (uncovered) return uncovered;
+    const { id, name, entries } = scope.namespace;
     const crate = crateOf(name);
     const known = PACKAGES.get(id);
     const hasPrelude = entries.some(({ kind }) => kind === 'class');

@@ -1,6 +1,6 @@
 import { analyseCall, isScalar } from '../../model/call.js';
 import type { Scope } from '../../model/library.js';
-import type { Entry, Signature } from '../../model/types.js';
+import type { Signature, TypeName } from '../../model/types.js';
 import { snakeCase } from '../casing.js';
 import { CRATES } from './config.js';
 
@@ -33,7 +33,7 @@ export function crateOf(namespace: string): string {
 }
 
 /** A type of another crate is written with that crate's name. */
-export function pathOf(scope: Scope, { namespace, name }: Entry): string {
+export function pathOf(scope: Scope, { namespace, name }: TypeName): string {
   const crate = crateOf(namespace);
   return crate === crateOf(scope.namespace.name) ? name : `${crate}::${name}`;
 }

@@ -1,13 +1,29 @@
 import { analyseCall, isScalar, type Call } from '../../model/call.js';
-import { resolveType, type Scope } from '../../model/library.js';
-import type { Parameter, Signature, Value } from '../../model/types.js';
+import { innerTypes } from '../../model/entries.js';
+import { findType, resolveType, unalias, type Scope } from '../../model/library.js';
+import type { Parameter, Signature, TypeRef, Value } from '../../model/types.js';
 import type { Slot } from '../binding.js';
 import { code, joined, keyword, parameter, typeName, type Token } from '../tokens.js';
 import { PARAMETER_TYPES } from './config.js';
-import { rustName } from './names.js';
+import { pathOf, rustName } from './names.js';
 import { argumentType, borrowedType, generic, optionalIf, ownedType, tuple } from './types.js';
 
+export const SELF = code`&${keyword('self')}`;
 export const STATIC = code` + ${keyword("'static")}`;
+
+function isRaw(scope: Scope, type: TypeRef): boolean {
+  return (
+    isScalar(unalias(scope, type), 'gpointer') ||
+    innerTypes(type).some((each) => isRaw(scope, each))
+  );
+}
+
+export function whyUnsafe(scope: Scope, signature: Signature): string | undefined {
+  const { inputs, results } = analyseCall(scope, signature);
+  return [...inputs, ...results].some(({ type }) => isRaw(scope, type))
+    ? 'It passes an untyped pointer, for which gtk-rs generates no safe function.'
+    : undefined;
+}
 
 /** What a call gives back: the slots, and their type with its arrow. */
 export interface Outcome {
@@ -41,8 +57,9 @@ export function arrow({ type }: Outcome): Token[] {
 }
 
 function specialType(scope: Scope, { name, type }: Parameter): Token[] | undefined {
-  const special = isScalar(type, 'gint') && PARAMETER_TYPES.get(`${scope.namespace.name} ${name}`);
-  return special ? [typeName(special)] : undefined;
+  const special = isScalar(type, 'gint') && PARAMETER_TYPES.get(name);
+  if (!special || !scope.visible.has(special.namespace)) return undefined;
+  return [typeName(pathOf(scope, special), findType(scope, special))];
 }
 
 /** A Rust string knows its length, so the number that follows it in C is left out. */
@@ -116,5 +133,3 @@ export function parameterList(self: readonly Token[] | undefined, slots: readonl
   const list = slots.map(({ name = '_', type }) => code`${parameter(name)}: ${type}`);
   return code`(${joined([self, ...list])})`;
 }
-
-export const SELF = code`&${keyword('self')}`;

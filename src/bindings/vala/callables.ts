@@ -2,14 +2,16 @@
 
 import { finishOf, isNamed } from '../../model/call.js';
 import { allMembers, findMember, isCompound, isEnumeration } from '../../model/entries.js';
-import type { Scope } from '../../model/library.js';
-import { memo2 } from '../../model/memo.js';
+import { findEntry, type Scope } from '../../model/library.js';
+import { memo } from '../../model/memo.js';
 import type {
   Callable,
   Callback,
   Entry,
+  Member,
   Method,
   Signal,
+  Signature,
   VirtualFunction,
 } from '../../model/types.js';
 import type { Presentation } from '../binding.js';
@@ -32,21 +34,21 @@ function nameOf(item: Operation | Signal, { namespaceId }: Entry): string {
 
 type Operation = AnyFunction | VirtualFunction;
 
-/** Each function that completes an async operation, with the one that starts it. */
-const startsByFinish = memo2((scope: Scope, holder: Entry | Scope) => {
-  const items = 'visible' in holder ? holder.namespace.entries : allMembers(holder);
-  const starts = new Map<Callable, Operation>();
-  for (const item of items) {
-    if (item.kind !== 'method' && item.kind !== 'function' && item.kind !== 'vfunc') continue;
-    const finish = finishOf(scope, 'visible' in holder ? (item as Entry) : holder, item);
-    if (finish && !starts.has(finish)) starts.set(finish, item);
-  }
-  return starts;
-});
-
+/** The function that starts the operation which `item` completes. */
 function startOf(scope: Scope, item: Operation, owner: Entry): Operation | undefined {
   if (!item.name.endsWith('_finish')) return undefined;
-  return startsByFinish(scope, owner === item ? scope : owner).get(item);
+  const stem = item.name.slice(0, -'_finish'.length);
+  const home = scope.visible.get(owner.namespace);
+  const find = (name: string): Entry | Member | undefined => {
+    if (owner === item) return home && findEntry(home, name);
+    if (item.kind === 'vfunc') return findMember(owner, 'vfunc', name);
+    return findMember(owner, 'method', name) ?? findMember(owner, 'function', name);
+  };
+  for (const start of [find(`${stem}_async`), find(stem)]) {
+    if (start?.kind !== 'method' && start?.kind !== 'function' && start?.kind !== 'vfunc') continue;
+    if (finishOf(scope, owner === item ? (start as Entry) : owner, start) === item) return start;
+  }
+  return undefined;
 }
 
 function signalNamed(owner: Entry, { name, parameters }: Callable): Signal | undefined {
@@ -54,7 +56,7 @@ function signalNamed(owner: Entry, { name, parameters }: Callable): Signal | und
   return signal?.parameters.length === parameters.length ? signal : undefined;
 }
 
-const vfuncsByInvoker = memo2((_scope: Scope, owner: Entry) => {
+const vfuncsByInvoker = memo((owner: Entry) => {
   const vfuncs = new Map<string, VirtualFunction>();
   for (const each of allMembers(owner)) {
     if (each.kind === 'vfunc' && each.invoker) vfuncs.set(each.invoker, each);
@@ -62,9 +64,9 @@ const vfuncsByInvoker = memo2((_scope: Scope, owner: Entry) => {
   return vfuncs;
 });
 
-function isVirtual(scope: Scope, method: Method, owner: Entry): boolean {
+function isVirtual(method: Method, owner: Entry): boolean {
   return Boolean(
-    findMember(owner, 'vfunc', method.name) ?? vfuncsByInvoker(scope, owner).get(method.name),
+    findMember(owner, 'vfunc', method.name) ?? vfuncsByInvoker(owner).get(method.name),
   );
 }
 
@@ -75,19 +77,24 @@ function virtualModifier(owner: Entry): string {
 function operation(scope: Scope, modifiers: string, item: Operation, owner: Entry): Presentation {
   const finish = finishOf(scope, owner, item);
   const name = nameOf(item, owner);
-  return declaration(finish ? `${modifiers} async` : modifiers, name, partsOf(scope, item, finish));
+  return declaration(
+    finish ? `${modifiers} async` : modifiers,
+    name,
+    partsOf(scope, owner, item, finish),
+  );
 }
 
 function presentConstructor(scope: Scope, item: Method, owner: Entry): Presentation {
   const own = boundName(item);
   const name = own === 'new' ? owner.name : `${owner.name}.${valaName(own.replace(/^new_/, ''))}`;
-  const { tail, parameters } = partsOf(scope, item);
+  const { tail, parameters } = partsOf(scope, owner, item);
   return offered(name, [code`${keyword('public')} ${declared(name)} ${tail};`], parameters, []);
 }
 
 export function presentFunction(scope: Scope, item: AnyFunction, owner: Entry): Presentation {
   const start = startOf(scope, item, owner);
-  if (start && start.kind !== 'vfunc') return presentFunction(scope, start, owner);
+  if (start && start.kind !== 'vfunc')
+    return presentFunction(scope, start, owner === item ? (start as Entry) : owner);
   if (item.kind === 'constructor' && owner.kind !== 'interface') {
     return presentConstructor(scope, item, owner);
   }
@@ -109,7 +116,7 @@ export function presentFunction(scope: Scope, item: AnyFunction, owner: Entry): 
     return operation(scope, 'public class', item, owner);
   const signal = signalNamed(owner, item);
   if (signal) return presentSignal(scope, signal, owner);
-  const modifiers = isVirtual(scope, item, owner) ? virtualModifier(owner) : 'public';
+  const modifiers = isVirtual(item, owner) ? virtualModifier(owner) : 'public';
   return operation(scope, modifiers, item, owner);
 }
 
@@ -122,24 +129,33 @@ export function presentVfunc(scope: Scope, vfunc: VirtualFunction, owner: Entry)
   return operation(scope, virtualModifier(owner), method ?? start, owner);
 }
 
+function hasSameShape({ parameters }: Signature, other: Signature): boolean {
+  return (
+    parameters.length === other.parameters.length &&
+    parameters.every(({ type }, at) => type.kind === other.parameters[at]?.type.kind)
+  );
+}
+
 export function presentSignal(scope: Scope, signal: Signal, owner: Entry): Presentation {
   const own = snakeCase(signal.name);
   const handler = findMember(owner, 'vfunc', own);
   const modifiers = handler ? 'public virtual signal' : 'public signal';
   // An emitter or a default handler lends its parameter names.
-  const donor = findMember(owner, 'method', own) ?? handler;
-  const names = donor?.parameters.length === signal.parameters.length ? donor.parameters : [];
+  const donor = [findMember(owner, 'method', own), handler].find(
+    (each) => each && hasSameShape(each, signal),
+  );
+
   const parameters = signal.parameters.map((each, at) => ({
     ...each,
-    name: names[at]?.name ?? each.name,
+    name: donor?.parameters[at]?.name ?? each.name,
   }));
   return declaration(
     modifiers,
     nameOf(signal, owner),
-    partsOf(scope, donor ? { ...signal, parameters } : signal),
+    partsOf(scope, owner, donor ? { ...signal, parameters } : signal),
   );
 }
 
 export function presentCallback(scope: Scope, callback: Callback): Presentation {
-  return declaration('public delegate', callback.name, partsOf(scope, callback));
+  return declaration('public delegate', callback.name, partsOf(scope, callback, callback));
 }

@@ -39,6 +39,9 @@ function whyLacking(scope: Scope, target: Target): string | undefined {
   const { entry } = target;
   const item = itemOf(target);
   if (item.kind === 'macro') return undefined;
+  // A signal has one possible declaration, whoever writes it.
+  const byHand = item.kind !== 'signal' && whyHandWritten('Vala', target);
+  if (byHand) return byHand;
   if (entry.name.startsWith('_') || (entry.kind === 'record' && entry.name.endsWith('Private')))
     return 'The type is private.';
   if (item.kind === 'field' && isCompound(entry) && entry.typeStructFor) {
@@ -50,7 +53,7 @@ function whyLacking(scope: Scope, target: Target): string | undefined {
 }
 
 function present(scope: Scope, target: Target): Presentation {
-  const reason = whyHandWritten('Vala', target) ?? whyLacking(scope, target);
+  const reason = whyLacking(scope, target);
   return reason ? lacking(reason) : presentByKind(presenter, scope, target);
 }
 

@@ -1,6 +1,6 @@
 import { analyseCall } from '../../model/call.js';
 import { qualifiedName, type Scope } from '../../model/library.js';
-import type { Parameter, Signature, Value } from '../../model/types.js';
+import type { Entry, Parameter, Signature, Value } from '../../model/types.js';
 import type { Slot } from '../binding.js';
 import { code, joined, keyword, parameter, typeName, type Token } from '../tokens.js';
 import { DEFAULTS, MUTATED, NEVER_RETURNED } from './metadata.js';
@@ -80,14 +80,14 @@ function returnedStruct(scope: Scope, signature: Signature): Parameter | undefin
 }
 
 /** Only parameters at the end can be left out. */
-function defaultsOf(scope: Scope, values: readonly Parameter[]): (string | undefined)[] {
-  const defaults = values.map(({ name }) => DEFAULTS.get(`${scope.namespace.name} ${name}`));
+function defaultsOf(library: string, values: readonly Parameter[]): (string | undefined)[] {
+  const defaults = values.map(({ name }) => DEFAULTS.get(`${library} ${name}`));
   const lastRequired = defaults.findLastIndex((value) => value === undefined);
   return defaults.fill(undefined, 0, lastRequired + 1);
 }
 
 /** With `finish`, the two halves of an async operation make one signature. */
-export function partsOf(scope: Scope, start: Signature, finish?: Signature): Parts {
+export function partsOf(scope: Scope, owner: Entry, start: Signature, finish?: Signature): Parts {
   const last = finish ?? start;
   const { asyncCallback } = analyseCall(scope, start);
   const returned = finish ? undefined : returnedStruct(scope, start);
@@ -100,7 +100,7 @@ export function partsOf(scope: Scope, start: Signature, finish?: Signature): Par
       ? { name: '...', type: [], value }
       : { name: parameterName(value.name), type: parameterType(scope, value), value },
   );
-  const defaults = defaultsOf(scope, values);
+  const defaults = defaultsOf(owner.namespace, values);
   const list = parameters.map(({ name, type }, index) => {
     const fallback = defaults[index];
     return type.length === 0
