@@ -1,6 +1,6 @@
 /** Declarations and names of symbols as markup. */
-import type { Binding } from '../bindings/binding.js';
 import type { Token } from '../bindings/tokens.js';
+import { spellMention } from '../markup/index.js';
 import { itemOf } from '../model/entries.js';
 import type { Scope } from '../model/library.js';
 import { memo, memo2 } from '../model/memo.js';
@@ -40,18 +40,15 @@ export function tokensHtml(linker: Linker, tokens: readonly Token[]): Html {
   return trusted(markup);
 }
 
-/** How a binding's prose names a symbol. Where the binding lacks it, the C spelling stands. */
-export function mentionIn(binding: Binding, scope: Scope, target: Target): string {
-  return binding.mention(scope, target) ?? itemOf(target).symbol;
-}
-
 const knownMentions = memo2((_: SiteContext, __: Scope) => new Map<Entry | Member, Spellings>());
 
+/** How each language's prose names a symbol. Where one lacks it, the C spelling stands. */
 export function mentionsOf(site: SiteContext, scope: Scope, target: Target): Spellings {
   const known = knownMentions(site, scope);
   let spellings = known.get(itemOf(target));
   if (!spellings) {
-    spellings = site.bindings.map((binding) => escaped(mentionIn(binding, scope, target)));
+    const mention = { kind: 'symbol', target, scope } as const;
+    spellings = site.bindings.map((binding) => escaped(spellMention(mention, binding)));
     known.set(itemOf(target), spellings);
   }
   return spellings;

@@ -1,27 +1,113 @@
-import type { Binding } from '../bindings/binding.js';
+/** Prose as markup. It is rendered once, and only its mentions follow the language switch. */
+import {
+  codeHtml,
+  parseComment,
+  renderHtml,
+  renderText,
+  spellMention,
+  summaryOf,
+  type Blocks,
+  type Context,
+  type HtmlOptions,
+  type Mention,
+} from '../markup/index.js';
 import { memo } from '../model/memo.js';
-import type { SiteContext } from './context.js';
-import type { Spellings } from './languages.js';
 import type { Doc } from '../model/types.js';
-import { escaped, html, type Html } from './html.js';
-import type { Page } from './page.js';
+import { mentionsOf } from './code.js';
+import type { SiteContext } from './context.js';
+import { escaped, linked, NOTHING, trusted, type Html } from './html.js';
+import { imagesOf, type Images } from './images.js';
+import type { Spellings } from './languages.js';
+import type { Page, TocEntry } from './page.js';
+import { upstreamOf, webAddress } from './upstream.js';
 
-export function commentHtml(_page: Page, doc: Doc | undefined, _context: object): Html {
-  return html`${doc && html`<p>${escaped(doc.text)}</p>`}`;
+export interface ProseOptions extends Pick<HtmlOptions, 'inline' | 'headingLevel' | 'page'> {
+  /** By default, those that the context's namespace names. */
+  readonly images?: Images;
+  /** Collects the headings of the two highest levels. */
+  readonly toc?: TocEntry[];
 }
 
-const literals = memo(({ bindings }: SiteContext) => {
-  const spell = (name: Literal): Spellings => bindings.map((each) => escaped(each.literals[name]));
-  return { NULL: spell('NULL'), TRUE: spell('TRUE'), FALSE: spell('FALSE') };
-});
+const knownWords = memo((_: SiteContext) => new Map<string, Spellings>());
 
-type Literal = keyof Binding['literals'];
+function mentionHtml(page: Page, mention: Mention, linkable: boolean): Html {
+  if (mention.kind === 'symbol') {
+    const name = page.spell(mentionsOf(page.site, mention.scope, mention.target), 'code');
+    return linkable ? linked(name, page.link(mention.target)) : name;
+  }
+  const known = knownWords(page.site);
+  const key = `${mention.kind} ${mention.name}`;
+  const spellings =
+    known.get(key) ?? page.site.bindings.map((each) => escaped(spellMention(mention, each)));
+  known.set(key, spellings);
+  return page.spell(spellings, 'code');
+}
 
 /** `NULL`, `TRUE` or `FALSE` in the reader's language. */
-export function literalHtml(page: Page, name: Literal): Html {
-  return page.spell(literals(page.site)[name], 'code');
+export function literalHtml(page: Page, name: 'NULL' | 'TRUE' | 'FALSE'): Html {
+  return mentionHtml(page, { kind: 'literal', name }, false);
 }
 
-export function summaryHtml(_page: Page, doc: Doc | undefined, _context: object): Html {
-  return escaped(doc?.text.split('\n\n')[0] ?? '');
+/** A page of the library's own docs, such as a migration guide, which no GIR file holds. */
+function upstreamHref(
+  { options }: SiteContext,
+  { scope }: Context,
+  href: string,
+): string | undefined {
+  const base = upstreamOf(options, scope.namespace);
+  return base && URL.canParse(href, base) ? webAddress(new URL(href, base).href) : undefined;
+}
+
+export function proseHtml(
+  page: Page,
+  blocks: Blocks,
+  context: Context,
+  options: ProseOptions = {},
+): Html {
+  const { inline, headingLevel = 4, toc } = options;
+  const rendered = renderHtml(blocks, context, {
+    inline,
+    headingLevel,
+    ids: page.ids,
+    highlight: page.highlight,
+    mention: (mention, linkable) => mentionHtml(page, mention, linkable),
+    href: ({ target }) => page.link(target),
+    page: options.page ?? ((href) => upstreamHref(page.site, context, href)),
+    image(name) {
+      const image = (options.images ?? imagesOf(page.site, context.scope)).get(name);
+      return image && { ...image.size, src: page.href(image.path) };
+    },
+  });
+  for (const { level, id, text } of rendered.headings) {
+    if (level <= 3) toc?.push({ id, label: escaped(text), nested: level === 3 });
+  }
+  return trusted(rendered.html);
+}
+
+export function commentHtml(
+  page: Page,
+  doc: Doc | undefined,
+  context: Context,
+  options?: ProseOptions,
+): Html {
+  return doc ? proseHtml(page, parseComment(doc.text), context, options) : NOTHING;
+}
+
+/** A comment's first sentence, without a paragraph around it. */
+export function summaryHtml(page: Page, doc: Doc | undefined, context: Context): Html {
+  return doc
+    ? proseHtml(page, summaryOf(parseComment(doc.text)), context, { inline: true })
+    : NOTHING;
+}
+
+/** A comment's first sentence as plain text, in the site's own language. */
+export function summaryText({ bindings }: SiteContext, blocks: Blocks, context: Context): string {
+  const text = renderText(summaryOf(blocks), context, (mention) =>
+    spellMention(mention, bindings[0]),
+  );
+  return text.replace(/\s+/g, ' ').trim();
+}
+
+export function codeBlockHtml(page: Page, code: { text: string; language?: string }): Html {
+  return trusted(codeHtml(code, page.highlight));
 }

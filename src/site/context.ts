@@ -6,6 +6,9 @@ import type { Entry, Namespace, Target } from '../model/types.js';
 import type { Html } from './html.js';
 import type { SiteOptions } from './options.js';
 import type { Content, Page } from './page.js';
+import type { SearchEntry } from './search/format.js';
+
+export type { SearchEntry };
 
 /** What every part of a site is made from. */
 export interface SiteContext {
@@ -33,18 +36,6 @@ export interface Part {
 export interface PageGroup {
   readonly title: string;
   readonly pages: readonly { title: string; path: string; summary?: string }[];
-}
-
-/** A search hit that is no GIR symbol. */
-export interface SearchEntry {
-  readonly name: string;
-  /** One or two words: `guide`, `function`. */
-  readonly kind: string;
-  /** Stands where a symbol has its version: `GJS`. */
-  readonly label: string;
-  /** With its anchor, if it has one. */
-  readonly path: string;
-  readonly summary?: string;
 }
 
 /** A titled section that a type's page shows after its description. */

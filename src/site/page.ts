@@ -1,4 +1,5 @@
 import { pathToFileURL } from 'node:url';
+import type { Highlight } from '../markup/index.js';
 import type { Diagnostic } from '../model/diagnostics.js';
 import { scopeOf } from '../model/library.js';
 import type { Namespace, Target } from '../model/types.js';
@@ -6,6 +7,7 @@ import { packageFile } from '../package-files.js';
 import type { Renderer } from './adapter.js';
 import type { Part, SiteContext } from './context.js';
 import { frameOf } from './frame.js';
+import { withHighlighting } from './highlighting.js';
 import type { Html } from './html.js';
 import { createSlots, type Speller } from './languages.js';
 import { hrefsFrom, targetPath } from './routes.js';
@@ -23,6 +25,9 @@ export interface Linker {
 /** A page in the making. */
 export interface Page extends Linker, Speller {
   readonly path: string;
+  /** The ids that are taken. Headings in prose avoid them, so add a view's own before its prose. */
+  readonly ids: Set<string>;
+  readonly highlight: Highlight;
   /** Loads a style sheet or a deferred script, given its path: `assetPath('compare.css')`. */
   use(path: string): void;
   report(diagnostic: Diagnostic): void;
@@ -78,38 +83,50 @@ export function linkerFrom(site: SiteContext, path: string): Linker {
 
 let renderer: Promise<Renderer> | undefined;
 
-/** A page with its language files. */
-export function pagePart(
-  site: SiteContext,
-  path: string,
-  describe: (page: Page) => PageData | Promise<PageData>,
-  weight = 0,
-): Part {
+/** The ids that the layout and its scripts use. */
+const LAYOUT_IDS = [
+  ...['content', 'sidebar', 'menu-button', 'search-button', 'language-switch', 'theme-switch'],
+  ...['spare-prose', 'search-hits'],
+];
+
+type Describe = (page: Page) => PageData | Promise<PageData>;
+
+async function draft(site: SiteContext, path: string, describe: Describe, highlight: Highlight) {
+  const diagnostics: Diagnostic[] = [];
+  const assets = new Set<string>();
+  const slots = createSlots(site.bindings);
+  const page: Page = {
+    ...linkerFrom(site, path),
+    path,
+    ids: new Set(LAYOUT_IDS),
+    highlight,
+    spell: slots.spell,
+    share: slots.share,
+    use: (asset) => void assets.add(asset),
+    report: (diagnostic) => void diagnostics.push(diagnostic),
+  };
+  const data = await describe(page);
+  const files = slots.files(path);
+  const collected = {
+    assets: [...assets],
+    spare: slots.spare(),
+    hasLanguageFiles: files.length > 0,
+  };
+  return { frame: frameOf(page, data, collected), files, diagnostics };
+}
+
+/** A page with its language files. `describe` may run more than once. */
+export function pagePart(site: SiteContext, path: string, describe: Describe, weight = 0): Part {
   return {
     name: path,
     weight,
     async render() {
-      const diagnostics: Diagnostic[] = [];
-      const assets = new Set<string>();
-      const slots = createSlots(site.bindings);
-      const page: Page = {
-        ...linkerFrom(site, path),
-        path,
-        spell: slots.spell,
-        share: slots.share,
-        use: (asset) => void assets.add(asset),
-        report: (diagnostic) => void diagnostics.push(diagnostic),
-      };
-      const data = await describe(page);
-      const languageFiles = slots.files(path);
-      const frame = frameOf(page, data, {
-        assets: [...assets],
-        spare: slots.spare(),
-        hasLanguageFiles: languageFiles.length > 0,
-      });
+      const { frame, files, diagnostics } = await withHighlighting((highlight) =>
+        draft(site, path, describe, highlight),
+      );
       renderer ??= import(pathToFileURL(packageFile('dist', 'site', 'renderer.js')).href);
       const content = await (await renderer).render(frame);
-      return { files: [{ path, content }, ...languageFiles], diagnostics };
+      return { files: [{ path, content }, ...files], diagnostics };
     },
   };
 }

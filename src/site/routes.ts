@@ -22,7 +22,7 @@ export const imagePath = (folder: string, name: string): string => `images/${fol
 
 /** The data that respells a page, or a piece that pages share, in another language. */
 export function languagePath(bindingId: string, path: string): string {
-  return `lang/${bindingId}/${path.replace(/\.html$/, '')}.js`;
+  return `lang/${bindingId}/${path.replace(/\.(html|js)$/, '')}.js`;
 }
 
 /** The page that a language file belongs to. */
@@ -31,8 +31,8 @@ export function pageOfLanguagePath(path: string): string | undefined {
   return stem === undefined ? undefined : `${stem}.html`;
 }
 
-/** A shard of the search index. */
-export const searchPath = (shard: string): string => `search/${shard}`;
+/** The file that lists the search index's shards. */
+export const SEARCH_PATH = 'search/index.js';
 
 const foldersOf = memo((library: Library) => {
   const give = nameGiver();
@@ -54,6 +54,11 @@ export function classTreePath(library: Library, { id }: Namespace): string {
 
 export function listPath(library: Library, { id }: Namespace, kind: ListedKind): string {
   return `${folderOf(library, id)}/${kind}s.html`;
+}
+
+/** A namespace's shard of the search index. */
+export function searchShardPath(library: Library, { id }: Namespace): string {
+  return `search/${folderOf(library, id)}.js`;
 }
 
 /** Devhelp wants a book to be named after its folder. */

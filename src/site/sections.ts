@@ -2,8 +2,18 @@ import { assets } from './assets.js';
 import { comparisons } from './compare/section.js';
 import type { Section } from './context.js';
 import { demos } from './demo/index.js';
+import { guides } from './guides/index.js';
 import { home } from './home/index.js';
 import { reference } from './reference/index.js';
+import { search } from './search/index.js';
 
 /** The areas of the site, in the order in which the home page lists them. */
-export const SECTIONS: readonly Section[] = [home, reference, comparisons, demos, assets];
+export const SECTIONS: readonly Section[] = [
+  home,
+  reference,
+  guides,
+  comparisons,
+  demos,
+  search,
+  assets,
+];

@@ -33,3 +33,13 @@ export function listedEntries(scope: Scope, kind: Entry['kind']): Entry[] {
     .filter((entry) => entry.kind === kind && shownTarget(scope, { entry }).entry === entry)
     .sort((a, b) => compareText(a.name, b.name));
 }
+
+/** Every entry that has a place, each followed by its members. */
+export function shownTargets(scope: Scope): Target[] {
+  return scope.namespace.entries
+    .filter((entry) => shownTarget(scope, { entry }).entry === entry)
+    .flatMap((entry) => [
+      { entry },
+      ...shownMembers(scope, entry).map((member) => ({ entry, member })),
+    ]);
+}

@@ -14,12 +14,13 @@ function withLanguage(address: string, language: string): string {
   return url.href;
 }
 
+export function currentLanguage(): string {
+  return wanted;
+}
+
 /** A path of the site as an address that keeps the reader's language. */
 export function addressOf(path: string): string {
-  return withLanguage(
-    new URL(siteUrl(path), location.href).href,
-    root.dataset.language ?? DEFAULT_LANGUAGE,
-  );
+  return withLanguage(new URL(siteUrl(path), location.href).href, wanted);
 }
 
 async function respellList(list: HTMLElement): Promise<void> {

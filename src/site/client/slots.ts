@@ -1,4 +1,5 @@
 /** Refills the slots that src/site/languages.ts puts in a page. */
+import { languagePath } from '../routes.js';
 import { all } from './dom.js';
 import { load } from './load.js';
 
@@ -15,7 +16,7 @@ const ownLists = new Map<Element, string>();
 /** The page's slots in a language, or those of a list that pages share. */
 export function contentsIn(language: string, path = dataset.spelled): Promise<Contents> {
   if (language === DEFAULT_LANGUAGE || path === undefined) return Promise.resolve([]);
-  return load(`lang/${language}/${path.replace(/\.html$/, '')}.js`);
+  return load(languagePath(language, path));
 }
 
 function keepOriginals(): void {

@@ -12,9 +12,6 @@ export async function startTheme(): Promise<void> {
     dataset.theme = choice === 'dark' || choice === 'light' ? choice : systemTheme();
     const isDark = dataset.theme === 'dark';
     document.getElementById('theme-switch')?.setAttribute('aria-pressed', String(isDark));
-    for (const source of document.querySelectorAll<HTMLSourceElement>('picture source[media]')) {
-      source.media = isDark ? 'all' : 'not all';
-    }
   };
   apply();
   system.addEventListener('change', apply);

@@ -44,6 +44,7 @@ export function listParts(site: SiteContext, scope: Scope, kind: ListedKind): Pa
   const isSplit = chunks[0]?.path !== indexPath;
 
   const describe = (page: Page, chunk?: Chunk): PageData => {
+    page.ids.add('index').add('details');
     const members = chunk?.entries.map((entry) => memberData(page, scope, { entry })) ?? [];
     const heading = `${LIST_TITLES[kind]}${chunk && isSplit ? `: ${chunk.initial}` : ''}`;
     const nameOf = (entry: Entry): Html =>

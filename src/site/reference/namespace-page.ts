@@ -1,3 +1,4 @@
+import { contextOf } from '../../markup/index.js';
 import { isCompound } from '../../model/entries.js';
 import { compareText, type Scope } from '../../model/library.js';
 import type { Entry } from '../../model/types.js';
@@ -50,14 +51,14 @@ function groupOf(entry: Entry): string {
 }
 
 /** An entry's name and summary, for a list. */
-export function rowOf(page: Page, scope: Scope, entry: Entry): Row {
+function rowOf(page: Page, scope: Scope, entry: Entry): Row {
   const name =
     entry.kind === 'section'
       ? escaped(entry.name)
       : page.spell(namesOf(page.site, scope, { entry }));
   return {
     name: linked(name, page.link({ entry })),
-    summary: summaryHtml(page, entry.doc, { scope, owner: entry }),
+    summary: summaryHtml(page, entry.doc, contextOf(scope, { entry }, page.site.library)),
     deprecated: entry.deprecated !== undefined,
   };
 }

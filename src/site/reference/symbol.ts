@@ -1,6 +1,7 @@
 /** What the reference says of any symbol, be it a page's type or one of its members. */
 import type { Presentation } from '../../bindings/binding.js';
-import { isCallable, itemOf } from '../../model/entries.js';
+import { checkTarget, contextOf } from '../../markup/index.js';
+import { itemOf } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import type { Target } from '../../model/types.js';
 import { declarationsHtml } from '../code.js';
@@ -15,6 +16,8 @@ import { valuesWriter } from './values.js';
 
 export interface SymbolData {
   readonly name: Html;
+  /** Whether each of the site's languages has the symbol. */
+  readonly available: readonly boolean[];
   /** Since, deprecated, the comparisons' badges and the link to the source. */
   readonly tags: Html;
   readonly declarations: Html;
@@ -61,16 +64,11 @@ function declarationsOf(page: Page, presentation: Presentation): Html {
   return html`<p class="absent">${escaped(presentation.reason)}</p>`;
 }
 
-export function commentContext(scope: Scope, target: Target) {
-  const item = itemOf(target);
-  return { scope, owner: target.entry, callable: isCallable(item) ? item : undefined };
-}
-
 function deprecationOf(page: Page, scope: Scope, target: Target): Html {
   const { deprecated } = itemOf(target);
   if (!deprecated) return NOTHING;
   const since = deprecated.since && html` since ${escaped(deprecated.since)}`;
-  const advice = commentHtml(page, deprecated.doc, commentContext(scope, target));
+  const advice = commentHtml(page, deprecated.doc, contextOf(scope, target, page.site.library));
   return html`<div class="notice warning">
     <p><strong>Deprecated${since || undefined}.</strong></p>
     ${advice}
@@ -79,6 +77,9 @@ function deprecationOf(page: Page, scope: Scope, target: Target): Html {
 
 export function symbolData(page: Page, scope: Scope, target: Target): SymbolData {
   const { site } = page;
+  // Only the inputs' faults are reported: nobody who runs this can mend those of an include.
+  if (site.library.roots.includes(scope.namespace))
+    checkTarget(scope, target, site.library).forEach(page.report);
   const presented = site.bindings.map((binding) => ({
     binding,
     presentation: binding.present(scope, target),
@@ -93,6 +94,7 @@ export function symbolData(page: Page, scope: Scope, target: Target): SymbolData
   );
   return {
     name: page.spell(namesOf(site, scope, target, presentations)),
+    available: presentations.map(({ available }) => available),
     tags: tagsOf(page, scope, target),
     declarations: page.spell(
       presentations.map((presentation) => declarationsOf(page, presentation)),
@@ -111,7 +113,7 @@ export function memberData(page: Page, scope: Scope, target: Target): MemberData
   return {
     ...symbolData(page, scope, target),
     anchor: anchorOf(page.site.library, target) ?? '',
-    description: commentHtml(page, doc, commentContext(scope, target)),
+    description: commentHtml(page, doc, contextOf(scope, target, page.site.library)),
     deprecated: deprecated !== undefined,
   };
 }

@@ -1,12 +1,14 @@
+import { contextOf, parseComment, writtenText, type Blocks } from '../../markup/index.js';
 import { isCompound } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import type { Entry } from '../../model/types.js';
 import { mentionsOf, tokensHtml } from '../code.js';
-import { commentHtml } from '../comments.js';
+import { proseHtml, summaryText } from '../comments.js';
 import type { Panel } from '../context.js';
 import { namespaceLabel } from '../frame.js';
-import { escaped, html, joinHtml, trusted, type Html } from '../html.js';
+import { escaped, html, joinHtml, NOTHING, trusted, type Html } from '../html.js';
 import type { Page, PageData, TocEntry } from '../page.js';
+import { anchorOf } from '../routes.js';
 import { hierarchyOf, type Hierarchy } from './hierarchy.js';
 import { inheritanceOf, type Inheritance } from './inherited.js';
 import { kindName, memberGroups } from './kinds.js';
@@ -28,6 +30,7 @@ export interface TypeProps {
   readonly imports: Html;
   readonly symbol: SymbolData;
   readonly description: Html;
+  readonly hasDescription: boolean;
   readonly panels: readonly Panel[];
   readonly hierarchy?: Hierarchy;
   readonly hasIndex: boolean;
@@ -46,55 +49,88 @@ function qualifiedKind(entry: Entry): string {
   return [...qualifiers, kindName(entry)].join(' ');
 }
 
-export function importsHtml(page: Page, scope: Scope): Html {
-  return page.spell((binding) => {
-    const lines = binding.imports(scope).map((tokens) => tokensHtml(page, tokens));
-    return html`${lines.length > 0 && html`<pre>${joinHtml(lines, trusted('\n'))}</pre>`}`;
-  }, 'div');
+/** The lines that bring a namespace in, in each language that has the page's subject. */
+export function importsHtml(page: Page, scope: Scope, available?: readonly boolean[]): Html {
+  const spellings = page.site.bindings.map((binding, index) => {
+    const lines = available?.[index] === false ? [] : binding.imports(scope);
+    const code = joinHtml(
+      lines.map((tokens) => tokensHtml(page, tokens)),
+      trusted('\n'),
+    );
+    return lines.length > 0 ? html`<pre>${code}</pre>` : NOTHING;
+  });
+  return page.spell(spellings, 'div');
 }
 
-function tocOf(props: TypeProps, headings: readonly TocEntry[]): TocEntry[] {
-  const entry = (id: string, title: string): TocEntry => ({ id, label: escaped(title) });
-  return [
-    ...(props.description ? [entry('description', 'Description'), ...headings] : []),
-    ...props.panels.map(({ id, title }) => entry(id, title)),
-    ...(props.hierarchy ? [entry('hierarchy', 'Hierarchy')] : []),
-    ...(props.hasIndex ? [entry('index', 'Index')] : []),
-    ...props.sections.map(({ id, title }) => entry(id, title)),
-    ...(props.inherited.length > 0 ? [entry('inherited', 'Inherited members')] : []),
-  ];
+/** A first paragraph that is short enough opens the page, and the description goes on from it. */
+function splitLead(blocks: Blocks): [Blocks, Blocks] {
+  const [first] = blocks;
+  const isLead =
+    first?.kind === 'paragraph' &&
+    first.children.every(({ kind }) => kind !== 'image') &&
+    /^[^]{0,300}[^:]$/.test(writtenText(first.children));
+  return isLead ? [[first], blocks.slice(1)] : [[], blocks];
 }
+
+const tocEntry = ({ id, title }: { id: string; title: string }): TocEntry => ({
+  id,
+  label: escaped(title),
+});
 
 export async function typePage(page: Page, scope: Scope, entry: Entry): Promise<PageData> {
   const { site } = page;
-  const sections = memberGroups(scope, entry).map(({ id, title, members }) => ({
-    id,
-    title,
-    members: members.map((member) => memberData(page, scope, { entry, member })),
-  }));
-  const panels = await Promise.all(
-    site.sections.map(async (each) => each.panels?.(page, entry) ?? []),
-  );
+  const context = contextOf(scope, { entry }, site.library);
+  const blocks = parseComment(entry.doc?.text ?? '');
+  const [lead, rest] = splitLead(blocks);
+  const groups = memberGroups(scope, entry);
+  const hasIndex = groups.flatMap(({ members }) => members).length >= FEWEST_INDEXED;
+  const hierarchy = hierarchyOf(page, scope, entry);
+  const inherited = isCompound(entry) ? inheritanceOf(page, scope, entry) : [];
+  const panels = (
+    await Promise.all(site.sections.map(async (each) => each.panels?.(page, entry) ?? []))
+  ).flat();
+  const opening = rest.length > 0 ? [{ id: 'description', title: 'Description' }] : [];
+  const following = [
+    ...panels,
+    ...(hierarchy ? [{ id: 'hierarchy', title: 'Hierarchy' }] : []),
+    ...(hasIndex ? [{ id: 'index', title: 'Index' }] : []),
+    ...groups,
+    ...(inherited.length > 0 ? [{ id: 'inherited', title: 'Inherited members' }] : []),
+  ];
+  for (const { id } of [...opening, ...following]) page.ids.add(id);
+  for (const member of groups.flatMap(({ members }) => members)) {
+    page.ids.add(anchorOf(site.library, { entry, member }) ?? '');
+  }
+  // The description comes first, so that its headings get the ids that other pages link to.
+  const headings: TocEntry[] = [];
+  const description = proseHtml(page, rest, context, { headingLevel: 3, toc: headings });
+  const symbol = symbolData(page, scope, { entry });
   const props: TypeProps = {
     kind: qualifiedKind(entry),
     heading: page.spell(mentionsOf(site, scope, { entry })),
     versions: versionsOf(page, scope.namespace, entry),
-    summary: html``,
-    imports: importsHtml(page, scope),
-    symbol: symbolData(page, scope, { entry }),
-    description: commentHtml(page, entry.doc, { scope, owner: entry }),
-    panels: panels.flat(),
-    hierarchy: hierarchyOf(page, scope, entry),
-    hasIndex: sections.flatMap(({ members }) => members).length >= FEWEST_INDEXED,
-    sections,
-    inherited: isCompound(entry) ? inheritanceOf(page, scope, entry) : [],
+    summary: proseHtml(page, lead, context, { inline: true }),
+    imports: importsHtml(page, scope, symbol.available),
+    symbol,
+    description,
+    hasDescription: opening.length > 0,
+    panels,
+    hierarchy,
+    hasIndex,
+    sections: groups.map(({ id, title, members }) => ({
+      id,
+      title,
+      members: members.map((member) => memberData(page, scope, { entry, member })),
+    })),
+    inherited,
     multilingual: site.bindings.length > 1,
   };
   return {
     view: 'TypeView',
     props,
     title: `${entry.name} · ${namespaceLabel(scope.namespace)}`,
-    toc: tocOf(props, []),
+    description: summaryText(site, blocks, context),
+    toc: [...opening.map(tocEntry), ...headings, ...following.map(tocEntry)],
     ...surroundings(page, scope),
   };
 }

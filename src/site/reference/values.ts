@@ -1,5 +1,6 @@
 /** A callable's parameters and results, as each language has them. */
 import type { Binding, Presentation, Slot } from '../../bindings/binding.js';
+import { contextOf } from '../../markup/index.js';
 import { isCallable, itemOf } from '../../model/entries.js';
 import { resolveType, unalias, type Scope } from '../../model/library.js';
 import type { Callable, Parameter, Target, Value } from '../../model/types.js';
@@ -58,7 +59,7 @@ export function valuesWriter(
   const describe = (value: Value, binding: Binding): Html => {
     let description = descriptions.get(value);
     if (!description) {
-      const comment = commentHtml(page, value.doc, { scope, owner: target.entry, callable });
+      const comment = commentHtml(page, value.doc, contextOf(scope, target, page.site.library));
       const prose = html`${comment}${notesOn(page, scope, callable, value)}`;
       description = prose === NOTHING ? () => NOTHING : page.share(prose);
       descriptions.set(value, description);

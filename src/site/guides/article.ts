@@ -1,0 +1,12 @@
+import type { Html } from '../html.js';
+import type { Content, Link } from '../page.js';
+
+/** A page of prose: a guide, or one of a library's topics. */
+export interface ArticleProps {
+  readonly kind: string;
+  readonly heading: Html;
+  /** Prose, with the views that stand in it. */
+  readonly pieces: readonly (Html | Content)[];
+  readonly previous?: Link;
+  readonly next?: Link;
+}

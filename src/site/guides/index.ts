@@ -1,0 +1,123 @@
+import { DEMOS, findDemo, GTK_VERSIONS } from '../../demos/catalogue.js';
+import { checkGuide, type Block } from '../../markup/index.js';
+import { didYouMean } from '../../model/suggest.js';
+import { proseHtml, summaryText } from '../comments.js';
+import type { PageGroup, Section, SiteContext } from '../context.js';
+import { demoContent } from '../demo/index.js';
+import { escaped, NOTHING, type Html } from '../html.js';
+import { imagesPart } from '../images.js';
+import { pagePart, type Content, type Page, type PageData, type TocEntry } from '../page.js';
+import type { ArticleProps } from './article.js';
+import { imagesIn, readGuide, shelvesOf, type PlacedGuide, type Shelf } from './shelves.js';
+
+/** A link to another guide may name its source, `setup.md`, as it does in a repository. */
+function guideHref(page: Page, shelf: Shelf, href: string): string | undefined {
+  if (href.startsWith('#')) return href;
+  const [file = '', anchor] = href.split('#');
+  const name = file.slice(file.lastIndexOf('/') + 1).replace(/\.(html|md)$/, '');
+  const guide = [shelf, ...shelvesOf(page.site)]
+    .flatMap(({ guides }) => guides)
+    .find((each) => each.name === name || encodeURI(each.name) === name);
+  return guide && page.href(guide.path) + (anchor ? `#${anchor}` : '');
+}
+
+function demoPiece(page: Page, { file, text }: PlacedGuide, name: string): Html | Content {
+  const demo = findDemo(name);
+  if (demo) return demoContent(page, demo, GTK_VERSIONS);
+  const names = DEMOS.map((each) => each.name);
+  page.report({
+    code: 'unknown-demo',
+    message: `there is no demo called "${name}"`,
+    file,
+    line: text.slice(0, text.indexOf(`::demo ${name}`)).split('\n').length,
+    hint: didYouMean(name, names) ?? `The demos are ${names.join(', ')}.`,
+  });
+  return NOTHING;
+}
+
+/** Prose runs from one demo to the next. */
+function runsOf(blocks: readonly Block[]): (Block[] | string)[] {
+  const runs: (Block[] | string)[] = [];
+  for (const block of blocks) {
+    const last = runs.at(-1);
+    if (block.kind === 'demo') runs.push(block.name);
+    else if (Array.isArray(last)) last.push(block);
+    else runs.push([block]);
+  }
+  return runs;
+}
+
+function guidePage(page: Page, shelf: Shelf, guide: PlacedGuide): PageData {
+  const { context } = shelf;
+  const { title, blocks } = readGuide(guide);
+  if (shelf.checked) checkGuide(guide.text, guide.file, context).forEach(page.report);
+  const toc: TocEntry[] = [];
+  const images = imagesIn(page.site, guide);
+  const levels = (run: readonly Block[]): number[] =>
+    run.flatMap((each) => (each.kind === 'heading' ? each.level : []));
+  const top = levels(blocks).reduce((a, b) => Math.min(a, b), 6);
+  const pieces: (Html | Content)[] = [];
+  for (const run of runsOf(blocks)) {
+    if (typeof run === 'string') {
+      pieces.push(demoPiece(page, guide, run));
+      continue;
+    }
+    // A run's highest heading need not be one of the guide's highest.
+    const headingLevel = levels(run).includes(top) ? 2 : 3;
+    const toGuide = (href: string): string | undefined => guideHref(page, shelf, href);
+    pieces.push(proseHtml(page, run, context, { headingLevel, toc, images, page: toGuide }));
+  }
+  const links = shelf.guides.map((each) => ({
+    label: readGuide(each).title,
+    href: page.href(each.path),
+    current: each === guide,
+  }));
+  const index = shelf.guides.indexOf(guide);
+  const props: ArticleProps = {
+    kind: 'guide',
+    heading: escaped(title),
+    pieces,
+    previous: links[index - 1],
+    next: links[index + 1],
+  };
+  return {
+    view: 'ArticleView',
+    props,
+    title,
+    description: summaryText(page.site, blocks, context),
+    toc,
+    nearby: { title: shelf.title, links },
+  };
+}
+
+function groups(site: SiteContext): PageGroup[] {
+  return shelvesOf(site).map(({ title, guides, context }) => ({
+    title,
+    pages: guides.map((guide) => ({
+      title: readGuide(guide).title,
+      path: guide.path,
+      summary: summaryText(site, readGuide(guide).blocks, context),
+    })),
+  }));
+}
+
+export const guides: Section = {
+  parts: (site) =>
+    shelvesOf(site).flatMap((shelf) =>
+      shelf.guides.flatMap((guide) => [
+        pagePart(site, guide.path, (page) => guidePage(page, shelf, guide), 50),
+        imagesPart(guide.imageFolder, () => imagesIn(site, guide)),
+      ]),
+    ),
+  groups,
+  search: (site) =>
+    groups(site).flatMap(({ title: label, pages }) =>
+      pages.map(({ title, path, summary }) => ({
+        name: title,
+        kind: 'guide',
+        label,
+        path,
+        summary,
+      })),
+    ),
+};

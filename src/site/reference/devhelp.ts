@@ -1,0 +1,100 @@
+/** The index that makes a namespace's folder a book in Devhelp and GNOME Builder. */
+import { isType, itemOf } from '../../model/entries.js';
+import { compareText, type Scope } from '../../model/library.js';
+import { printable } from '../../model/printable.js';
+import type { Entry, Member } from '../../model/types.js';
+import type { Part, SiteContext } from '../context.js';
+import { namespaceLabel } from '../frame.js';
+import { escaped } from '../html.js';
+import {
+  devhelpPath,
+  entryPath,
+  hrefsFrom,
+  listPath,
+  namespacePath,
+  targetPath,
+} from '../routes.js';
+import { shownTargets } from '../shown.js';
+import { LIST_TITLES, overviewsOf } from './navigation.js';
+
+const KEYWORD_TYPES: Record<(Entry | Member)['kind'], string> = {
+  alias: 'typedef',
+  callback: 'function',
+  class: 'struct',
+  constant: 'constant',
+  constructor: 'function',
+  enum: 'enum',
+  field: 'member',
+  flags: 'enum',
+  function: 'function',
+  interface: 'struct',
+  macro: 'macro',
+  member: 'constant',
+  method: 'function',
+  property: 'property',
+  record: 'struct',
+  section: '',
+  signal: 'signal',
+  union: 'union',
+  vfunc: 'function',
+};
+
+function attributes(values: Record<string, string | undefined>): string {
+  return Object.entries(values)
+    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escaped(printable(value))}"`))
+    .join('');
+}
+
+function bookOf({ library }: SiteContext, scope: Scope): string {
+  const { namespace } = scope;
+  const href = hrefsFrom(devhelpPath(library, namespace));
+  const chapters = [
+    ...namespace.entries
+      .filter(isType)
+      .sort((a, b) => compareText(a.symbol, b.symbol))
+      .map((type) => ({ name: type.symbol, link: href(entryPath(library, type)) })),
+    ...overviewsOf(scope).lists.map((kind) => ({
+      name: LIST_TITLES[kind],
+      link: href(listPath(library, namespace, kind)),
+    })),
+  ];
+  const keywords = shownTargets(scope).map((target) => {
+    const { kind, symbol, since, deprecated } = itemOf(target);
+    return {
+      type: KEYWORD_TYPES[kind],
+      name: symbol,
+      link: href(targetPath(library, target)),
+      since,
+      deprecated: deprecated && (deprecated.since ?? ''),
+    };
+  });
+  const book = {
+    xmlns: 'http://www.devhelp.net/book',
+    title: `${namespaceLabel(namespace)} reference`,
+    name: namespace.id,
+    link: href(namespacePath(library, namespace)),
+    author: '',
+    version: '2',
+    language: 'c',
+  };
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<book${attributes(book)}>`,
+    '  <chapters>',
+    ...chapters.map((chapter) => `    <sub${attributes(chapter)}/>`),
+    '  </chapters>',
+    '  <functions>',
+    ...keywords.map((keyword) => `    <keyword${attributes(keyword)}/>`),
+    '  </functions>',
+    '</book>\n',
+  ].join('\n');
+}
+
+export function devhelpPart(site: SiteContext, scope: Scope): Part {
+  const path = devhelpPath(site.library, scope.namespace);
+  return {
+    name: path,
+    weight: scope.namespace.entries.length / 20,
+    render: () => ({ files: [{ path, content: bookOf(site, scope) }], diagnostics: [] }),
+  };
+}

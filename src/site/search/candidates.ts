@@ -1,0 +1,92 @@
+import type { Row, SearchEntry, Shard } from './format.js';
+
+export interface Hit extends SearchEntry {
+  /** The C spelling, where `name` is another. */
+  readonly symbol?: string;
+  readonly deprecated?: boolean;
+}
+
+/** A hit with what it is matched by. Every key is `normalised`. */
+export interface Candidate {
+  readonly hit: Hit;
+  /** `setoffset` */
+  readonly own: string;
+  /** `popoversetoffset` */
+  readonly qualified: string;
+  /** All its names, and its version, each between spaces. */
+  readonly keys: string;
+  /** Its words as written, for telling where one starts. */
+  readonly written: string;
+  readonly weight: number;
+}
+
+/** Drops what languages disagree on, so that `setOffset` equals `set_offset`. */
+export function normalised(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
+}
+
+const KIND_WEIGHTS = new Map([
+  ['class', 14],
+  ['interface', 14],
+  ['enumeration', 12],
+  ['flags', 12],
+  ['struct', 9],
+  ['property', 6],
+  ['signal', 6],
+  ['virtual function', -2],
+  ['field', -8],
+  ['macro', -4],
+  ['value', 0],
+  ['constant', -2],
+]);
+
+const weightOf = (kind: string): number => KIND_WEIGHTS.get(kind) ?? 5;
+
+/** `names` are the reader's language's, and `nearby` says that the reader is in this namespace. */
+export function symbolCandidates(
+  shard: Shard,
+  rows: readonly Row[],
+  names: readonly (string | 0)[],
+  nearby: boolean,
+): Candidate[] {
+  const [namespace, version] = [normalised(shard.name), normalised(shard.label)];
+  let owner = { name: '', key: '', path: '' };
+  return rows.map(([girName, symbol, kind, place, deprecated, summary], index) => {
+    const isMember = place.startsWith('#');
+    const own = normalised(girName);
+    if (!isMember) owner = { name: girName, key: own, path: place };
+    const qualified = isMember ? owner.key + own : own;
+    const name = names[index] || symbol;
+    const path = isMember ? owner.path + place : place;
+    const isInternal = kind === 'struct' && /.(Class|Iface|Interface|Private)$/.test(girName);
+    return {
+      hit: {
+        name,
+        symbol: name.startsWith(symbol) ? undefined : symbol,
+        kind,
+        label: shard.label,
+        path,
+        summary,
+        deprecated: deprecated === 1,
+      },
+      own,
+      qualified,
+      keys: ` ${namespace}${qualified} ${normalised(symbol)} ${normalised(name)} ${version} `,
+      written: `${owner.name} ${girName} ${name}`,
+      weight:
+        (isInternal ? -10 : weightOf(kind)) + shard.weight + (nearby ? 4 : 0) - deprecated * 5,
+    };
+  });
+}
+
+export function otherCandidate(hit: SearchEntry): Candidate {
+  const qualified = normalised(hit.name);
+  return {
+    hit,
+    own: normalised(hit.name.slice(hit.name.lastIndexOf('.') + 1)),
+    qualified,
+    keys: ` ${qualified} ${normalised(hit.label)} `,
+    written: hit.name,
+    weight: Math.min(weightOf(hit.kind), 6),
+  };
+}
