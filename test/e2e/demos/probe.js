@@ -1,6 +1,5 @@
 // Runs under gjs: `gjs -m probe.js VERSION PROGRAM WATCHED`. It starts a demo, unchanged, on real
 // GTK, records its signals, and answers one line of JSON on stdout for each on stdin.
-/* global print */
 import Gio from 'gi://Gio';
 import GLib from 'gi://GLib';
 import GObject from 'gi://GObject';

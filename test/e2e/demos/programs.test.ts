@@ -29,7 +29,7 @@ it.each([
   expect((await girdoc(['types', `Gtk-${gtk}.0`, ...flags], { cwd })).status).toBe(0);
 
   const { status, stdout } = await run(process.execPath, [TSC, '--listFiles'], { cwd });
-  expect(stdout).not.toContain('error');
+  expect(stdout).not.toMatch(/error TS.*/);
   expect(stdout).toContain(`demos/popover/gtk${gtk}.ts`);
   expect(status).toBe(0);
 });
