@@ -26,25 +26,32 @@ function belongsInGir(name: string, scope: Scope, home: Namespace): boolean {
   return !USUAL_MACRO.test(name) && owners.some((each) => each === home || !isStub(each));
 }
 
+function nearNames({ form, name, linkKind }: Reference, context: Context): string[] {
+  const near =
+    form === 'symbol' || linkKind === 'id'
+      ? suggestCNames(context.scope, name)
+      : suggestGirNames(context.scope, homeOf(context), name);
+  return near.filter((each) => each !== name);
+}
+
+function malformedLink(reference: Reference, context: Context): Problem {
+  const { name, linkKind = '', malformed, line } = reference;
+  const [meant = name] = resolveReference(reference, context) ? [] : nearNames(reference, context);
+  const hint = LINK_KINDS.includes(linkKind)
+    ? `Write [${linkKind}@${meant}].`
+    : `A link starts with one of ${LINK_KINDS.join(', ')}.`;
+  return { code: 'malformed-link', message: `the link ${malformed} is malformed`, line, hint };
+}
+
 function problemOf(reference: Reference, context: Context): Problem | undefined {
-  const { form, name, linkKind = '', malformed, line } = reference;
-  if (malformed !== undefined) {
-    const hint = LINK_KINDS.includes(linkKind)
-      ? `Write [${linkKind}@${name}].`
-      : `A link starts with one of ${LINK_KINDS.join(', ')}.`;
-    return { code: 'malformed-link', message: `the link ${malformed} is malformed`, line, hint };
-  }
-  if ((form !== 'link' && form !== 'symbol') || resolveReference(reference, context)) {
-    return undefined;
-  }
-  const { scope } = context;
+  const { form, name, linkKind, line } = reference;
+  if (reference.malformed !== undefined) return malformedLink(reference, context);
+  if (form !== 'link' && form !== 'symbol') return undefined;
   const home = homeOf(context);
   // A file that holds part of a library may mention the rest.
-  if (home.subset || (form === 'symbol' && !belongsInGir(name, scope, home))) return undefined;
-  const isCName = form === 'symbol' || linkKind === 'id';
-  const near = (isCName ? suggestCNames(scope, name) : suggestGirNames(scope, home, name)).filter(
-    (each) => each !== name,
-  );
+  if (home.subset || resolveReference(reference, context)) return undefined;
+  if (form === 'symbol' && !belongsInGir(name, context.scope, home)) return undefined;
+  const near = nearNames(reference, context);
   const written = form === 'link' ? `[${linkKind}@${name}]` : reference.text;
   return {
     code: 'unresolved-link',

@@ -10,6 +10,7 @@ import { tokensText, type Screen } from './screen.js';
 
 type Fact = readonly [label: string, value: string | undefined | false];
 
+/** Only C leaves it to the caller to free what it is given. */
 const OWNERSHIP = { full: 'transfer full', container: 'transfer container', none: undefined };
 
 function docText(screen: Screen, target: Target, doc: Doc | undefined, indent = 0): string {
@@ -17,10 +18,10 @@ function docText(screen: Screen, target: Target, doc: Doc | undefined, indent = 
 }
 
 function slotsText(screen: Screen, target: Target, slots: readonly Slot[] = []): string {
-  const { colors } = screen;
+  const { colors, binding } = screen;
   const texts = slots.map(({ name, type, value }) => {
     const notes = stacked(
-      [value?.nullable && 'nullable', value && OWNERSHIP[value.transfer]],
+      [value?.nullable && 'nullable', binding.id === 'c' && value && OWNERSHIP[value.transfer]],
       ', ',
     );
     const head = [name && plain(name), tokensText(screen, type), notes && colors.dim(`(${notes})`)];

@@ -6,7 +6,7 @@ const WELL_FORMED = /\[(`?)([a-z]+)@([A-Za-z_][\w.:-]{0,200})(?:#([\w-]{1,200}))
 
 // The slips that real files have: a wrong separator or bracket, a stray word, backtick or `()`.
 const OPENING = String.raw`(?:\[\`?|\`)([a-z]{2,12})( ?@@?\s?|[.:#!](?=[A-Z]))\`?`;
-const NAME = String.raw`([A-Za-z_](?:[\w.:@-]|[,;](?=\w)){0,200}(?<=\w))`;
+const NAME = String.raw`([A-Za-z_](?:[\w.:@-]|[,;{](?=\w)|\}(?=[\w.:])){0,200}(?<=\w))`;
 const CLOSING = String.raw`(?:\(\))?\`?(?:[.):]? ?(?:property|signal)?\]|[[}])?`;
 const DAMAGED = new RegExp(OPENING + NAME + CLOSING, 'y');
 
