@@ -1,7 +1,7 @@
 // Sorts declarations into modules, in the shape that src/site/api/data.ts describes.
 import { resolve } from 'node:path';
 import { GJS_FOLDER, LIBRARY_ENTRY } from './read.js';
-import { declarationOf, isAmbientModule, kindOf, placeOf } from './source.js';
+import { declarationOf, kindOf, placeOf } from './source.js';
 
 /** A comment as Markdown. The site links code spans, so a `{@link}` becomes one. */
 function markdownOf(parts = []) {
@@ -9,15 +9,24 @@ function markdownOf(parts = []) {
   return text.join('').trim() || undefined;
 }
 
-function formOf({ node, reflection }) {
-  const comment = reflection.comment ?? (reflection.variant === 'signature' ? reflection.parent.comment : undefined);
+/** A keyword can't be declared as a name, so `new` is declared as another and exported as itself. */
+function nameOf({ node, reflection }) {
+  if (kindOf(node) === 'constructor') return 'constructor';
+  return reflection.name.startsWith('[') ? node.name.getText() : reflection.name;
+}
+
+function formOf(declaration) {
+  const { node, reflection } = declaration;
+  const comment =
+    reflection.comment ??
+    (reflection.variant === 'signature' ? reflection.parent : reflection.signatures?.[0])?.comment;
   const tag = (name) => markdownOf(comment?.getTag(name)?.content);
   const parameters = (reflection.parameters ?? [])
     .map(({ name, comment }) => ({ name, comment: markdownOf(comment?.summary) }))
     .filter(({ comment }) => comment);
   const text = [markdownOf(comment?.summary), tag('@remarks'), tag('@example')];
   return {
-    declaration: declarationOf(node),
+    declaration: declarationOf(node, nameOf(declaration)),
     comment: text.filter(Boolean).join('\n\n') || undefined,
     parameters: parameters.length > 0 ? parameters : undefined,
     returns: tag('@returns'),
@@ -27,37 +36,35 @@ function formOf({ node, reflection }) {
   };
 }
 
-/** A node's module, and the name by which a program refers to the node. */
+/** A node's module, and the namespaces and types through which a program reaches the node. */
 function homeOf(node) {
-  const { specifier, path } = placeOf(node);
+  const { specifier, comment, owners } = placeOf(node);
   if (!resolve(node.getSourceFile().fileName).startsWith(resolve(GJS_FOLDER))) {
-    return { module: { kind: 'library', name: 'girdoc' }, path };
+    return { module: { kind: 'library', name: 'girdoc' }, owners };
   }
-  if (specifier === undefined) return { module: { kind: 'globals', name: 'globals' }, path };
+  if (specifier === undefined) return { module: { kind: 'globals', name: 'globals' }, owners };
   const [, namespace, version] = /^gi:\/\/(\w+)\?version=(.+)$/.exec(specifier) ?? [];
-  if (namespace) return { module: { kind: 'namespace', name: `${namespace}-${version}` }, path };
+  if (namespace) return { module: { kind: 'namespace', name: `${namespace}-${version}` }, owners };
   // `console*` is a pattern, and `cairo` wraps all that it has in one namespace.
   const name = specifier.replace('*', '');
-  const isWrapped = path[0]?.toLowerCase() === name;
-  return { module: { kind: 'module', name }, path: isWrapped ? path.slice(1) : path };
-}
-
-function isModuleNode(node) {
-  return isAmbientModule(node) || resolve(node.fileName ?? '') === resolve(LIBRARY_ENTRY);
+  const isWrapped = owners[0]?.toLowerCase() === name;
+  return { module: { kind: 'module', name, comment }, owners: owners.slice(isWrapped ? 1 : 0) };
 }
 
 export function modulesOf(declarations) {
   const modules = new Map();
   for (const declaration of declarations) {
     const { node, reflection } = declaration;
-    const { module, path } = homeOf(node);
+    const { module, owners } = homeOf(node);
     if (!modules.has(module.name)) modules.set(module.name, { ...module, items: new Map() });
     const home = modules.get(module.name);
-    if (isModuleNode(node)) home.comment ??= markdownOf(reflection.comment?.summary);
+    if (resolve(node.fileName ?? '') === resolve(LIBRARY_ENTRY))
+      home.comment = markdownOf(reflection.comment?.summary);
     const kind = kindOf(node);
     // A module's default export only repeats its other exports.
     if (!kind || reflection.name === 'default') continue;
 
+    const path = [...owners, nameOf(declaration)];
     const key = `${kind} ${path.join('.')}`;
     if (!home.items.has(key)) home.items.set(key, { kind, path, forms: [] });
     const { forms } = home.items.get(key);

@@ -55,9 +55,9 @@ export async function readDeclarations() {
 
   const found = [];
   app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
-    if (reflection.kindOf(KINDS_WITH_SIGNATURES)) return;
     for (const node of context.getSymbolFromReflection(reflection)?.declarations ?? []) {
-      found.push({ node, reflection });
+      const isWhole = ts.isVariableDeclaration(node) || !reflection.kindOf(KINDS_WITH_SIGNATURES);
+      if (isWhole) found.push({ node, reflection });
     }
   });
   app.converter.on(Converter.EVENT_CREATE_SIGNATURE, (_context, reflection, node) => {

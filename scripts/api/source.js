@@ -19,26 +19,31 @@ const KINDS = new Map([
   [SyntaxKind.EnumMember, 'value'],
 ]);
 
-export const kindOf = (node) => KINDS.get(node.kind);
-
-export const isAmbientModule = (node) => ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name);
-
-/** The ambient module around a node, if any, and the names that lead from there to the node. */
-export function placeOf(node) {
-  const path = ts.isConstructorDeclaration(node) ? ['constructor'] : [];
-  for (let each = node; each; each = each.parent) {
-    if (isAmbientModule(each)) return { specifier: each.name.text, path };
-    if (each.name) path.unshift(each.name.getText());
-  }
-  return { path };
+/** The function behind `const parentOf = (type) => …`, also where it is wrapped in `memo()`. */
+function assignedFunction(node) {
+  const value = ts.isVariableDeclaration(node) && !node.type ? node.initializer : undefined;
+  const inner = value && ts.isCallExpression(value) ? value.arguments[0] : value;
+  return inner && ts.isArrowFunction(inner) ? inner : undefined;
 }
 
-/** A declaration as it is written, without its body and its margin. */
-export function declarationOf(node) {
-  const file = node.getSourceFile();
-  const start = ts.isVariableDeclaration(node) ? node.parent.getStart() : node.getStart();
-  const value = ts.isEnumMember(node) ? undefined : node.initializer;
-  const end = node.members?.pos ?? node.body?.pos ?? value?.pos ?? node.end;
+export const kindOf = (node) => (assignedFunction(node) ? 'function' : KINDS.get(node.kind));
+
+const isAmbientModule = (node) => ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name);
+
+/** The ambient module around a node, if any, and the names of what lies between the two. */
+export function placeOf(node) {
+  const owners = [];
+  for (let each = node.parent; each; each = each.parent) {
+    if (isAmbientModule(each)) {
+      const comment = ts.getTextOfJSDocComment(ts.getJSDocCommentsAndTags(each)[0]?.comment);
+      return { specifier: each.name.text, comment, owners };
+    }
+    if (each.name) owners.unshift(each.name.getText());
+  }
+  return { owners };
+}
+
+function textBetween(file, start, end) {
   const { character } = file.getLineAndCharacterOfPosition(start);
   const margin = /^ */.exec(file.text.slice(start - character, start))[0];
   return file.text
@@ -48,4 +53,23 @@ export function declarationOf(node) {
     .filter((line) => !line.trimStart().startsWith('//'))
     .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))
     .join('\n');
+}
+
+/** A declaration as it is written, without its body and its margin, under its exported name. */
+export function declarationOf(node, name) {
+  const file = node.getSourceFile();
+  const assigned = assignedFunction(node);
+  if (assigned) {
+    const signature = textBetween(file, assigned.getStart(), assigned.equalsGreaterThanToken.pos);
+    return `function ${name}${signature}`;
+  }
+  const start = ts.isVariableDeclaration(node) ? node.parent.getStart() : node.getStart();
+  const value = ts.isEnumMember(node) ? undefined : node.initializer;
+  const text = textBetween(
+    file,
+    start,
+    node.members?.pos ?? node.body?.pos ?? value?.pos ?? node.end,
+  );
+  const written = node.name?.getText() ?? name;
+  return written === name ? text : text.replace(` ${written}`, ` ${name}`);
 }

@@ -131,10 +131,21 @@ function tooDeep(state: StateBlock, start: number, end: number): boolean {
   return state.level >= 24 && paragraph(state, start, end);
 }
 
+/**
+ * A quote may go on in lines without `>`. markdown-it can read those again for each quote, so a
+ * comment gets only so many of them.
+ */
+function tooLazy(state: StateBlock, _start: number, _end: number, silent: boolean): boolean {
+  if (!silent) return false;
+  state.env.lazyLines = Number(state.env.lazyLines ?? 0) + 1;
+  return Number(state.env.lazyLines) > 1000;
+}
+
 export function addBlockRules({ block: { ruler } }: MarkdownIt): void {
   const interrupts = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
   ruler.before('table', 'listing', listing, { alt: ['blockquote'] });
   ruler.before('table', 'too_deep', tooDeep);
+  ruler.before('table', 'too_lazy', tooLazy, { alt: ['blockquote'] });
   ruler.before('code', 'indented_tags', indentedTags);
   ruler.after('fence', 'admonition', admonition, interrupts);
   ruler.after('fence', 'alert', alert);

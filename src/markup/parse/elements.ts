@@ -71,7 +71,7 @@ function element(role: Element['role'], name = '', more?: Partial<Element>): Ele
 const PARAGRAPH_BREAK = element('paragraphBreak');
 
 export function nestTokens(tokens: readonly Token[]): Content[] {
-  const root: Frame = { element: element('group') };
+  const root: Frame = { element: element('span') };
   const stack: Frame[] = [];
   let flattened = 0;
   const top = (): Frame => stack.at(-1) ?? root;

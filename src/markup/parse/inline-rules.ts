@@ -8,7 +8,7 @@ import { scanLink } from './symbol-links.js';
 import { scanTag } from './tags.js';
 
 const NEXT_STOP = new RegExp(
-  String.raw`[\n\\\`*~[\]!<&#%@:]|\b_|_\b|\b(?:https?|ftp):\/\/|${WORD_START}`,
+  String.raw`[\n\\\`*~[\]!<&#%@:]|\b_|(?<!_)_+\b|\b(?:https?|ftp):\/\/|${WORD_START}`,
   'g',
 );
 const BARE_URL = /(?:https?|ftp):\/\/[\w[][^\s<>"`“”‘’\]|]{0,2000}/y;

@@ -8,6 +8,8 @@ import { nestTokens } from './elements.js';
 import { addInlineRules } from './inline-rules.js';
 
 const DOCBOOK = /<\/(?:para|refsect\d|listitem|entry|note|example|informalexample|td|li)>/;
+/** A list item or an admonition, to which the indented lines below it belong. */
+const OWNS_INDENT = /^(?:[-*+] |\d{1,9}[.)] |:::|!!!)/;
 const HEADING_ANCHOR = /\{#([\w.:-]{1,200})[})]$/;
 
 /** Takes gtk-doc's `## {#anchor}` off the end of a heading. */
@@ -27,7 +29,7 @@ function takeAnchor(heading: Token, inline: Token): void {
 function parseBlocks({ src, md, env, tokens }: StateCore): void {
   const state = new md.block.State(src, md, env, tokens);
   const first = state.skipEmptyLines(0);
-  if (!env.isGuide && first < state.lineMax) {
+  if (!env.isGuide && first < state.lineMax && !OWNS_INDENT.test(src)) {
     let margin = state.isEmpty(first + 1) ? (state.sCount[first] ?? 0) : Infinity;
     for (let line = first + 1; line < state.lineMax; line++) {
       if (!state.isEmpty(line)) margin = Math.min(margin, state.sCount[line] ?? 0);

@@ -9,7 +9,7 @@ import { scanLink } from './symbol-links.js';
 
 /** Anything that may be other markup, inside a line or at its start. */
 const OTHER_MARKUP =
-  /[\\*~<&|\r\0]|\b_|_\b|:\/\/|\][[(:]|``|!\[|^\s|[ \t]$|\n\n[ \t]|[ \t]\n|(?:^|\n)[ \t]*(?:[-+>=:]|\d+[.)]|#+(?![A-Za-z]))/;
+  /[\\*~<&|\r\0]|\b_|_\b|:\/\/|\][[(:]|``|!\[|^\s|[^\S\n](?:\n|$)|\n\n[^\S\n]|\n[ \t]*[^\S \t\n]|(?:^|\n)[ \t]*(?:[-+>=:]|\d+[.)]|#+(?![A-Za-z]))/;
 
 const NEXT_STOP = new RegExp(String.raw`[\n\`[#%@:]|${WORD_START}`, 'g');
 

@@ -5,7 +5,7 @@ import { matchAt, reference, type Scanned } from './references.js';
 const WELL_FORMED = /\[(`?)([a-z]+)@([A-Za-z_][\w.:-]{0,200})(?:#([\w-]{1,200}))?\1\]/y;
 
 // The slips that real files have: a wrong separator or bracket, a stray word, backtick or `()`.
-const OPENING = String.raw`(?:\[\`?|\`)([a-z]{2,12})( ?@@?\s?|[.:#!](?=[A-Z]))\`?`;
+const OPENING = String.raw`(?:\[\`?|\`)([a-z]{2,12})( ?@@?\s?|[.:#!]?(?=[A-Z]\w{1,80}[.:]\w|[A-Z]\w{1,80}\]))\`?`;
 const NAME = String.raw`([A-Za-z_](?:[\w.:@-]|[,;{](?=\w)|\}(?=[\w.:])){0,200}(?<=\w))`;
 const CLOSING = String.raw`(?:\(\))?\`?(?:[.):]? ?(?:property|signal)?\]|[[}])?`;
 const DAMAGED = new RegExp(OPENING + NAME + CLOSING, 'y');

@@ -22,6 +22,8 @@ export interface InlineOptions {
   image?(file: string): ImageFile | undefined;
   /** The address of a page of the library's own docs, such as `migrating-3to4.html#events`. */
   page?(href: string): string | undefined;
+  /** The address for a code span that is no C name, such as `Gio.File`. */
+  code?(text: string): string | undefined;
 }
 
 interface Writer {
@@ -40,8 +42,10 @@ function nodeHtml(node: Inline, writer: Writer, linkable: boolean): string {
   switch (node.kind) {
     case 'text':
       return escapeHtml(node.text);
-    case 'code':
-      return `<code>${escapeHtml(node.text)}</code>`;
+    case 'code': {
+      const href = linkable ? writer.options.code?.(node.text) : undefined;
+      return anchorHtml(href, `<code>${escapeHtml(node.text)}</code>`);
+    }
     case 'styled':
       return `<${node.style}>${inlineHtml(node.children, writer, linkable)}</${node.style}>`;
     case 'break':

@@ -10,6 +10,8 @@ export interface Context {
   readonly callable?: Signature;
   /** Lets a comment mention the namespaces that include its own, as GDK's mention GTK. */
   readonly library?: Library;
+  /** Other scopes to try, in order, for a text such as a guide that is about several. */
+  readonly fallbacks?: readonly Scope[];
 }
 
 export interface SymbolMention {

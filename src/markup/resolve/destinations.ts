@@ -14,8 +14,13 @@ export type Place =
   /** An address relative to the library's own documentation, or a bare `#fragment`. */
   | { readonly kind: 'page'; readonly href: string };
 
+/** One link definition can be used any number of times, which multiplies its length. */
+const LONGEST_URL = 2048;
+
 export function resolveDestination(to: Destination, context: Context): Place | undefined {
-  if (to.kind === 'url') return resolveUrl(to.url.trim(), context);
+  if (to.kind === 'url') {
+    return to.url.length <= LONGEST_URL ? resolveUrl(to.url.trim(), context) : undefined;
+  }
   if (to.kind === 'anchor') return resolveAnchor(to.id, context);
   const mention = resolveReference(to, context)?.mention;
   return mention?.kind === 'symbol' ? { kind: 'symbol', mention, anchor: to.anchor } : undefined;

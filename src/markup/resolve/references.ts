@@ -35,16 +35,21 @@ const dependentsOf = memo2((library: Library, namespace: Namespace) =>
     .filter((scope) => scope.visible.get(namespace.name) === namespace),
 );
 
-/** Searches the comment's scope, and then those that see the same version of its namespace. */
+/** Searches the comment's scope, its fallbacks, and then those that are built on its namespace. */
 export function search(
   context: Context,
-  find: (scope: Scope) => Target | undefined,
+  find: (scope: Scope, home: Namespace) => Target | undefined,
 ): SymbolMention | undefined {
-  const target = find(context.scope);
+  const { library, fallbacks = [] } = context;
+  const home = homeOf(context);
+  const target = find(context.scope, home);
   if (target) return { kind: 'symbol', target, scope: context.scope };
-  if (!context.library) return undefined;
-  for (const scope of dependentsOf(context.library, homeOf(context))) {
-    const further = scope === context.scope ? undefined : find(scope);
+  for (const scope of fallbacks) {
+    const other = find(scope, scope.namespace);
+    if (other) return { kind: 'symbol', target: other, scope };
+  }
+  for (const scope of library ? dependentsOf(library, home) : []) {
+    const further = find(scope, home);
     if (further) return { kind: 'symbol', target: further, scope };
   }
   return undefined;
@@ -84,8 +89,7 @@ function parameter({ callable }: Context, name: string): Resolved | undefined {
 }
 
 function link(context: Context, { name, linkKind }: Reference): Resolved | undefined {
-  const home = homeOf(context);
-  const byGirName = (scope: Scope): Target | undefined =>
+  const byGirName = (scope: Scope, home: Namespace): Target | undefined =>
     findGirName(scope, home, name, PREFERRED.get(linkKind));
   const mention =
     (linkKind === 'id' ? undefined : search(context, byGirName)) ?? cName(context, name);

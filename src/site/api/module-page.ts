@@ -1,0 +1,115 @@
+import { loadHighlighter } from '../../markup/highlight.js';
+import { codeLanguages, parseComment } from '../../markup/index.js';
+import { escaped, html, linked, NOTHING, type Html } from '../html.js';
+import type { Page, PageData } from '../page.js';
+import type { MemberData } from '../reference/symbol.js';
+import { itemAnchor, localName, lookUp, modulePath, modulesOf } from './catalogue.js';
+import { blurbOf, titleOf } from './catalogue.js';
+import type { ApiItem, ApiModule } from './data.js';
+import { declarationHtml, itemData, proseHtml, type Writer } from './items.js';
+
+export interface ApiSection {
+  readonly id: string;
+  readonly title: string;
+  /** For a type of the module's own. */
+  readonly type?: MemberData;
+  /** For a type that GIR defines and GJS adds to. */
+  readonly note?: Html;
+  /** Properties and an enum's values, which need only a line each. */
+  readonly rows: readonly { anchor: string; declaration: Html; description: Html }[];
+  readonly members: readonly MemberData[];
+}
+
+export interface ApiProps {
+  readonly heading: string;
+  readonly eyebrow: string;
+  readonly introduction: Html;
+  readonly imports?: Html;
+  readonly sections: readonly ApiSection[];
+}
+
+const LOOSE_ITEMS = new Map([
+  ['function', 'Functions'],
+  ['variable', 'Variables'],
+  ['type', 'Type aliases'],
+]);
+
+const isRow = ({ kind }: ApiItem): boolean => kind === 'property' || kind === 'value';
+
+/** Each item under its type's name, or under the title for its kind if it belongs to no type. */
+function groupsOf(module: ApiModule): Map<string, ApiItem[]> {
+  const groups = new Map<string, ApiItem[]>([...LOOSE_ITEMS.values()].map((title) => [title, []]));
+  for (const item of module.items) {
+    const name = localName(module, item);
+    const owner = item.path.slice(module.kind === 'namespace' ? 1 : 0, -1).join('.');
+    const isType = ['class', 'interface', 'enum'].includes(item.kind);
+    const isLoose = owner === '' || item.kind === 'type';
+    const title = isType ? name : (isLoose && LOOSE_ITEMS.get(item.kind)) || owner;
+    groups.set(title, [...(groups.get(title) ?? []), item]);
+  }
+  // Aliases mostly serve the declarations above them.
+  const aliases = groups.get('Type aliases') ?? [];
+  groups.delete('Type aliases');
+  return groups.set('Type aliases', aliases);
+}
+
+function sectionOf(writer: Writer, title: string, items: readonly ApiItem[]): ApiSection {
+  const { page, module } = writer;
+  const type = items.find((item) => localName(module, item) === title);
+  const others = items.filter((item) => item !== type);
+  const girType = module.kind === 'namespace' ? lookUp(page.site, module, title) : undefined;
+  const href = typeof girType === 'object' ? page.link(girType) : undefined;
+  const link = linked(html`<code>${escaped(`${items[0]?.path[0]}.${title}`)}</code>`, href);
+  return {
+    id: type ? itemAnchor(module, type) : title.toLowerCase().replace(/\W+/g, '-'),
+    title,
+    type: type && !href ? itemData(writer, type) : undefined,
+    note: href ? html`GJS adds these to ${link}.` : undefined,
+    rows: others.filter(isRow).flatMap((item) =>
+      item.forms.slice(0, 1).map((form) => ({
+        anchor: itemAnchor(module, item),
+        declaration: declarationHtml(writer, item, form),
+        description: proseHtml(writer, form.comment ?? form.deprecated),
+      })),
+    ),
+    members: others.filter((item) => !isRow(item)).map((item) => itemData(writer, item)),
+  };
+}
+
+function importOf({ kind, name }: ApiModule): string | undefined {
+  const [namespace, version] = name.split('-');
+  if (kind === 'namespace')
+    return `import ${namespace} from 'gi://${namespace}?version=${version}';`;
+  if (kind === 'library') return `import * as ${name} from '${name}';`;
+  const binding = name.charAt(0).toUpperCase() + name.slice(1);
+  return kind === 'module' ? `import ${binding} from '${name}';` : undefined;
+}
+
+export async function modulePage(page: Page, module: ApiModule): Promise<PageData> {
+  const comments = [module, ...module.items.flatMap(({ forms }) => forms)];
+  const languages = comments.flatMap(({ comment = '' }) => codeLanguages(parseComment(comment)));
+  const writer = { page, module, highlight: await loadHighlighter(languages) };
+  const statement = importOf(module);
+  const props: ApiProps = {
+    heading: titleOf(module),
+    eyebrow: module.kind === 'library' ? 'Node.js' : 'TypeScript (GJS)',
+    introduction: proseHtml(writer, module.comment ?? blurbOf(module)),
+    imports: statement ? html`<pre>${escaped(statement)}</pre>` : NOTHING,
+    sections: [...groupsOf(module)]
+      .filter(([, items]) => items.length > 0)
+      .map(([title, items]) => sectionOf(writer, title, items)),
+  };
+  const links = modulesOf(page.site).map((each) => ({
+    label: titleOf(each),
+    href: page.href(modulePath(each)),
+    current: each === module,
+  }));
+  return {
+    view: 'ApiView',
+    props,
+    title: props.heading,
+    description: blurbOf(module),
+    toc: props.sections.map(({ id, title }) => ({ id, label: escaped(title) })),
+    nearby: { title: 'JavaScript APIs', links },
+  };
+}
