@@ -1,3 +1,4 @@
+import { api } from './api/index.js';
 import { assets } from './assets.js';
 import { comparisons } from './compare/section.js';
 import type { Section } from './context.js';
@@ -14,6 +15,7 @@ export const SECTIONS: readonly Section[] = [
   guides,
   comparisons,
   demos,
+  api,
   search,
   assets,
 ];
