@@ -24,14 +24,12 @@ const KINDS_WITH_SIGNATURES = ReflectionKind.FunctionOrMethod | ReflectionKind.C
 function isShown(reflection) {
   if (!reflection.project.getReflectionById(reflection.id)) return false;
   for (let each = reflection; each; each = each.parent) {
-    if (each.inheritedFrom || each.kindOf(ReflectionKind.TypeLiteral | ReflectionKind.Reference)) {
-      return false;
-    }
+    if (each.kindOf(ReflectionKind.TypeLiteral | ReflectionKind.Reference)) return false;
   }
   return true;
 }
 
-/** Each public declaration's syntax node with its reflection, in the order of the source. */
+/** Each public declaration's syntax node with its reflection, in the order of the exports. */
 export async function readDeclarations() {
   const additions = readdirSync(GJS_FOLDER, { recursive: true })
     .filter((file) => file.endsWith('.d.ts') && !LEFT_OUT.test(file))
@@ -45,7 +43,6 @@ export async function readDeclarations() {
       disableSources: true,
       excludeExternals: true,
       excludeInternal: true,
-      sort: ['source-order'],
       readme: 'none',
       logLevel: 'Error',
     },
@@ -65,10 +62,8 @@ export async function readDeclarations() {
   });
   if (!(await app.convert())) throw new Error('TypeDoc could not read the API');
 
-  const fileOf = ({ node }) => resolve(node.getSourceFile().fileName);
-  const own = found.filter((each) => fileOf(each).startsWith(resolve('src')));
-  const shown = own.filter(({ reflection }) => isShown(reflection));
-  return [...new Map(shown.map((each) => [each.node, each])).values()].sort((a, b) =>
-    fileOf(a) === fileOf(b) ? a.node.pos - b.node.pos : fileOf(a) < fileOf(b) ? -1 : 1,
-  );
+  const isOwn = (node) => resolve(node.getSourceFile().fileName).startsWith(resolve('src'));
+  const shown = found.filter(({ node, reflection }) => isOwn(node) && isShown(reflection));
+  // An inherited member comes once for each type that has it.
+  return [...new Map(shown.map((each) => [each.node, each])).values()];
 }

@@ -8,7 +8,7 @@ import type { Page } from '../page.js';
 import type { MemberData } from '../reference/symbol.js';
 import { itemAnchor, localName, lookUp } from './catalogue.js';
 import type { ApiForm, ApiItem, ApiModule } from './data.js';
-import { declarationTokens } from './tokens.js';
+import { declarationTokens, isTypeParameter } from './tokens.js';
 
 export interface Writer {
   readonly page: Page;
@@ -50,7 +50,8 @@ export function proseHtml(writer: Writer, markdown: string | undefined): Html {
 
 export function declarationHtml(writer: Writer, item: ApiItem, form: ApiForm): Html {
   const tokenHtml = (token: Token): Html => {
-    const href = token.kind === 'type' ? hrefOf(writer, token.text) : undefined;
+    const isType = token.kind === 'type' && !isTypeParameter(form.declaration, token.text);
+    const href = isType ? hrefOf(writer, token.text) : undefined;
     return href ? linked(escaped(token.text), href) : tokensHtml(writer.page, [token]);
   };
   return joinHtml(declarationTokens(form.declaration, item.path.at(-1) ?? '').map(tokenHtml));

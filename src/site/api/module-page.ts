@@ -1,8 +1,10 @@
 import { loadHighlighter } from '../../markup/highlight.js';
 import { codeLanguages, parseComment } from '../../markup/index.js';
+import { compareText } from '../../model/library.js';
 import { escaped, html, linked, NOTHING, type Html } from '../html.js';
 import type { Page, PageData } from '../page.js';
 import type { MemberData } from '../reference/symbol.js';
+import { assetPath } from '../routes.js';
 import { itemAnchor, localName, lookUp, modulePath, modulesOf } from './catalogue.js';
 import { blurbOf, titleOf } from './catalogue.js';
 import type { ApiItem, ApiModule } from './data.js';
@@ -34,11 +36,18 @@ const LOOSE_ITEMS = new Map([
   ['type', 'Type aliases'],
 ]);
 
+/** The types of a module come between these, by name. Aliases mostly serve what is above them. */
+const RANKS = new Map([
+  ['Functions', -2],
+  ['Variables', -1],
+  ['Type aliases', 1],
+]);
+
 const isRow = ({ kind }: ApiItem): boolean => kind === 'property' || kind === 'value';
 
 /** Each item under its type's name, or under the title for its kind if it belongs to no type. */
-function groupsOf(module: ApiModule): Map<string, ApiItem[]> {
-  const groups = new Map<string, ApiItem[]>([...LOOSE_ITEMS.values()].map((title) => [title, []]));
+function groupsOf(module: ApiModule): [string, ApiItem[]][] {
+  const groups = new Map<string, ApiItem[]>();
   for (const item of module.items) {
     const name = localName(module, item);
     const owner = item.path.slice(module.kind === 'namespace' ? 1 : 0, -1).join('.');
@@ -47,10 +56,8 @@ function groupsOf(module: ApiModule): Map<string, ApiItem[]> {
     const title = isType ? name : (isLoose && LOOSE_ITEMS.get(item.kind)) || owner;
     groups.set(title, [...(groups.get(title) ?? []), item]);
   }
-  // Aliases mostly serve the declarations above them.
-  const aliases = groups.get('Type aliases') ?? [];
-  groups.delete('Type aliases');
-  return groups.set('Type aliases', aliases);
+  const rank = (title: string): number => RANKS.get(title) ?? 0;
+  return [...groups].sort(([a], [b]) => rank(a) - rank(b) || compareText(a, b));
 }
 
 function sectionOf(writer: Writer, title: string, items: readonly ApiItem[]): ApiSection {
@@ -89,15 +96,14 @@ export async function modulePage(page: Page, module: ApiModule): Promise<PageDat
   const comments = [module, ...module.items.flatMap(({ forms }) => forms)];
   const languages = comments.flatMap(({ comment = '' }) => codeLanguages(parseComment(comment)));
   const writer = { page, module, highlight: await loadHighlighter(languages) };
+  page.use(assetPath('api.css'));
   const statement = importOf(module);
   const props: ApiProps = {
     heading: titleOf(module),
     eyebrow: module.kind === 'library' ? 'Node.js' : 'TypeScript (GJS)',
     introduction: proseHtml(writer, module.comment ?? blurbOf(module)),
     imports: statement ? html`<pre>${escaped(statement)}</pre>` : NOTHING,
-    sections: [...groupsOf(module)]
-      .filter(([, items]) => items.length > 0)
-      .map(([title, items]) => sectionOf(writer, title, items)),
+    sections: groupsOf(module).map(([title, items]) => sectionOf(writer, title, items)),
   };
   const links = modulesOf(page.site).map((each) => ({
     label: titleOf(each),

@@ -28,3 +28,11 @@ export function declarationTokens(declaration: string, name: string): Token[] {
   }
   return [...declaration.matchAll(PIECE)].map((match) => ({ kind: kindOf(match), text: match[0] }));
 }
+
+/** Whether a declaration introduces a name itself, as in `<Class extends Widget>`. */
+export function isTypeParameter(declaration: string, name: string): boolean {
+  const introduced = declaration.matchAll(
+    /(?:[<,]\s*(?:const )?(\w+) (?:extends|=) |infer (\w+))/g,
+  );
+  return [...introduced].some(([, bounded, inferred]) => (bounded ?? inferred) === name);
+}
