@@ -14,7 +14,7 @@ const apiPartsOf = ({ parts }) => parts.filter((part) => part.startsWith('api/')
 async function pageAt(path) {
   if (!pages.has(path)) {
     const { files } = await site.render(site.partOf(path));
-    pages.set(path, String(files.find((file) => file.path === path).content));
+    pages.set(path, Buffer.from(files.find((file) => file.path === path).content).toString());
   }
   return pages.get(path);
 }

@@ -1,6 +1,6 @@
 /** TypeDoc's items as markup, in the shape of the reference's members. */
 import type { Token } from '../../bindings/tokens.js';
-import { parseComment, renderHtml, spellMention, type Highlight } from '../../markup/index.js';
+import { parseComment, renderHtml, spellMention } from '../../markup/index.js';
 import type { Scope } from '../../model/library.js';
 import { tokensHtml } from '../code.js';
 import { escaped, html, joinHtml, linked, NOTHING, trusted, type Html } from '../html.js';
@@ -13,7 +13,6 @@ import { declarationTokens, isTypeParameter } from './tokens.js';
 export interface Writer {
   readonly page: Page;
   readonly module: ApiModule;
-  readonly highlight: Highlight;
 }
 
 /** These comments are about JavaScript, so no C name in them is looked up and respelt. */
@@ -41,7 +40,7 @@ export function proseHtml(writer: Writer, markdown: string | undefined): Html {
       href: () => undefined,
       // A single lower-case word is more often a parameter than the item of that name.
       code: (text) => (/[A-Z.]/.test(text) ? hrefOf(writer, text.replace(/\(\)$/, '')) : undefined),
-      highlight: writer.highlight,
+      highlight: writer.page.highlight,
       headingLevel: 4,
     },
   );

@@ -1,5 +1,3 @@
-import { loadHighlighter } from '../../markup/highlight.js';
-import { codeLanguages, parseComment } from '../../markup/index.js';
 import { compareText } from '../../model/library.js';
 import { escaped, html, linked, NOTHING, type Html } from '../html.js';
 import type { Page, PageData } from '../page.js';
@@ -92,10 +90,8 @@ function importOf({ kind, name }: ApiModule): string | undefined {
   return kind === 'module' ? `import ${binding} from '${name}';` : undefined;
 }
 
-export async function modulePage(page: Page, module: ApiModule): Promise<PageData> {
-  const comments = [module, ...module.items.flatMap(({ forms }) => forms)];
-  const languages = comments.flatMap(({ comment = '' }) => codeLanguages(parseComment(comment)));
-  const writer = { page, module, highlight: await loadHighlighter(languages) };
+export function modulePage(page: Page, module: ApiModule): PageData {
+  const writer = { page, module };
   page.use(assetPath('api.css'));
   const statement = importOf(module);
   const props: ApiProps = {
