@@ -50,6 +50,20 @@ it('folds a method and a virtual function into the signal of their name', () => 
   }
 });
 
+it('hides how `valac` passes a type parameter', () => {
+  const parts = ['g_type', 'g_dup_func', 'g_destroy_func', 'item_type'];
+  const each = (tag) =>
+    parts.map((name) => `<${tag} name="${name}"><type name="GType"/></${tag}>`).join('');
+  const reader = readerOf(
+    vala,
+    scopeWith(`<class name="Bag" c:type="DemoBag">${each('property')}
+    <constructor name="new" c:identifier="demo_bag_new"><parameters>${each('parameter')}</parameters></constructor></class>`),
+  );
+  expect(reader.declarations('DemoBag')).toEqual(['public class Bag<G>']);
+  expect(reader.declarations('demo_bag_new')).toEqual(['public Bag (GLib.Type item_type);']);
+  expect(reader.reason('DemoBag:g-type')).toMatch(/type parameter/);
+});
+
 it('lacks what `vapigen` skips, and class structs', () => {
   expect(reason('depot_crate_print')).toMatch(/not introspectable/);
   expect(reason('DepotCrateClass')).toMatch(/belong to Crate/);

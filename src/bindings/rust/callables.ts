@@ -7,7 +7,14 @@ import { boundName } from '../common/availability.js';
 import { withOwnResult } from '../common/constructors.js';
 import { lacking, offered, type AnyFunction } from '../common/presenter.js';
 import { code, declared, keyword, typeName, type Token } from '../tokens.js';
-import { CLASS_TRAITS, RENAMES, SUBCLASSABLE, UNTRUSTED, WITHOUT_FIRST } from './config.js';
+import {
+  CLASS_TRAITS,
+  PARTIAL_TRAITS,
+  RENAMES,
+  SUBCLASSABLE,
+  UNTRUSTED,
+  WITHOUT_FIRST,
+} from './config.js';
 import { functionName } from './names.js';
 import {
   arrow,
@@ -108,6 +115,9 @@ export function presentVfunc(scope: Scope, vfunc: VirtualFunction, owner: Entry)
   if (!SUBCLASSABLE.get(owner.namespaceId)?.has(owner.name)) {
     return lacking(`gtk-rs writes traits for subclasses by hand, and no ${trait} is known.`);
   }
+  if (/_(async|finish)$/.test(vfunc.name) && owner.namespace === 'Gio') {
+    return lacking(`${trait} covers only the blocking form of this operation.`);
+  }
   const reason = whyUnsafe(scope, vfunc);
   if (reason) return lacking(reason);
   const name = functionName(scope, vfunc.name, vfunc);
@@ -115,7 +125,9 @@ export function presentVfunc(scope: Scope, vfunc: VirtualFunction, owner: Entry)
   const slots = [instance, ...lentSlots(scope, vfunc)];
   const outcome = outcomeOf(scope, vfunc);
   const rest = code`${declared(name)}${parameterList(SELF, slots)}${arrow(outcome)}`;
-  return offered(name, [inTrait(trait, rest)], slots, outcome.results);
+  const isPartial = PARTIAL_TRAITS.has(`${owner.namespaceId} ${trait}`);
+  const place = isPartial ? `${trait}, if it is among those that the trait covers` : trait;
+  return offered(name, [inTrait(place, rest)], slots, outcome.results);
 }
 
 /** The crate has no name for a callback type: functions take any closure of this shape. */

@@ -84,13 +84,16 @@ export const NUMBER_PREFIXES = [
 /** Key symbols have a type and a module of their own. */
 export const KEY_PREFIX = 'GDK_KEY_';
 
+/** Traits for subclasses that cover only a part of their virtual functions. */
+export const PARTIAL_TRAITS = new Set(['Gtk-3.0 WidgetImpl']);
+
 /** The types that have a trait for subclasses, such as `WidgetImpl`, by namespace id. */
 export const SUBCLASSABLE = new Map(
   Object.entries({
     'Gtk-3.0': `Application ApplicationWindow Bin Box Button CellRenderer CellRendererAccel
       CellRendererCombo CellRendererPixbuf CellRendererProgress CellRendererSpin
       CellRendererSpinner CellRendererText CellRendererToggle Container Dialog DrawingArea EventBox
-      Fixed HeaderBar IconView ListBox ListBoxRow Plug Socket Stack TreeView Widget Window`,
+      Fixed HeaderBar IconView ListBox ListBoxRow Plug Socket Stack Widget Window`,
     'Gtk-4.0': `Actionable Adjustment Application ApplicationWindow Box Buildable BuilderScope
       Button CellArea CellAreaContext CellEditable CellLayout CellRenderer CellRendererText
       CheckButton ColorChooser ComboBox ConstraintTarget Dialog DrawingArea Editable Entry

@@ -11,6 +11,7 @@ import type {
 } from '../../model/types.js';
 import type { Presentation } from '../binding.js';
 import { pascalCase } from '../casing.js';
+import { isPrivateStruct, withoutLeadingDigit } from '../common/naming.js';
 import { lacking, offered } from '../common/presenter.js';
 import { code, comment, declared, joined, keyword, typeName, type Token } from '../tokens.js';
 import { KEY_PREFIX, NUMBER_PREFIXES } from './config.js';
@@ -21,7 +22,7 @@ import { generic } from './types.js';
 export function presentCompound(scope: Scope, type: Compound): Presentation {
   const { name, kind } = type;
   if (type.typeStructFor) return lacking(`gtk-rs has no class structs: see ${type.typeStructFor}.`);
-  if (kind === 'record' && name.endsWith('Private')) return lacking('The type is private.');
+  if (isPrivateStruct(type)) return lacking('The type is private.');
   const declarations = [code`${keyword('pub struct')} ${declared(name)}`];
   if (hasTrait(scope, type)) {
     declarations.push(code`${keyword('pub trait')} ${declared(`${name}Ext`)}`);
@@ -49,7 +50,7 @@ export function presentEnumeration(_scope: Scope, { kind, name }: Enumeration): 
 export function presentEnumMember(_scope: Scope, member: EnumMember, owner: Entry): Presentation {
   const own =
     owner.kind === 'flags' ? member.name.toUpperCase() : pascalCase(member.name.toLowerCase());
-  const name = /^\d/.test(own) ? `_${own}` : own;
+  const name = withoutLeadingDigit(own);
   return offered(name, [code`${typeName(owner.name, owner)}::${declared(name)}`]);
 }
 
@@ -60,7 +61,7 @@ export function presentConstant(
   const constant = (own: string, ownType: string): Token[] =>
     code`${keyword('pub const')} ${declared(own)}: ${typeName(ownType)}`;
   if (symbol.startsWith(KEY_PREFIX)) {
-    const key = symbol.slice(KEY_PREFIX.length).replace(/^(?=\d)/, '_');
+    const key = withoutLeadingDigit(symbol.slice(KEY_PREFIX.length));
     return offered(`keys::constants::${key}`, [constant(key, 'Key')]);
   }
   if (NUMBER_PREFIXES.some((prefix) => symbol.startsWith(prefix)))

@@ -1,7 +1,8 @@
-import { isCallable, isCompound, itemOf } from '../../model/entries.js';
+import { findMember, isCallable, isCompound, itemOf } from '../../model/entries.js';
 import { compareVersions, type Scope } from '../../model/library.js';
 import type { Target } from '../../model/types.js';
 import type { Binding, Presentation } from '../binding.js';
+import { kebabCase } from '../casing.js';
 import { isVariadic, whyNotIntrospectable, whyUntyped } from '../common/availability.js';
 import { uncoveredImports, whyNotCovered } from '../common/coverage.js';
 import { whyHandWritten } from '../common/hand-written.js';
@@ -35,7 +36,10 @@ function whyLacking(scope: Scope, target: Target): string | undefined {
   const item = itemOf(target);
   if (item.kind === 'macro' || item.kind === 'field') return undefined;
   const oldest = OLDEST_VERSIONS.get(entry.namespaceId);
-  const since = item.deprecated?.since ?? entry.deprecated?.since;
+  // A default handler is seldom marked, but goes when its signal does.
+  const signal =
+    item.kind === 'vfunc' ? findMember(entry, 'signal', kebabCase(item.name)) : undefined;
+  const since = (item.deprecated ?? signal?.deprecated ?? entry.deprecated)?.since;
   if (oldest && since && compareVersions(since, oldest) <= 0) {
     return `It was deprecated in ${since}, and the crate starts at ${oldest}.`;
   }

@@ -15,14 +15,21 @@ import { snakeCase } from '../casing.js';
 import { whyPrivate } from '../common/availability.js';
 import { lacking, offered } from '../common/presenter.js';
 import { code, declared, joined, keyword, typeName, type Token } from '../tokens.js';
+import { isTypeParameter, typeParametersOf } from './generics.js';
 import { CONSTANT_GROUPS } from './metadata.js';
 import { pathOf, typeNameOf, valaName } from './names.js';
 import { modified } from './signature.js';
 import { holdingOf, isStruct, nullableType, typeOf } from './types.js';
 
-function typeDeclaration(kind: string, name: string, bases: readonly Token[] = []): Presentation {
+function typeDeclaration(
+  kind: string,
+  name: string,
+  bases: readonly Token[] = [],
+  typeParameters: readonly string[] = [],
+): Presentation {
+  const generics = typeParameters.length > 0 && `<${typeParameters.join(',')}>`;
   const list = bases.length > 0 && code` : ${bases}`;
-  return offered(name, [code`${keyword(`public ${kind}`)} ${declared(name)}${list}`]);
+  return offered(name, [code`${keyword(`public ${kind}`)} ${declared(name)}${generics}${list}`]);
 }
 
 export function presentCompound(scope: Scope, type: Compound): Presentation {
@@ -39,7 +46,7 @@ export function presentCompound(scope: Scope, type: Compound): Presentation {
   if (type.kind === 'interface') return typeDeclaration('interface', name, bases);
   if (isStruct(scope, type)) return typeDeclaration('struct', name);
   const modifier = type.abstract ? 'abstract ' : type.final ? 'sealed ' : '';
-  return typeDeclaration(`${modifier}class`, name, bases);
+  return typeDeclaration(`${modifier}class`, name, bases, typeParametersOf(type));
 }
 
 export function presentEnumeration(_scope: Scope, type: Enumeration): Presentation {
@@ -74,6 +81,7 @@ function accessorsOf(scope: Scope, property: Property, owner: Entry): string[] {
 }
 
 export function presentProperty(scope: Scope, property: Property, owner: Entry): Presentation {
+  if (isTypeParameter(owner, property)) return lacking('It carries a type parameter of the class.');
   const name = valaName(property.name);
   const modifiers = keyword(owner.kind === 'interface' ? 'public abstract' : 'public');
   const type = nullableType(scope, property, property.nullable);

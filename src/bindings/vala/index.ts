@@ -4,6 +4,7 @@ import type { Target } from '../../model/types.js';
 import type { Binding, Presentation } from '../binding.js';
 import { whyShadowed, whyUntyped } from '../common/availability.js';
 import { whyHandWritten } from '../common/hand-written.js';
+import { isPrivateStruct } from '../common/naming.js';
 import { lacking, offered, presentByKind, type Presenter } from '../common/presenter.js';
 import { code, comment, declared, keyword } from '../tokens.js';
 import { presentCallback, presentFunction, presentSignal, presentVfunc } from './callables.js';
@@ -42,8 +43,7 @@ function whyLacking(scope: Scope, target: Target): string | undefined {
   // A signal has one possible declaration, whoever writes it.
   const byHand = item.kind !== 'signal' && whyHandWritten('Vala', target);
   if (byHand) return byHand;
-  if (entry.name.startsWith('_') || (entry.kind === 'record' && entry.name.endsWith('Private')))
-    return 'The type is private.';
+  if (entry.name.startsWith('_') || isPrivateStruct(entry)) return 'The type is private.';
   if (item.kind === 'field' && isCompound(entry) && entry.typeStructFor) {
     return `Vala has no class structs: override the members of ${entry.typeStructFor}.`;
   }

@@ -3,6 +3,7 @@ import { qualifiedName, type Scope } from '../../model/library.js';
 import type { Entry, Parameter, Signature, Value } from '../../model/types.js';
 import type { Slot } from '../binding.js';
 import { code, joined, keyword, parameter, typeName, type Token } from '../tokens.js';
+import { withoutTypeParameters } from './generics.js';
 import { DEFAULTS, MUTATED, NEVER_RETURNED } from './metadata.js';
 import { parameterName } from './names.js';
 import { holdingOf, nullableType } from './types.js';
@@ -92,7 +93,9 @@ export function partsOf(scope: Scope, owner: Entry, start: Signature, finish?: S
   const { asyncCallback } = analyseCall(scope, start);
   const returned = finish ? undefined : returnedStruct(scope, start);
   const hidden = finish ? asyncCallback : returned;
-  const values = visibleParameters(scope, start).filter((each) => each !== hidden);
+  const values = withoutTypeParameters(visibleParameters(scope, start)).filter(
+    (each) => each !== hidden,
+  );
   if (finish) values.push(...analyseCall(scope, finish).outputs);
 
   const parameters = values.map((value) =>
