@@ -96,8 +96,8 @@ function declareCallable(scope: Scope, type: Entry, side: Side, claim: Claim): D
   const fits = (rival: Holder): boolean =>
     shapeOf(overloadsFor(scope, type, rival)) === shapeOf(overloads);
   // TypeScript can't match two equal signatures whose type parameter is not inferred.
-const isGeneric = overloads[0]?.tokens[0]?.text === '<';
-if (rivals.every((rival) => !isGeneric && fits(rival))) return own;
+  const isGeneric = overloads[0]?.tokens[0]?.text === '<';
+  if (rivals.every((rival) => !isGeneric && fits(rival))) return own;
   const filler = { tokens: code`${head}${UNCALLABLE}`, filler: true } as const;
   // `connect` infers a handler's type from the last overload, and editors show the first.
   return side === 'signal' ? [filler, ...own] : [...own, filler];
