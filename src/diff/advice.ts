@@ -3,7 +3,8 @@ import { itemOf } from '../model/entries.js';
 import { memo2 } from '../model/memo.js';
 import { findSymbol } from '../model/symbols.js';
 import type { Doc, Target } from '../model/types.js';
-import type { Advice, Sides, Successor } from './comparison.js';
+import { familyOf } from './api.js';
+import type { Advice, Row, Sides, Successor } from './comparison.js';
 import { recommendedBy } from './deprecation-text.js';
 import type { SuccessorNote } from './notes.js';
 
@@ -60,4 +61,16 @@ export function orGeneral(
   const isStale = own?.source === 'old-deprecation' && own.successors.length === 0;
   if (own && !(isStale && general?.source === 'notes')) return own;
   return general && { ...general, general: true };
+}
+
+/** A getter, a setter and a property may share a note. Each puts its own counterpart first. */
+export function successorsFor({ advice, old }: Row): readonly Successor[] {
+  const successors = advice?.successors ?? [];
+  if (!old || advice?.general || successors.length < 2) return successors;
+  const verb = (target: Target) => itemOf(target).name.split('_', 1)[0];
+  const likeness = ({ target }: Successor) =>
+    target && familyOf(itemOf(target)) === familyOf(itemOf(old))
+      ? 1 + Number(verb(target) === verb(old))
+      : 0;
+  return successors.toSorted((a, b) => likeness(b) - likeness(a));
 }

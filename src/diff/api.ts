@@ -9,12 +9,15 @@ import type { Compound, Entry, Field, Member, Namespace, Target } from '../model
 /** Marks a type of a subset that has all its members and interfaces. */
 const COMPLETE_ATTRIBUTE = 'org.girdoc.complete';
 
-/** Equal for two items that are the same one, even if a function became a method. */
+/** The kinds within which a name means one thing, even if a function became a method. */
+export function familyOf(item: Entry | Member): string {
+  if ('namespace' in item && isType(item)) return 'type';
+  return item.kind === 'constructor' || item.kind === 'method' ? 'function' : item.kind;
+}
+
+/** Equal for an item and its counterpart in the other version. */
 export function keyOf(item: Entry | Member): string {
-  if ('namespace' in item && isType(item)) return `type ${item.name}`;
-  if (item.kind === 'macro') return `macro ${item.symbol}`;
-  const isFunction = item.kind === 'constructor' || item.kind === 'method';
-  return `${isFunction ? 'function' : item.kind} ${item.name}`;
+  return `${familyOf(item)} ${item.kind === 'macro' ? item.symbol : item.name}`;
 }
 
 /** A copy that the scanner leaves under a function's former name. The original stands for it. */

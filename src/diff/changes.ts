@@ -1,6 +1,7 @@
 /** A comparison as a flat list of plain data, which is what `--format json` prints. */
 import { itemOf } from '../model/entries.js';
 import type { Entry, Member } from '../model/types.js';
+import { successorsFor } from './advice.js';
 import {
   subjectOf,
   type Advice,
@@ -8,6 +9,7 @@ import {
   type Comparison,
   type EntryRow,
   type Row,
+  type Successor,
 } from './comparison.js';
 import { inheritedLosses } from './inherited.js';
 import type { Example } from './notes.js';
@@ -32,10 +34,10 @@ export interface Change {
   readonly interface?: string;
 }
 
-function adviceFields(advice: Advice | undefined) {
+function adviceFields(advice: Advice | undefined, successors: readonly Successor[] = []) {
   const source = advice?.source === 'notes' ? 'notes' : 'deprecation';
   return {
-    successors: advice?.successors.map(({ symbol }) => symbol) ?? [],
+    successors: successors.map(({ symbol }) => symbol),
     note: advice?.note ?? null,
     noteSource: advice?.note === undefined ? undefined : source,
     example: advice?.general ? undefined : advice?.example,
@@ -51,7 +53,7 @@ function changesOf(row: Row, place: Pick<Change, 'owner' | 'inheritedFrom'>): Ch
       kind,
       symbol,
       breaking,
-      ...adviceFields(row.advice),
+      ...adviceFields(row.advice, successorsFor(row)),
       message,
       ...about,
       interface: subject,

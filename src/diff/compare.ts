@@ -1,6 +1,6 @@
 import { compareText, type Scope } from '../model/library.js';
 import type { Entry, Member } from '../model/types.js';
-import { apiEntries, apiMembers, isPlumbing } from './api.js';
+import { apiEntries, apiMembers, isComplete, isPlumbing } from './api.js';
 import { hasKind, type Comparison, type EntryRow, type Row, type Sides } from './comparison.js';
 import { indexNotes } from './note-index.js';
 import type { PortingNotes } from './notes.js';
@@ -43,7 +43,10 @@ function compareEntry(sides: Sides, old?: Entry, current?: Entry): EntryRow | un
   const advice = hasKind(row, 'removed') ? row.advice : undefined;
   const counterpart = row.new?.member ? undefined : row.new?.entry;
   const members = compareMembers(sides, { old, new: counterpart, advice });
-  return { ...row, name: (old ?? current)?.name ?? '', members };
+  const isPartial = (scope: Scope, entry?: Entry) =>
+    entry !== undefined && 'members' in entry && !isComplete(scope, entry);
+  const partial = isPartial(sides.old, old) || isPartial(sides.new, counterpart);
+  return { ...row, name: (old ?? current)?.name ?? '', members, partial };
 }
 
 /**

@@ -66,6 +66,8 @@ export interface EntryRow extends Row {
   /** The GIR name, which is the old one where there is one. */
   readonly name: string;
   readonly members: readonly Row[];
+  /** A subset has only some of its members, so it may differ in more. */
+  readonly partial: boolean;
 }
 
 export interface Comparison extends Sides {

@@ -45,5 +45,6 @@ export function tallyAll(entries: readonly EntryRow[]): Tally {
 /** An entry's status, which is `changed` if only its members are. */
 export function entryStatus(entry: EntryRow): Status {
   const status = statusOf(entry);
-  return status === 'same' && tallyOf(entry).changed > 0 ? 'changed' : status;
+  if (status !== 'same') return status;
+  return tallyOf(entry).changed > 0 ? 'changed' : entry.partial ? 'unknown' : 'same';
 }

@@ -56,6 +56,19 @@ describe('porting notes', () => {
     expect(changes).toMatchObject([{ successors: [], note: 'Theirs.', noteSource: 'notes' }]);
   });
 
+  it("put a symbol's own counterpart first among shared successors", () => {
+    const door = (name) =>
+      klass('Door', property(name) + method(`get_${name}`) + method(`set_${name}`));
+    const symbolsOf = (name) => [
+      `DemoDoor:${name}`,
+      `demo_door_get_${name}`,
+      `demo_door_set_${name}`,
+    ];
+    const notes = [{ symbols: symbolsOf('modal'), successors: symbolsOf('shy'), note: 'Renamed.' }];
+    const removals = changesBetween(door('modal'), door('shy'), { notes }).slice(0, 3);
+    expect(removals.map(({ successors }) => successors[0])).toEqual(symbolsOf('shy'));
+  });
+
   it('apply only to their own pair of versions', () => {
     const notes = { ...noting('demo_close', [], 'Gone.'), to: 'Demo-2.0' };
     expect(changesBetween(fn('close'), '', notes)).toMatchObject([{ note: null }]);
@@ -93,7 +106,9 @@ describe('porting notes', () => {
   it('put the behaviour of an inherited member on the heir', () => {
     const both = klass('Toggle', property('active')) + klass('Radio', '', 'parent="Toggle"');
     const behaviour = [{ symbols: ['DemoRadio:active'], note: 'It starts off.' }];
-    expect(changesBetween(both, both, { behaviour })).toMatchObject([{ symbol: 'DemoRadio:active' }]);
+    expect(changesBetween(both, both, { behaviour })).toMatchObject([
+      { symbol: 'DemoRadio:active' },
+    ]);
   });
 
   it('are checked against both versions', () => {

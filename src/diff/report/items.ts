@@ -83,7 +83,7 @@ export function behaviourItems(rows: readonly Row[]): Item[] {
 }
 
 /** A type's own changes as sentences, with all its interface changes in two of them. */
-export function hierarchyMessages({ findings }: Row): string[] {
+function hierarchyMessages({ findings }: Row): string[] {
   const sentences = new Map<Finding | string, string>();
   for (const each of findings) {
     if (each.kind === 'removed' || each.kind === 'added') continue;

@@ -27,8 +27,11 @@ function commonTokens(old: readonly Token[], current: readonly Token[]): Set<Tok
   const matches = (i: number, j: number) => old[i]?.text === current[j]?.text;
   let [start, rows, columns] = [0, old.length, current.length];
   while (start < rows && start < columns && matches(start, start)) keep(start, start++);
-  while (start < rows && start < columns && matches(rows - 1, columns - 1)) keep(--rows, --columns);
-  if ((rows - start) * (columns - start) > LARGEST_TABLE) return common;
+  if ((rows - start) * (columns - start) > LARGEST_TABLE) {
+    while (start < rows && start < columns && matches(rows - 1, columns - 1))
+      keep(--rows, --columns);
+    return common;
+  }
 
   const width = columns - start + 1;
   const lengths = new Uint16Array((rows - start + 1) * width);

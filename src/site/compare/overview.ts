@@ -1,4 +1,5 @@
 /** All types of both versions, with counts, and the data for searching their members. */
+import { successorsFor } from '../../diff/advice.js';
 import { describeKind } from '../../diff/compare-items.js';
 import {
   isBreaking,
@@ -123,10 +124,10 @@ export function overviewPage(page: ComparePage): PageData {
   };
 }
 
-function successorsText({ advice, symbol }: Row): string {
-  const symbols = advice?.successors.map((each) => each.symbol) ?? [];
+function successorsText(row: Row): string {
+  const symbols = successorsFor(row).map((each) => each.symbol);
   return symbols
-    .filter((each) => each !== symbol)
+    .filter((each) => each !== row.symbol)
     .slice(0, 3)
     .join(', ');
 }

@@ -2,10 +2,11 @@ import type { Example } from '../../diff/notes.js';
 import { loadHighlighter } from '../../markup/highlight.js';
 import type { Highlight } from '../../markup/index.js';
 import type { Part } from '../context.js';
+import { namespaceLabel } from '../frame.js';
 import { pagePart, type Page, type PageData } from '../page.js';
-import { assetPath } from '../routes.js';
+import { assetPath, namespacePath } from '../routes.js';
 import { pairLabel } from './labels.js';
-import { pathOf, type Pair } from './pairs.js';
+import { OTHERS_STEM, pathOf, type Pair } from './pairs.js';
 
 /** A page of a comparison, in the making. */
 export interface ComparePage extends Page {
@@ -22,6 +23,22 @@ function exampleLanguages({ site, old }: Pair): string[] {
     .flatMap(({ example }) => example?.language ?? []);
 }
 
+function nearbyOf(page: Page, pair: Pair): PageData['nearby'] {
+  const link = (label: string, path: string) => ({
+    label,
+    href: page.href(path),
+    current: path === page.path,
+  });
+  const references = [pair.old, pair.new].map(({ namespace }) =>
+    link(`${namespaceLabel(namespace)} reference`, namespacePath(pair.site.library, namespace)),
+  );
+  const own = [
+    link('All types', pathOf(pair)),
+    link('Functions and constants', pathOf(pair, OTHERS_STEM)),
+  ];
+  return { title: pairLabel(pair), links: [...own, ...references] };
+}
+
 export function comparePart(
   pair: Pair,
   path: string,
@@ -35,6 +52,7 @@ export function comparePart(
     return {
       trail: path === overview ? [] : [{ label: pairLabel(pair), href: page.href(overview) }],
       namespaces: [pair.old.namespace, pair.new.namespace],
+      nearby: nearbyOf(page, pair),
       wide: true,
       ...describe({ ...page, pair, highlight, examples: new Set() }),
     };

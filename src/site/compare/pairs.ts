@@ -8,7 +8,7 @@ import {
   type EntryRow,
   type Row,
 } from '../../diff/comparison.js';
-import { isType, itemOf } from '../../model/entries.js';
+import { isCompound, isEnumeration, isType, itemOf } from '../../model/entries.js';
 import { compareText, scopeOf, type Scope } from '../../model/library.js';
 import { memo } from '../../model/memo.js';
 import type { Entry, Member } from '../../model/types.js';
@@ -121,10 +121,21 @@ export function pairsWith(site: SiteContext, id: string): Pair[] {
   );
 }
 
-/** The type that a removed one stands beside. */
+/** The type that a removed one stands beside. An enum and a class have nothing to line up. */
 export function successorTypeOf(row: EntryRow): Entry | undefined {
-  const targets = row.new ? [] : (row.advice?.successors.map(({ target }) => target) ?? []);
-  return targets.find((target) => target && !target.member && isType(target.entry))?.entry;
+  const old = row.new ? undefined : row.old?.entry;
+  const types = row.advice?.successors.flatMap(({ target }) =>
+    target?.member ? [] : (target?.entry ?? []),
+  );
+  return (
+    old &&
+    types?.find(
+      (type) =>
+        isType(type) &&
+        isCompound(type) === isCompound(old) &&
+        isEnumeration(type) === isEnumeration(old),
+    )
+  );
 }
 
 const predecessorIndex = memo((pair: Pair) => {

@@ -1,5 +1,6 @@
 /** What the page shows of one symbol. */
-import { keyOf } from '../../diff/api.js';
+import { successorsFor } from '../../diff/advice.js';
+import { familyOf } from '../../diff/api.js';
 import {
   hasKind,
   isBreaking,
@@ -10,22 +11,19 @@ import {
 } from '../../diff/comparison.js';
 import { messagesOf } from '../../diff/report/items.js';
 import { itemOf } from '../../model/entries.js';
-import type { Scope } from '../../model/library.js';
 import type { Target } from '../../model/types.js';
 import { symbolLink } from '../code.js';
-import type { Html } from '../html.js';
+import { escaped, html, linked, type Html } from '../html.js';
 import { adviceData, behaviourData, type AdviceData } from './advice-data.js';
 import { cellsOf } from './cells.js';
-import { capitalised } from './labels.js';
+import { capitalised, versionsOf } from './labels.js';
 import type { ComparePage } from './page.js';
 import { placesOf } from './pairs.js';
 
 export interface CellData {
   readonly declarations: Html;
-  /** The symbol in that version's reference. */
-  readonly href?: string;
-  /** Set where the cell shows another symbol than the row's: `Now`, `Inherited`. */
-  readonly relation?: { readonly word: string; readonly link: Html };
+  /** The version, with a link to the symbol in its reference. */
+  readonly caption: Html;
 }
 
 export interface RowData {
@@ -43,15 +41,13 @@ export interface RowData {
   readonly behaviour: readonly AdviceData[];
 }
 
-const family = (target: Target) => keyOf(itemOf(target)).split(' ', 1)[0];
-const verb = (target: Target) => itemOf(target).name.split('_', 1)[0];
-
-/** A note is shared by a getter, a setter and a property, and each has its own successor. */
-function closestSuccessor(row: Row, old: Target): Target | undefined {
-  if (!row.advice || row.advice.general) return undefined;
-  const all = row.advice.successors.flatMap(({ target }) => target ?? []);
-  const alike = all.filter((target) => family(target) === family(old));
-  return alike.find((target) => verb(target) === verb(old)) ?? alike[0] ?? all[0];
+/** What stands beside an old symbol, and in which relation if it is another symbol. */
+function counterpartOf(row: Row, namesake: Target | undefined): [Target?, string?] {
+  if (row.new) return [row.new, hasKind(row, 'moved') ? 'now' : undefined];
+  const own = row.advice?.general ? undefined : row.advice;
+  const successor = own && successorsFor(row).find(({ target }) => target)?.target;
+  if (successor) return [successor, 'use'];
+  return own?.source === 'notes' ? [] : [namesake, 'see'];
 }
 
 function absenceOf(row: Row, status: Status): string {
@@ -63,14 +59,17 @@ function absenceOf(row: Row, status: Status): string {
 
 function cellData(
   page: ComparePage,
-  scope: Scope,
-  target?: Target,
+  side: 'old' | 'new',
   declarations?: Html,
-  word?: string,
+  target?: Target,
+  relation?: string,
 ): CellData | undefined {
   if (!target || declarations === undefined) return undefined;
-  const relation = word ? { word, link: symbolLink(page, scope, target) } : undefined;
-  return { declarations, href: page.link(target), relation };
+  const version = escaped(versionsOf(page.pair)[side]);
+  const caption = relation
+    ? html`${version}: ${escaped(relation)} ${symbolLink(page, page.pair[side], target)}`
+    : linked(version, page.link(target));
+  return { declarations, caption };
 }
 
 /** `namesake` is the member of a removed type's successor that has this one's name. */
@@ -78,27 +77,32 @@ export function rowData(page: ComparePage, row: Row, namesake?: Target): RowData
   const { pair } = page;
   const status = statusOf(row);
   const { old } = row;
-  const current = row.new ?? (old && (closestSuccessor(row, old) ?? namesake));
+  const [current, relation] = counterpartOf(row, namesake);
   const isAdded = hasKind(row, 'added');
   const cells = cellsOf(page, {
     old,
     new: current,
-    isMarked: status !== 'same' && !!old && !!current && family(old) === family(current),
+    isMarked:
+      status !== 'same' &&
+      !!old &&
+      !!current &&
+      familyOf(itemOf(old)) === familyOf(itemOf(current)),
     namedBy: subjectOf(row) === old ? 'old' : 'new',
   });
-  const isElsewhere = status === 'removed' || status === 'moved';
-  const shown = isElsewhere && current ? itemOf(current).symbol : row.symbol;
+  const shown = current ? itemOf(current).symbol : row.symbol;
+  // The captions already say where a member came from or went.
+  const findings = row.findings.filter(
+    ({ kind, breaking }) => breaking || (kind !== 'added' && kind !== 'moved'),
+  );
   return {
     id: placesOf(pair).get(row)?.anchor,
     status,
     breaking: status !== 'removed' && isBreaking(row),
     name: cells.name,
-    old: cellData(page, pair.old, old, cells.old, isAdded ? 'Inherited as' : undefined),
-    new: cellData(page, pair.new, current, cells.new, isElsewhere ? 'Use' : undefined),
+    old: cellData(page, 'old', cells.old, old, isAdded ? 'inherited as' : undefined),
+    new: cellData(page, 'new', cells.new, current, relation),
     absence: absenceOf(row, status),
-    messages: messagesOf(isAdded ? { ...row, findings: row.findings.slice(1) } : row).map(
-      capitalised,
-    ),
+    messages: messagesOf({ ...row, findings }).map(capitalised),
     advice:
       row.advice && !row.advice.general
         ? adviceData(page, row.advice, [row.symbol, shown])

@@ -6,17 +6,18 @@ import {
   isBreaking,
   isChanged,
   subjectOf,
+  type ChangeKind,
   type EntryRow,
   type Row,
   type Status,
 } from '../../diff/comparison.js';
-import { hierarchyMessages } from '../../diff/report/items.js';
+import { messagesOf } from '../../diff/report/items.js';
 import { entryStatus, tallyOf } from '../../diff/tally.js';
 import { isCompound, isEnumeration } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import type { Entry } from '../../model/types.js';
 import type { Panel } from '../context.js';
-import { escaped, type Html } from '../html.js';
+import { escaped, joinHtml, linked, type Html } from '../html.js';
 import type { Link, PageData } from '../page.js';
 import { adviceData, behaviourData, type AdviceData } from './advice-data.js';
 import { cellsOf } from './cells.js';
@@ -46,7 +47,7 @@ export interface TypePageData {
   readonly messages: readonly string[];
   readonly advice?: AdviceData;
   readonly behaviour: readonly AdviceData[];
-  readonly predecessors: readonly Link[];
+  readonly predecessors: Html;
   readonly columns: readonly [Column, Column];
   readonly demos: readonly Panel[];
   readonly members: MembersData;
@@ -58,6 +59,9 @@ export interface TypePageData {
 
 /** A successor with more members than this is no mere replacement, and has its own page. */
 const MOST_EXTRAS = 40;
+
+/** The two hierarchies show these. */
+const DRAWN: readonly ChangeKind[] = ['parent-changed', 'interface-added', 'interface-removed'];
 
 function columnsOf(
   page: ComparePage,
@@ -131,18 +135,19 @@ export function typePage(page: ComparePage, row: EntryRow): PageData {
   const successor = successorTypeOf(row);
   const [old, current] = [row.old?.entry, row.new?.entry ?? successor];
   const { namesakeOf, extras } = besideSuccessor(page, row, successor);
+  const predecessors = predecessorsOf(pair, row).map(({ name, path }) =>
+    linked(escaped(name), page.href(path)),
+  );
+  const findings = row.findings.filter(({ kind }) => !DRAWN.includes(kind));
   const props: TypePageData = {
     title: successor ? `${row.name} → ${successor.name}` : row.name,
     kind: describeKind(subjectOf(row).entry),
     status: entryStatus(row),
     breaking: !hasKind(row, 'removed') && isBreaking(row),
-    messages: hierarchyMessages(row).map(capitalised),
+    messages: messagesOf({ ...row, findings }).map(capitalised),
     advice: row.advice && adviceData(page, row.advice, [current?.symbol ?? '']),
     behaviour: row.behaviour.map((note) => behaviourData(page, note)),
-    predecessors: predecessorsOf(pair, row).map(({ name, path }) => ({
-      label: name,
-      href: page.href(path),
-    })),
+    predecessors: joinHtml(predecessors, escaped(', ')),
     columns: columnsOf(page, row, old, current),
     demos: demoPanels(page, row.name),
     members: {

@@ -96,12 +96,10 @@ describe.each([
     await page.close();
   });
 
-  it.each(
-    [
-      [OVERVIEW, 'light', 1280],
-      [comparisonOf('MenuButton'), 'dark', 380],
-      ],
-  )('passes axe on %s, %s and %i px wide', async (path, colorScheme, width) => {
+  it.each([
+    [OVERVIEW, 'light', 1280],
+    [comparisonOf('MenuButton'), 'dark', 380],
+  ])('passes axe on %s, %s and %i px wide', async (path, colorScheme, width) => {
     const page = await open(path, { colorScheme, viewport: { width, height: 800 } });
     await page
       .locator('.comparison details')
