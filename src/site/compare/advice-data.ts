@@ -4,10 +4,9 @@ import type { Advice, Successor } from '../../diff/comparison.js';
 import { findName } from '../../diff/find-name.js';
 import type { Example, Note } from '../../diff/notes.js';
 import { spansOf } from '../../diff/report/prose.js';
-import { codeHtml } from '../../markup/index.js';
 import { findSymbol } from '../../model/symbols.js';
 import { symbolLink } from '../code.js';
-import { literalHtml } from '../comments.js';
+import { codeBlockHtml, literalHtml } from '../comments.js';
 import { escaped, html, joinHtml, trusted, type Html } from '../html.js';
 import type { ComparePage } from './page.js';
 
@@ -45,23 +44,11 @@ function noteHtml(page: ComparePage, advice: Advice): Html | undefined {
   return html`<p>${joinHtml(spans)}</p>`;
 }
 
-/** An ancestor's example appears on the page of each heir, and highlighting is slow. */
-const blocksOf = new WeakMap<Example, { before: Html; after: Html }>();
-
-function exampleData(
-  { highlight, examples }: ComparePage,
-  example: Example,
-): AdviceData['example'] {
-  const { language } = example;
-  const block = (text: string) => trusted(codeHtml({ text, language }, highlight));
-  const blocks = blocksOf.get(example) ?? {
-    before: block(example.before),
-    after: block(example.after),
-  };
-  const isOpen = !examples.has(example);
-  blocksOf.set(example, blocks);
-  examples.add(example);
-  return { ...blocks, isOpen };
+function exampleData(page: ComparePage, example: Example): AdviceData['example'] {
+  const block = (text: string) => codeBlockHtml(page, { text, language: example.language });
+  const isOpen = !page.examples.has(example);
+  page.examples.add(example);
+  return { before: block(example.before), after: block(example.after), isOpen };
 }
 
 function successorLink(page: ComparePage, { symbol, target }: Successor): Html {

@@ -1,6 +1,4 @@
 import type { Example } from '../../diff/notes.js';
-import { loadHighlighter } from '../../markup/highlight.js';
-import type { Highlight } from '../../markup/index.js';
 import type { Part } from '../context.js';
 import { namespaceLabel } from '../frame.js';
 import { pagePart, type Page, type PageData } from '../page.js';
@@ -11,16 +9,8 @@ import { OTHERS_STEM, pathOf, type Pair } from './pairs.js';
 /** A page of a comparison, in the making. */
 export interface ComparePage extends Page {
   readonly pair: Pair;
-  readonly highlight: Highlight;
   /** Those already on the page. Many rows can share one, which is then unfolded only once. */
   readonly examples: Set<Example>;
-}
-
-function exampleLanguages({ site, old }: Pair): string[] {
-  return (site.options.notes ?? [])
-    .filter(({ from }) => from === old.namespace.id)
-    .flatMap(({ notes, behaviour }) => [...notes, ...behaviour])
-    .flatMap(({ example }) => example?.language ?? []);
 }
 
 function nearbyOf(page: Page, pair: Pair): PageData['nearby'] {
@@ -46,15 +36,14 @@ export function comparePart(
   describe: (page: ComparePage) => PageData,
 ): Part {
   const overview = pathOf(pair);
-  const withFrame = async (page: Page): Promise<PageData> => {
+  const withFrame = (page: Page): PageData => {
     page.use(assetPath('compare.css'));
-    const highlight = await loadHighlighter(exampleLanguages(pair));
     return {
       trail: path === overview ? [] : [{ label: pairLabel(pair), href: page.href(overview) }],
       namespaces: [pair.old.namespace, pair.new.namespace],
       nearby: nearbyOf(page, pair),
       wide: true,
-      ...describe({ ...page, pair, highlight, examples: new Set() }),
+      ...describe({ ...page, pair, examples: new Set() }),
     };
   };
   return pagePart(pair.site, path, withFrame, weight);
