@@ -70,6 +70,10 @@ function runsOf(tokens: readonly Token[], common: ReadonlySet<Token | undefined>
 export function markChanges(old: Declarations, current: Declarations): [Run[][], Run[][]] {
   const [before, after] = [old.map(words), current.map(words)];
   const visible = (side: Token[][]) => side.flat().filter(({ text }) => text.trim() !== '');
-  const common = commonTokens(visible(before), visible(after));
+  const sides = [visible(before), visible(after)] as const;
+  const common = commonTokens(...sides);
+  // Parameter names are not API. They only help to show which parameters came or went.
+  const names = sides.map((side) => side.filter(({ kind }) => kind === 'parameter'));
+  if (names[0]?.length === names[1]?.length) for (const name of names.flat()) common.add(name);
   return [before.map((each) => runsOf(each, common)), after.map((each) => runsOf(each, common))];
 }

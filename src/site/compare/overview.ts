@@ -12,6 +12,7 @@ import {
 } from '../../diff/comparison.js';
 import { entryStatus, tally, tallyAll, tallyOf } from '../../diff/tally.js';
 import type { OutputFile } from '../../model/file-set.js';
+import { compareText } from '../../model/library.js';
 import { dataFile } from '../languages.js';
 import type { PageData } from '../page.js';
 import { assetPath, hrefsFrom } from '../routes.js';
@@ -98,6 +99,7 @@ export function overviewPage(page: ComparePage): PageData {
     const row = typeRows(pair).get(name);
     return row ? typeLine(page, row, path) : [];
   });
+  types.sort((a, b) => compareText(a.name.toLowerCase(), b.name.toLowerCase()));
   page.use(assetPath('compare.js'));
   const total = tallyAll(entries);
   const props: OverviewData = {

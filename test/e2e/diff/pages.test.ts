@@ -66,6 +66,7 @@ describe.each([
     const [old, current] = await page.locator('.hierarchies .chain').allTextContents();
     expect(old).toMatch(/GtkToggleButton\s*lost.*GtkRadioButton/s);
     expect(current).toMatch(/GtkWidget\s*GtkCheckButton/);
+    expect(await page.locator('section:has(#demo)').textContent()).toMatch(/GTK 3.*GTK 4/s);
     await page.close();
   });
 

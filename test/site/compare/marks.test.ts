@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { plain, textOf } from '../../../src/bindings/tokens.js';
+import { parameter, plain, textOf } from '../../../src/bindings/tokens.js';
 import { markChanges } from '../../../src/site/compare/marks.js';
 
 function marked(old, current) {
@@ -20,6 +20,14 @@ describe('markChanges', () => {
     ['[a](x: [int], y: int)', '[b](x: [float], y: int)'],
   ])('marks %s against %s', (...sides) => {
     expect(marked(...sides.map((side) => side.replace(/[[\]]/g, '')))).toEqual(sides);
+  });
+
+  it('leaves a renamed parameter unmarked', () => {
+    const [[runs]] = markChanges(
+      [[parameter('a'), plain(': int')]],
+      [[parameter('b'), plain(': int')]],
+    );
+    expect(runs.map(({ isChanged }) => isChanged)).toEqual([false]);
   });
 
   it('marks all that lies between the common ends of very long declarations', () => {
