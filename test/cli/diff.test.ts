@@ -66,7 +66,7 @@ describe('girdoc diff', () => {
   });
 
   it.each([
-    [['--type', 'Dor'], /no.* type called Dor\n {2}Did you mean Door\?/],
+    [['--type', 'Dor'], /neither version has a type called Dor\n {2}Did you mean Door\?/],
     [['--notes', 'broken.yaml'], /broken\.yaml:1: notes must be a list/],
     [['--notes', 'absent.yaml'], /absent\.yaml/],
   ])('exits 2 for %j', async (args, message) => {

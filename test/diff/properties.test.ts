@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { propertyRuns } from '../support/damage.js';
+import { compareScopes, listChanges } from '../../src/diff/index.js';
+import { markdownReport } from '../../src/diff/report/markdown.js';
+import { outlineOf } from '../../src/diff/report/outline.js';
+import { MAX_DEPTH } from '../../src/gir/limits.js';
+import { checkDefinitions } from '../../src/model/check.js';
+import { GirdocError } from '../../src/model/diagnostics.js';
+import { scopeOf } from '../../src/model/library.js';
+import { misstatedGir, propertyRuns } from '../support/damage.js';
+import { libraryOf } from '../support/gir.js';
 import {
   changesBetween,
   enumeration,
@@ -99,6 +107,33 @@ describe('any two files', () => {
         }
       }),
       SETTINGS,
+    );
+  });
+});
+
+describe('files that are well-formed but odd', () => {
+  it('give reports, and no changes against themselves', () => {
+    const scopeIn = (text) => {
+      const library = libraryOf(text);
+      const scope = scopeOf(library, library.roots[0].id);
+      checkDefinitions(scope, MAX_DEPTH);
+      return scope;
+    };
+    fc.assert(
+      fc.property(misstatedGir, misstatedGir, (a, b) => {
+        let old, current;
+        try {
+          [old, current] = [scopeIn(a), scopeIn(b)];
+        } catch (error) {
+          fc.pre(!(error instanceof GirdocError));
+          throw error;
+        }
+        expect(listChanges(compareScopes(old, scopeIn(a)))).toEqual([]);
+        const comparison = compareScopes(old, current);
+        const report = markdownReport(outlineOf(comparison));
+        expect(report.includes('No API changes.')).toBe(listChanges(comparison).length === 0);
+      }),
+      propertyRuns(40),
     );
   });
 });

@@ -33,7 +33,7 @@ async function filesFor(bodies, notes = {}) {
   const files = new Map();
   for (const part of site.parts.filter((name) => /^(compare\/|Demo-)/.test(name))) {
     for (const { path, content } of (await site.render(part)).files)
-      files.set(path, String(content));
+      files.set(path, Buffer.from(content).toString());
   }
   return files;
 }
