@@ -46,7 +46,7 @@ const bareCType = ({ cType = '' }: TypeRef): string => cType.replace(/\bconst\b|
 /** Scanners differ on what `time_t` and its like are, but C does not. */
 function isSameCNumber(old: TypeRef, current: TypeRef): boolean {
   if (old.kind !== 'scalar' || current.kind !== 'scalar') return false;
-  return old.cType === current.cType && /^\w+_t$/.test(old.cType ?? '');
+  return old.cType === current.cType && /^\w+_t\*?$/.test(old.cType ?? '');
 }
 
 /** What a name stands for, if it is an alias or a callback. */

@@ -84,6 +84,7 @@ const NO_CHANGES = [
   ['the spelling of a type', open(parameter('a', '<type name="gint" c:type="gint"/>')), open(parameter('a', '<type name="int" c:type="int"/>'))],
   ['a type with two names', open(parameter('a', 'gint')), open(parameter('a', 'gint32'))],
   ['an alias for the same type', `<alias name="Id">${type('guint')}</alias>${open(parameter('a', 'guint'))}`, `<alias name="Id">${type('guint')}</alias>${open(parameter('a', 'Id'))}`],
+  ["a scanner's idea of time_t", open(parameter('a', '<type name="glong" c:type="time_t*"/>')), open(parameter('a', '<type name="time_t" c:type="time_t*"/>'))],
   ['parameter names', open(parameter('a', 'gint')), open(parameter('b', 'gint'))],
   ['doc text and since', fn('open', '<doc>Opens.</doc>', 'version="1.2"'), fn('open', '<doc>It opens.</doc>')],
   ['the order of members', door(method('a') + method('b')), door(method('b') + method('a'))],

@@ -3,8 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { compareScopes, listChanges } from '../../src/diff/index.js';
 import { markdownReport } from '../../src/diff/report/markdown.js';
 import { outlineOf } from '../../src/diff/report/outline.js';
-import { MAX_DEPTH } from '../../src/gir/limits.js';
-import { checkDefinitions } from '../../src/model/check.js';
+import { DIRECT_IMPORTER } from '../../src/gir/load.js';
 import { GirdocError } from '../../src/model/diagnostics.js';
 import { scopeOf } from '../../src/model/library.js';
 import { misstatedGir, propertyRuns } from '../support/damage.js';
@@ -115,9 +114,8 @@ describe('files that are well-formed but odd', () => {
   it('give reports, and no changes against themselves', () => {
     const scopeIn = (text) => {
       const library = libraryOf(text);
-      const scope = scopeOf(library, library.roots[0].id);
-      checkDefinitions(scope, MAX_DEPTH);
-      return scope;
+      DIRECT_IMPORTER.check(library);
+      return scopeOf(library, library.roots[0].id);
     };
     fc.assert(
       fc.property(misstatedGir, misstatedGir, (a, b) => {
