@@ -21,6 +21,7 @@ export interface Demo {
   /** Its folder in content/demos. */
   readonly name: string;
   readonly title: string;
+  readonly summary: string;
   /** What to try, in plain text. */
   readonly hint: string;
   /** The stage's height in pixels, known ahead so that the page doesn't jump when the demo starts. */
@@ -40,6 +41,7 @@ export const DEMOS: readonly Demo[] = [
   {
     name: 'button',
     title: 'Buttons',
+    summary: 'Labels, icons, frames, style classes and mnemonics.',
     hint: 'Click a button, or Tab to it and press Space. Alt+A adds one.',
     height: 240,
     variants: {
@@ -53,6 +55,7 @@ export const DEMOS: readonly Demo[] = [
   {
     name: 'toggle',
     title: 'Toggle and check buttons',
+    summary: 'The active and inconsistent states.',
     hint: 'The first check button is inconsistent while the three below it disagree.',
     height: 280,
     variants: {
@@ -71,6 +74,7 @@ export const DEMOS: readonly Demo[] = [
   {
     name: 'radio',
     title: 'A radio group',
+    summary: 'One choice of several, and the signals that it emits.',
     hint: 'The arrow keys move the choice, and Tab leaves the group.',
     height: 280,
     variants: {
@@ -87,6 +91,7 @@ export const DEMOS: readonly Demo[] = [
   {
     name: 'menu-button',
     title: 'Menu buttons',
+    summary: 'Menu models and popovers, in every direction.',
     hint: 'Each arrow opens its menu on another side. F10 opens the main menu.',
     height: 400,
     variants: {
@@ -109,6 +114,7 @@ export const DEMOS: readonly Demo[] = [
   {
     name: 'popover',
     title: 'A popover',
+    summary: 'Position, flipping, and where the focus goes.',
     hint: 'Escape or a click outside closes it, and the focus returns. At the edge it flips.',
     height: 400,
     variants: {
@@ -122,6 +128,7 @@ export const DEMOS: readonly Demo[] = [
   {
     name: 'popover-menu',
     title: 'A menu in a popover',
+    summary: 'Plain, check and radio items, a submenu and a row of icons.',
     hint: 'Actions drive every item. The arrow keys move through the menu.',
     height: 390,
     variants: {
@@ -136,6 +143,7 @@ export const DEMOS: readonly Demo[] = [
   {
     name: 'keyboard',
     title: 'Tooltips, mnemonics and accelerators',
+    summary: 'A window that works without a pointer.',
     hint: 'Rest the pointer on a button. With the focus in the window, try Alt+R, Alt+W, Ctrl+S and Ctrl+B.',
     height: 230,
     variants: {
@@ -152,6 +160,7 @@ export const DEMOS: readonly Demo[] = [
   {
     name: 'order-form',
     title: 'An order form',
+    summary: 'Plain, check and radio buttons together.',
     hint: 'Radio buttons choose one, check buttons choose any, and plain buttons act.',
     height: 270,
     variants: {

@@ -1,9 +1,19 @@
 import { readFileSync } from 'node:fs';
-import { demosOf, gtkVersionOf, type Demo, type GtkVersion } from '../../demos/catalogue.js';
+import {
+  DEMOS,
+  demosOf,
+  GTK_VERSIONS,
+  gtkVersionOf,
+  namespaceIdOf,
+  type Demo,
+  type GtkVersion,
+} from '../../demos/catalogue.js';
+import { isCompound } from '../../model/entries.js';
+import { findEntry } from '../../model/library.js';
 import { packageFile } from '../../package-files.js';
-import type { Section } from '../context.js';
+import type { Section, SiteContext } from '../context.js';
 import type { Content, Page } from '../page.js';
-import { assetPath } from '../routes.js';
+import { assetPath, entryPath } from '../routes.js';
 import { demoData } from './data.js';
 
 const SCRIPT = assetPath('demos.js');
@@ -13,6 +23,24 @@ export function demoContent(page: Page, demo: Demo, versions: readonly GtkVersio
   page.use(assetPath('demos.css'));
   page.use(SCRIPT);
   return { view: 'DemoView', props: demoData(page, demo, versions) };
+}
+
+const anchorOf = ({ name }: Demo): string => `demo-${name}`;
+
+/** Each demo on the first of its pages that the site has, in the newest GTK. */
+function placesOf({
+  library,
+  namespaces,
+}: SiteContext): { demo: Demo; gtk: GtkVersion; path: string }[] {
+  const gtk = GTK_VERSIONS.findLast((version) => namespaces.has(namespaceIdOf(version)));
+  const namespace = gtk && namespaces.get(namespaceIdOf(gtk));
+  if (!gtk || !namespace) return [];
+  return DEMOS.flatMap((demo) => {
+    const entry = demo.variants[gtk].types
+      .map((type) => findEntry(namespace, type))
+      .find(isCompound);
+    return entry ? { demo, gtk, path: `${entryPath(library, entry)}#${anchorOf(demo)}` } : [];
+  });
 }
 
 /** The demos on their widgets' pages. */
@@ -28,11 +56,27 @@ export const demos: Section = {
       }),
     },
   ],
+  groups(site) {
+    const pages = placesOf(site).map(({ demo, path }) => ({
+      title: demo.title,
+      path,
+      summary: demo.summary,
+    }));
+    return pages.length > 0 ? [{ title: 'Live demos', pages }] : [];
+  },
+  search: (site) =>
+    placesOf(site).map(({ demo, gtk, path }) => ({
+      name: demo.title,
+      kind: 'demo',
+      label: `GTK ${gtk}`,
+      path,
+      summary: demo.summary,
+    })),
   panels(page, { namespaceId, name }) {
     const gtk = gtkVersionOf(namespaceId);
     if (!gtk) return [];
     return demosOf(namespaceId, name).map((demo) => ({
-      id: `demo-${demo.name}`,
+      id: anchorOf(demo),
       title: `Demo: ${demo.title}`,
       content: demoContent(page, demo, [gtk]),
     }));

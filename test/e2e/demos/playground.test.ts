@@ -2,20 +2,24 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { packageFile } from '../../../src/package-files.js';
-import { accessibilityViolations, launchChromium } from '../../support/browser.js';
-import { run } from '../../support/command.js';
+import { accessibilityViolations, launchChromium, serveFolder } from '../../support/browser.js';
+import { run, serve } from '../../support/command.js';
 import { scratchFolder } from '../../support/folders.js';
 import { playgroundOn } from './rendition.js';
 import { buildSite, openPage, PROGRAMS } from './site.js';
 
-let site, browser;
+let site, browser, server;
 beforeAll(async () => {
   [site, browser] = await Promise.all([buildSite(), launchChromium()]);
+  server = await serveFolder(site.folder, '/docs/');
 });
-afterAll(() => browser?.close());
+afterAll(async () => {
+  server?.close();
+  await browser?.close();
+});
 
-async function open(name, gtk, { url = site.urlWith(name, gtk), ...options } = {}) {
-  const { page, errors } = await openPage(browser, url, options);
+async function open(name, gtk, { path = site.pageWith(name, gtk), ...options } = {}) {
+  const { page, errors } = await openPage(browser, server.url + path, options);
   onTestFinished(async () => {
     await page.close();
     expect(errors).toEqual([]);
@@ -23,6 +27,13 @@ async function open(name, gtk, { url = site.urlWith(name, gtk), ...options } = {
   const playground = playgroundOn(page, name, gtk);
   const stage = playground.getByRole('group', { name: `GTK ${gtk} demo` });
   return { page, playground, stage, log: playground.getByRole('log') };
+}
+
+/** The site's own tests run axe on whole pages, which takes far longer. */
+function removeRestOfPage(playground) {
+  for (let kept = playground; kept !== document.body; kept = kept.parentElement) {
+    for (const sibling of [...kept.parentElement.children]) if (sibling !== kept) sibling.remove();
+  }
 }
 
 /** Keys that work each demo, from its first widget, and what the stage then says. */
@@ -48,6 +59,7 @@ describe.each(PROGRAMS)('$name on GTK $gtk', ({ name, gtk }) => {
     for (const key of keys.split(' ')) await page.keyboard.press(key);
     expect(await stage.ariaSnapshot()).toContain(outcome);
 
+    await playground.evaluate(removeRestOfPage);
     for (const colorScheme of ['light', 'dark']) {
       await page.emulateMedia({ colorScheme });
       expect(await accessibilityViolations(page)).toEqual([]);
@@ -70,9 +82,26 @@ it('loads demo code on the pages with a demo, and no others', () => {
   expect(pagesWith('Run on real GTK</')).toEqual([]);
 });
 
+it('leads from the home page to each demo of a widget', () => {
+  const links = [...site.pages.get('index.html').matchAll(/href="([^"#]+)#(demo-[^"]+)"/g)];
+  expect(links).toHaveLength(7);
+  for (const [, path, id] of links) expect(site.pages.get(path)).toContain(`id="${id}"`);
+});
+
+it('copies the source', async () => {
+  const { page, playground } = await open('radio', 3, {
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  await playground.getByText('Source', { exact: true }).click();
+  await playground.getByRole('button', { name: 'Copy the code' }).first().click();
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()), { timeout: 60_000 })
+    .toContain('cycle.join_group(walk);');
+});
+
 it('runs both versions on a comparison page, each with a state of its own', async () => {
-  const url = site.urlOf('compare/Gtk-3.0--Gtk-4.0/Button.html');
-  const { page, stage } = await open('button', 3, { url });
+  const path = 'compare/Gtk-3.0--Gtk-4.0/Button.html';
+  const { page, stage } = await open('button', 3, { path });
   const other = playgroundOn(page, 'button', 4).getByRole('group', { name: 'GTK 4 demo' });
   await stage.getByRole('button', { name: 'Add One' }).click();
   expect(await stage.ariaSnapshot()).toContain('The count is 1');
@@ -154,4 +183,19 @@ it('shows the source that runs, with a command that builds the same program', as
   expect(readFileSync(join(cwd, output), 'utf8')).toBe(
     readFileSync(packageFile('dist/demos/popover/gtk4.js'), 'utf8'),
   );
+});
+
+it('says why real GTK did not start, and goes back to the rendition', async () => {
+  const girdoc = await serve(['--builtin', '--native']);
+  onTestFinished(() => girdoc.stop());
+  const { page } = await openPage(browser, new URL('Gtk-4.0/Popover.html', girdoc.url).href);
+  onTestFinished(() => page.close());
+  await page.route('**/_native/start', (route) =>
+    route.fulfill({ status: 503, json: { error: 'Install <gjs>.' } }),
+  );
+  const toggle = page.getByRole('switch', { name: 'Run on real GTK' });
+  await toggle.click();
+  await page.getByRole('status').getByText('Install <gjs>.').waitFor();
+  expect(await toggle.isChecked()).toBe(false);
+  expect(await page.getByRole('button', { name: 'Open', exact: true }).isVisible()).toBe(true);
 });

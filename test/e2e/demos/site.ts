@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect } from 'vitest';
 import { DEMOS, GTK_VERSIONS } from '../../../src/demos/catalogue.js';
 import { girdoc } from '../../support/command.js';
@@ -8,26 +7,32 @@ import { filesUnder, scratchFolder } from '../../support/folders.js';
 
 export const PROGRAMS = DEMOS.flatMap(({ name }) => GTK_VERSIONS.map((gtk) => ({ name, gtk })));
 
-/** The site of the built-in set. Its pages are opened from disk, the harder case. */
+/** The site of the built-in set. */
 export async function buildSite() {
   const folder = join(scratchFolder(), 'site');
-  const { status, stderr } = await girdoc(['site', '--builtin', '-o', folder]);
+  const { status, stderr } = await girdoc([
+    'site',
+    '--builtin',
+    '--no-deps',
+    '--bindings',
+    'c',
+    '-o',
+    folder,
+  ]);
   expect(status, stderr).toBe(0);
   const pages = new Map(
     filesUnder(folder)
       .filter((path) => path.endsWith('.html'))
       .map((path) => [path, readFileSync(join(folder, path), 'utf8')]),
   );
-  const urlOf = (path) => pathToFileURL(join(folder, path)).href;
   return {
     folder,
     pages,
-    urlOf,
     /** The first page with a demo: its widget's, or else a guide. */
-    urlWith(name, gtk) {
-      const mark = `data-demo="${name}" data-gtk="${gtk}"`;
-      return urlOf([...pages].find(([, html]) => html.includes(mark))[0]);
-    },
+    pageWith: (name, gtk) =>
+      [...pages.keys()].find((path) =>
+        pages.get(path).includes(`data-demo="${name}" data-gtk="${gtk}"`),
+      ),
   };
 }
 

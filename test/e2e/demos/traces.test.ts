@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { launchChromium } from '../../support/browser.js';
 import { startDisplay } from '../../support/display.js';
@@ -39,7 +41,9 @@ async function expectSameState(real, rendition, step) {
 }
 
 it.each(PROGRAMS)('$name behaves as on real GTK $gtk', async ({ name, gtk }) => {
-  const { page, errors } = await openPage(browser, site.urlWith(name, gtk));
+  // From disk, where a page may do least.
+  const url = pathToFileURL(join(site.folder, site.pageWith(name, gtk))).href;
+  const { page, errors } = await openPage(browser, url);
   onTestFinished(() => page.close());
   const real = await startOnRealGtk(display, name, gtk);
   onTestFinished(() => real.stop());
