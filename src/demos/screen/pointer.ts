@@ -39,7 +39,7 @@ export function listenToPointer(desktop: HTMLElement, window: Window, tooltip: T
   desktop.addEventListener('mousemove', (event) => {
     const control = controlAt(event);
     if (control !== window.focus) control?.onHover?.();
-    if (!event.composedPath().includes(tooltip.element)) tooltip.hover(control ?? reachable(event));
+    tooltip.hover(control ?? reachable(event));
   });
   desktop.addEventListener('mouseleave', () => tooltip.hover());
 }

@@ -159,6 +159,7 @@ it('moves a popover by its offset, its alignment and what it points to', async (
   expect((await place()).top).toBeCloseTo(top - 16, 0);
   await stage.getByRole('checkbox', { name: 'Corner' }).click();
   expect(Math.abs((await place()).centre)).toBeLessThan(2);
+  await stage.getByRole('checkbox', { name: 'Corner' }).click();
   await playground.getByLabel('halign').selectOption('start');
   expect(Math.abs((await place()).left)).toBeLessThan(2);
 });

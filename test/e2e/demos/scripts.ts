@@ -27,6 +27,7 @@ const SCRIPTS = {
     3: set down direction up, 3: click down, 3: outside, 3: set down direction none, 3: set file label "Files",
     3: set file sensitive false, 3: click file,
     4: set view direction up, 4: set options halign start, 4: set options has-arrow false, 4: click view, 4: outside,
+    4: set view direction down, 4: set options halign end, 4: click view, 4: outside,
     4: set view icon-name "open-menu-symbolic", 4: set view always-show-arrow true, 4: set view has-frame false,
     4: set view label "Show", 4: click view, 4: key Escape, 4: set view sensitive false, 4: click view`,
   popover: `key space, key space, key Tab, key Tab, key Tab, key space, key alt+o, key Escape,
@@ -66,7 +67,7 @@ const NICKS = {
   relief: { none: 2 },
   direction: { up: 0, none: 4 },
   position: { right: 1, bottom: 3 },
-  halign: { start: 1 },
+  halign: { start: 1, end: 2 },
 };
 
 /** Plays a step on a driver: real GTK or the browser. */

@@ -8,10 +8,25 @@ export const WATCHED = {
   ),
 };
 
-/** The side of its anchor on which a popover's content lies. */
+/** Fonts differ, so a popover that is this near to the middle counts as centred. */
+const SLACK = 16;
+
+function lean(content, anchor, start, size) {
+  const distance = content[start] + content[size] / 2 - (anchor[start] + anchor[size] / 2);
+  return Math.abs(distance) < SLACK
+    ? 'centred'
+    : distance < 0
+      ? 'towards the start'
+      : 'towards the end';
+}
+
+/** The side of its anchor on which a popover's content lies, and where along that side. */
 export function sideOf({ content, anchor }) {
-  if (content.y + content.height <= anchor.y) return 'top';
-  if (content.x + content.width <= anchor.x) return 'left';
-  if (content.x >= anchor.x + anchor.width) return 'right';
-  return 'bottom';
+  const [across, down] = [
+    lean(content, anchor, 'x', 'width'),
+    lean(content, anchor, 'y', 'height'),
+  ];
+  if (content.y + content.height <= anchor.y) return `top, ${across}`;
+  if (content.y >= anchor.y + anchor.height) return `bottom, ${across}`;
+  return `${content.x < anchor.x ? 'left' : 'right'}, ${down}`;
 }
