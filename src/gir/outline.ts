@@ -9,6 +9,7 @@ import { MAX_DEPTH } from './limits.js';
 
 export interface StartTag {
   readonly line: number;
+  readonly lastLine: number;
   /** How many attributes it has. The parser keeps only the last of a repeated one. */
   readonly attributes: number;
 }
@@ -84,10 +85,11 @@ export function outline(text: string, file: string): Outline {
     }
     if (open.length === 0 && shell.xml) fail(start, `<${name}> follows the end of the document`);
     const line = lineAt(start);
+    const lastLine = lineAt(end);
     if (open.length === 1) parent++;
     if (open.length === 2) entry = { start, tags: [] };
     if (open.length < 2) shell.xml += `${text.slice(start, at)}>`;
-    (open.length < 2 ? shell : entry).tags.push({ line, attributes });
+    (open.length < 2 ? shell : entry).tags.push({ line, lastLine, attributes });
     open.push({ name, line });
     if (text[end - 2] === '/') closeElement(end);
     return end;

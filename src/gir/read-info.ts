@@ -29,7 +29,7 @@ function readPosition({ attributes }: Element): SourcePosition | undefined {
 
 export function readDoc(element: Element | undefined): Doc | undefined {
   if (!element || element.text.trim() === '') return undefined;
-  const { text, line } = element;
+  const { text, textLine: line } = element;
   const source = readPosition(element);
   return source ? { text, line, source } : { text, line };
 }

@@ -12,6 +12,8 @@ export interface Element {
   /** The text of a `<doc…>` element. Empty for any other. */
   readonly text: string;
   readonly line: number;
+  /** The line on which the text starts: a start tag may span several. */
+  readonly textLine: number;
 }
 
 /** fast-xml-parser's ordered form: one key for the tag, and `:@` for the attributes. */
@@ -64,7 +66,7 @@ export function parseElement({ xml, tags }: Fragment, file: string, outer: Prefi
   let nextTag = 0;
 
   function convert(node: OrderedNode, key: string, inherited: Prefixes): Element {
-    const { line = 0, attributes: written = 0 } = tags[nextTag++] ?? {};
+    const { line = 0, lastLine: textLine = 0, attributes: written = 0 } = tags[nextTag++] ?? {};
     const raw = (node[':@'] ?? NO_ATTRIBUTES) as Record<string, string>;
     const prefixes = declaresPrefixes ? unusualPrefixes(raw, inherited) : inherited;
     const tag = usualName(key.endsWith(RENAMED) ? key.slice(0, -1) : key, prefixes);
@@ -78,14 +80,14 @@ export function parseElement({ xml, tags }: Fragment, file: string, outer: Prefi
     for (const child of node[key] as OrderedNode[]) {
       const childKey = tagOf(child);
       if (childKey === '#text') {
-        if (keepsText) text += expandReferences(child[childKey] as string, file, line);
+        if (keepsText) text += expandReferences(child[childKey] as string, file, textLine);
       } else if (childKey === '#cdata') {
         text += (child[childKey] as { '#text': string }[])[0]?.['#text'] ?? '';
       } else children.push(convert(child, childKey, prefixes));
     }
     if (hasReferences)
       for (const name in raw) raw[name] = expandReferences(raw[name] ?? '', file, line);
-    return { tag, attributes: usualAttributes(raw, prefixes), children, text, line };
+    return { tag, attributes: usualAttributes(raw, prefixes), children, text, line, textLine };
   }
 
   const declaresPrefixes = xml.includes('xmlns:');

@@ -92,6 +92,13 @@ describe('the importer', () => {
     expect(item('ShopTag').nested[0].members[0].symbol).toBe('ShopTag.parts.low');
   });
 
+  it("gives the line of a comment's text, not of its tag", () => {
+    const [section] = parse(
+      '<docsection name="a"><doc\nfilename="a.c"\nline="9">Text</doc></docsection>',
+    ).entries;
+    expect([section.line, section.doc.line]).toEqual([4, 6]);
+  });
+
   it('keeps text beyond ASCII', () => {
     expect(parse('<docsection name="a"><doc>欢迎 🛒</doc></docsection>').entries[0].doc.text).toBe(
       '欢迎 🛒',
