@@ -2,26 +2,35 @@ import type { Blocks } from '../tree.js';
 import { parseMarkdown } from './markdown.js';
 import { parsePlain } from './plain.js';
 
-/** How many characters of comments are remembered before all are forgotten. */
-const CACHE_SIZE = 1_000_000;
+/** A parser that remembers texts up to a total length, and then forgets them all. */
+function remembering(size: number): (text: string) => Blocks {
+  let known = new Map<string, Blocks>();
+  let used = 0;
+  return (text) => {
+    let blocks = known.get(text);
+    if (!blocks) {
+      blocks = parsePlain(text) ?? parseMarkdown(text);
+      used += text.length;
+      if (used > size) {
+        // A map that is only cleared stays linked to its old table until a full collection.
+        known = new Map();
+        used = text.length;
+      }
+      known.set(text, blocks);
+    }
+    return blocks;
+  };
+}
 
-// A third of a library's comments repeat another ("a `GtkWidget`"), and pages ask more than once.
-const cache = new Map<string, Blocks>();
-let cached = 0;
+// Short comments recur throughout a library ("a `GtkWidget`"). A long one is asked for a few times
+// in a row, and keeping it for longer costs the garbage collector more than parsing it again.
+const SHORT = 40;
+const parseShort = remembering(200_000);
+const parseLong = remembering(30_000);
 
 /** Parses a doc comment in any mix of gtk-doc, DocBook and gi-docgen's Markdown. */
 export function parseComment(text: string): Blocks {
-  let blocks = cache.get(text);
-  if (!blocks) {
-    blocks = parsePlain(text) ?? parseMarkdown(text);
-    cached += text.length;
-    if (cached > CACHE_SIZE) {
-      cache.clear();
-      cached = text.length;
-    }
-    cache.set(text, blocks);
-  }
-  return blocks;
+  return text.length <= SHORT ? parseShort(text) : parseLong(text);
 }
 
 /** Parses a Markdown guide: a comment that may also have `::demo NAME` lines. */

@@ -14,18 +14,20 @@ const DECLARATION = /^[A-Za-z_$][\w$.]*$/;
 // Stands for the `@` of a real `{@link}` until every other `@` is escaped. The parser lets no NUL by.
 const LINK = '{\0link ';
 
-/** The end of a comment, a tag, a line break other than `\n`, or anything unprintable. */
+/** What ends a comment, starts a tag or is unprintable. */
 // eslint-disable-next-line no-control-regex
-const UNSAFE = /\*\/|@|[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/m;
+const UNSAFE = /\*\/|(?<![\w`])@|[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+
+const SAFE_FORMS = new Map([
+  ['*/', '*\\/'],
+  ['@', '\\@'],
+  ['\0', '@'],
+  ['\u2028', ' '],
+  ['\u2029', ' '],
+]);
 
 function makeSafe(text: string): string {
-  if (!UNSAFE.test(text)) return text;
-  const withLinks = text
-    .replace(/[\u2028\u2029]/g, ' ')
-    .replaceAll('*/', '*\\/')
-    .replace(/(?<![\w`])@/g, '\\@')
-    .replaceAll(LINK, '{@link ');
-  return printable(withLinks);
+  return text.replace(UNSAFE, (found) => SAFE_FORMS.get(found) ?? printable(found));
 }
 
 /**
