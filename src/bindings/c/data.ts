@@ -27,7 +27,7 @@ export function presentType(_scope: Scope, type: Compound | Enumeration): Presen
 /** C has no syntax for a property, so the declarations are the calls that reach it. */
 export function presentProperty(scope: Scope, property: Property, owner: Entry): Presentation {
   const { name, type } = property;
-  const call = (callee: string, first: Token[], valueType: Token[]): Token[] => {
+  const call = (callee: string, first: Token[], valueType: readonly Token[]): Token[] => {
     const value = declarator(valueType, parameter('value'));
     return code`${callee} (${first}, ${quoted(name)}, ${value}, ${literal('NULL')});`;
   };

@@ -41,7 +41,7 @@ const presenter: Presenter = {
 export const c: Binding = {
   id: 'c',
   language: 'C',
-  project: 'the headers',
+  project: 'C',
   literals,
   imports({ namespace: { cIncludes, packages } }) {
     const lines = cIncludes.map((header) => code`${keyword('#include')} ${literal(`<${header}>`)}`);

@@ -1,5 +1,6 @@
 import { isCompound } from '../../model/entries.js';
 import { findType, type Scope } from '../../model/library.js';
+import { memo } from '../../model/memo.js';
 import type { Entry, Parameter, Signature, TypeRef } from '../../model/types.js';
 import { code, joined, keyword, parameter, plain, typeName, type Token } from '../tokens.js';
 
@@ -60,9 +61,20 @@ function glibType(scope: Scope, cName: string): Entry | undefined {
   return findType(scope, { namespace: 'GLib', name: cName.slice(1) });
 }
 
-/** Spaces a C type as GNOME's headers do: `const char * const *`. */
-export function spelled(scope: Scope, spelling: string, type: TypeRef): Token[] {
+/** A library uses a few hundred spellings many thousands of times. */
+const knownSpellings = memo((_scope: Scope) => new Map<string, readonly Token[]>());
+
+export function spelled(scope: Scope, spelling: string, type: TypeRef): readonly Token[] {
   const link = linkOf(scope, type);
+  const known = knownSpellings(scope);
+  const key = link ? `${spelling}\n${link.namespace}.${link.name}` : spelling;
+  const tokens = known.get(key) ?? spaced(scope, spelling, link);
+  known.set(key, tokens);
+  return tokens;
+}
+
+/** Spaces a C type as GNOME's headers do: `const char * const *`. */
+function spaced(scope: Scope, spelling: string, link: Entry | undefined): Token[] {
   const tokens: Token[] = [];
   for (const word of spelling.match(/\*+|[^\s*]+/g) ?? []) {
     if (tokens.length > 0) tokens.push(plain(' '));
@@ -82,15 +94,18 @@ function wordLink(scope: Scope, word: string, link: Entry): Entry | undefined {
   return entry ?? link;
 }
 
-export function typeOf(scope: Scope, type: TypeRef): Token[] {
+export function typeOf(scope: Scope, type: TypeRef): readonly Token[] {
   return spelled(scope, spellingOf(scope, type), type);
 }
 
-export function parameterType(scope: Scope, { type, direction, ...rest }: Parameter): Token[] {
+export function parameterType(
+  scope: Scope,
+  { type, direction, transfer, callerAllocates }: Parameter,
+): readonly Token[] {
   if (type.cType !== undefined) return typeOf(scope, type);
   const spelling = impliedSpelling(scope, type);
-  if (direction !== 'in' && !rest.callerAllocates) return spelled(scope, `${spelling}*`, type);
-  const isBorrowedText = spelling === 'char*' && rest.transfer === 'none';
+  if (direction !== 'in' && !callerAllocates) return spelled(scope, `${spelling}*`, type);
+  const isBorrowedText = spelling === 'char*' && transfer === 'none';
   return spelled(scope, isBorrowedText ? `const ${spelling}` : spelling, type);
 }
 

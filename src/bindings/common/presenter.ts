@@ -9,6 +9,7 @@ import type {
   Field,
   FreeFunction,
   Macro,
+  Member,
   MemberConstant,
   Method,
   Property,
@@ -96,4 +97,9 @@ export function presentByKind(presenter: Presenter, scope: Scope, target: Target
     case 'section':
       return SECTION;
   }
+}
+
+/** Functions are most of a library, so `mention` finds their names without declaring them. */
+export function isFunction(item: Entry | Member): item is AnyFunction {
+  return item.kind === 'constructor' || item.kind === 'method' || item.kind === 'function';
 }

@@ -2,9 +2,15 @@ import { itemOf } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import type { Target } from '../../model/types.js';
 import type { Binding, Presentation } from '../binding.js';
-import { whyNotIntrospectable } from '../common/availability.js';
+import { boundName, whyNotIntrospectable } from '../common/availability.js';
 import { constantValue, quoted } from '../common/literals.js';
-import { lacking, offered, presentByKind, type Presenter } from '../common/presenter.js';
+import {
+  isFunction,
+  lacking,
+  offered,
+  presentByKind,
+  type Presenter,
+} from '../common/presenter.js';
 import { code, declared, keyword, literal, textOf } from '../tokens.js';
 import {
   classOfMethod,
@@ -44,42 +50,39 @@ const presenter: Presenter = {
     const value = constantValue(scope, constant, literals);
     return offered(name, [code`${declared(name)}: ${typeOf(scope, type, 'out')} = ${value}`]);
   },
-  function: (scope, item, owner) =>
-    WITHHELD.has(item.symbol)
-      ? lacking('PyGObject withholds it: calling it raises RuntimeError.')
-      : presentFunction(scope, item, owner),
+  function: presentFunction,
   vfunc: presentVfunc,
   signal: presentSignal,
   property: presentProperty,
   field: presentField,
 };
 
-function present(scope: Scope, target: Target): Presentation {
+function whyLacking(target: Target): string | undefined {
   const item = itemOf(target);
+  if (WITHHELD.has(item.symbol)) return 'PyGObject withholds it: calling it raises RuntimeError.';
   // Properties and signals are found through GObject at run time, whatever the typelib says.
   const needsTypelib = item.kind !== 'macro' && item.kind !== 'property' && item.kind !== 'signal';
-  const reason = needsTypelib && whyNotIntrospectable(item, target.entry);
+  return needsTypelib ? whyNotIntrospectable(item, target.entry) : undefined;
+}
+
+function present(scope: Scope, target: Target): Presentation {
+  const reason = whyLacking(target);
   return reason ? lacking(reason) : presentByKind(presenter, scope, target);
 }
 
 function mention(scope: Scope, target: Target): string | undefined {
-  const shown = present(scope, target);
-  if (!shown.available) return undefined;
+  if (whyLacking(target)) return undefined;
   const { entry, member } = target;
-  switch (member?.kind) {
-    case undefined:
-      return attributeOf(entry.namespace, shown.name) + (entry.kind === 'function' ? '()' : '');
-    case 'constructor':
-    case 'method':
-    case 'function':
-      return `${attributeOf(pathOf(classOfMethod(scope, member, entry) ?? entry), shown.name)}()`;
-    case 'vfunc':
-      return `${pathOf(entry)}.${shown.name}()`;
-    case 'signal':
-      return `${pathOf(entry)}::${shown.name}`;
-    default:
-      return attributeOf(pathOf(entry), shown.name);
+  const item = itemOf(target);
+  if (isFunction(item)) {
+    const holder = member ? pathOf(classOfMethod(scope, item, entry) ?? entry) : entry.namespace;
+    return `${attributeOf(holder, pythonName(boundName(item)))}()`;
   }
+  const shown = presentByKind(presenter, scope, target);
+  if (!shown.available) return undefined;
+  if (item.kind === 'signal') return `${pathOf(entry)}::${shown.name}`;
+  const path = attributeOf(member ? pathOf(entry) : entry.namespace, shown.name);
+  return item.kind === 'vfunc' ? `${path}()` : path;
 }
 
 export const python: Binding = {

@@ -50,7 +50,11 @@ function whyReplaced(item: AnyFunction, owner: Entry): string | undefined {
   return undefined;
 }
 
-function nameOf(scope: Scope, item: AnyFunction, owner: Entry): string {
+export function whyNoFunction(scope: Scope, item: AnyFunction, owner: Entry): string | undefined {
+  return whyReplaced(item, owner) ?? whyUnsafe(scope, item);
+}
+
+export function nameOf(scope: Scope, item: AnyFunction, owner: Entry): string {
   const renamed = RENAMES.get(item.symbol);
   if (renamed) return renamed;
   const own = boundName(item);
@@ -73,7 +77,7 @@ function futureOf({ type }: Outcome): Token[] {
 }
 
 export function presentFunction(scope: Scope, item: AnyFunction, owner: Entry): Presentation {
-  const reason = whyReplaced(item, owner) ?? whyUnsafe(scope, item);
+  const reason = whyNoFunction(scope, item, owner);
   if (reason) return lacking(reason);
   const name = nameOf(scope, item, owner);
   const finish = finishOf(scope, owner, item);

@@ -1,4 +1,4 @@
-import { findMember, isCallable, isCompound, itemOf } from '../../model/entries.js';
+import { findMember, isCallable, isCompound, isType, itemOf } from '../../model/entries.js';
 import { compareVersions, type Scope } from '../../model/library.js';
 import type { Target } from '../../model/types.js';
 import type { Binding, Presentation } from '../binding.js';
@@ -6,9 +6,21 @@ import { kebabCase } from '../casing.js';
 import { isVariadic, whyNotIntrospectable, whyUntyped } from '../common/availability.js';
 import { uncoveredImports, whyNotCovered } from '../common/coverage.js';
 import { whyHandWritten } from '../common/hand-written.js';
-import { lacking, offered, presentByKind, type Presenter } from '../common/presenter.js';
+import {
+  isFunction,
+  lacking,
+  offered,
+  presentByKind,
+  type Presenter,
+} from '../common/presenter.js';
 import { code, comment, declared, keyword } from '../tokens.js';
-import { presentCallback, presentFunction, presentVfunc } from './callables.js';
+import {
+  nameOf,
+  presentCallback,
+  presentFunction,
+  presentVfunc,
+  whyNoFunction,
+} from './callables.js';
 import { CLASS_TRAITS, COVERAGE, OLDEST_VERSIONS, PACKAGES } from './config.js';
 import { presentCompound, presentConstant, presentEnumeration, presentEnumMember } from './data.js';
 import { crateOf, pathOf, rustName } from './names.js';
@@ -54,25 +66,37 @@ function whyLacking(scope: Scope, target: Target): string | undefined {
   return whyNotIntrospectable(item, entry) ?? whyUntyped(scope, item);
 }
 
-function present(scope: Scope, target: Target): Presentation {
-  const reason =
+function whyAbsent(scope: Scope, target: Target): string | undefined {
+  return (
     whyNotCovered(COVERAGE, scope, target.entry.namespace) ??
     whyHandWritten('gtk-rs', target) ??
-    whyLacking(scope, target);
+    whyLacking(scope, target)
+  );
+}
+
+function present(scope: Scope, target: Target): Presentation {
+  const reason = whyAbsent(scope, target);
   return reason ? lacking(reason) : presentByKind(presenter, scope, target);
 }
 
+function ownName(scope: Scope, target: Target): string | undefined {
+  const { entry } = target;
+  const item = itemOf(target);
+  if (isFunction(item))
+    return whyNoFunction(scope, item, entry) ? undefined : nameOf(scope, item, entry);
+  const shown = presentByKind(presenter, scope, target);
+  return shown.available ? shown.name : undefined;
+}
+
 function mention(scope: Scope, target: Target): string | undefined {
-  const shown = present(scope, target);
-  if (!shown.available) return undefined;
+  const name = whyAbsent(scope, target) ? undefined : ownName(scope, target);
+  if (name === undefined) return undefined;
   const { entry, member } = target;
-  if (!member) {
-    if (entry.kind !== 'function' && entry.kind !== 'constant') return pathOf(scope, entry);
-    return `${crateOf(entry.namespace)}::${shown.name}${entry.kind === 'function' ? '()' : ''}`;
-  }
-  const owner = pathOf(scope, entry) + (member.kind === 'vfunc' ? 'Impl' : '');
-  const isValue = member.kind === 'member' || member.kind === 'constant';
-  return `${owner}::${shown.name}${isValue ? '' : '()'}`;
+  if (!member && isType(entry)) return pathOf(scope, entry);
+  const { kind } = itemOf(target);
+  const holder = member ? pathOf(scope, entry) : crateOf(entry.namespace);
+  const isValue = kind === 'member' || kind === 'constant';
+  return `${holder}${kind === 'vfunc' ? 'Impl' : ''}::${name}${isValue ? '' : '()'}`;
 }
 
 export const rust: Binding = {

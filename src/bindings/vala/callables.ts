@@ -28,7 +28,7 @@ function declaration(modifiers: string, name: string, parts: Parts): Presentatio
   return offered(name, [text], parts.parameters, parts.results);
 }
 
-function nameOf(item: Operation | Signal, { namespaceId }: Entry): string {
+export function nameOf(item: Operation | Signal, { namespaceId }: Entry): string {
   return RENAMES.get(`${namespaceId} ${item.symbol}`) ?? valaName(boundName(item));
 }
 

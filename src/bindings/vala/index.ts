@@ -5,9 +5,21 @@ import type { Binding, Presentation } from '../binding.js';
 import { whyShadowed, whyUntyped } from '../common/availability.js';
 import { whyHandWritten } from '../common/hand-written.js';
 import { isPrivateStruct } from '../common/naming.js';
-import { lacking, offered, presentByKind, type Presenter } from '../common/presenter.js';
+import {
+  isFunction,
+  lacking,
+  offered,
+  presentByKind,
+  type Presenter,
+} from '../common/presenter.js';
 import { code, comment, declared, keyword } from '../tokens.js';
-import { presentCallback, presentFunction, presentSignal, presentVfunc } from './callables.js';
+import {
+  nameOf,
+  presentCallback,
+  presentFunction,
+  presentSignal,
+  presentVfunc,
+} from './callables.js';
 import {
   presentAlias,
   presentCompound,
@@ -57,17 +69,31 @@ function present(scope: Scope, target: Target): Presentation {
   return reason ? lacking(reason) : presentByKind(presenter, scope, target);
 }
 
-function mention(scope: Scope, target: Target): string | undefined {
-  const shown = present(scope, target);
+/** The name within its owner, with parentheses if it is called. */
+function ownName(scope: Scope, target: Target): string | undefined {
+  const item = itemOf(target);
+  const keepsName =
+    isFunction(item) && item.kind !== 'constructor' && !item.name.endsWith('_finish');
+  if (keepsName) return `${nameOf(item, target.entry)} ()`;
+  const shown = presentByKind(presenter, scope, target);
   if (!shown.available) return undefined;
+  return isFunction(item) || item.kind === 'vfunc' ? `${shown.name} ()` : shown.name;
+}
+
+function mention(scope: Scope, target: Target): string | undefined {
+  const name = whyLacking(scope, target) ? undefined : ownName(scope, target);
+  if (name === undefined) return undefined;
   const { entry, member } = target;
-  const { kind } = itemOf(target);
-  const name =
-    shown.name + (shown.parameters && kind !== 'signal' && kind !== 'callback' ? ' ()' : '');
-  if (!member || shown.name.split('.')[0] === entry.name)
-    return pathOf({ namespace: entry.namespace, name });
+  const { namespace } = entry;
+  // A constructor's name starts with that of its class.
+  if (
+    !member ||
+    (member.kind === 'constructor' && entry.kind !== 'interface' && name.startsWith(entry.name))
+  ) {
+    return `${namespaceOf(namespace)}.${name}`;
+  }
   const owner = (isCompound(entry) && entry.typeStructFor) || entry.name;
-  return `${pathOf({ namespace: entry.namespace, name: owner })}.${name}`;
+  return `${pathOf({ namespace, name: owner })}.${name}`;
 }
 
 export const vala: Binding = {
