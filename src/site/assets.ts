@@ -5,9 +5,10 @@ import type { OutputFile } from '../model/file-set.js';
 import { packageFile } from '../package-files.js';
 import type { Section, SiteContext } from './context.js';
 import { assetPath } from './routes.js';
+import { safeName } from './unique-names.js';
 
 export function logoPath({ options }: SiteContext): string | undefined {
-  return options.logo && assetPath(`logo${extname(options.logo).toLowerCase()}`);
+  return options.logo && assetPath(`logo.${safeName(extname(options.logo).slice(1))}`);
 }
 
 function logoFiles(site: SiteContext): OutputFile[] {

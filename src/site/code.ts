@@ -9,6 +9,7 @@ import type { SiteContext } from './context.js';
 import { escaped, linked, trusted, type Html } from './html.js';
 import type { Spellings } from './languages.js';
 import type { Linker, Page } from './page.js';
+import { wrapDeclaration } from './wrap-declaration.js';
 
 /** Bare elements, styled under `.code`: classes would double the size of the language files. */
 const TAGS = {
@@ -65,6 +66,7 @@ export function declarationsHtml(
   declarations: readonly (readonly Token[])[],
 ): Html {
   let markup = '';
-  for (const tokens of declarations) markup += `<pre>${tokensHtml(linker, tokens)}</pre>`;
+  for (const tokens of declarations)
+    markup += `<pre>${tokensHtml(linker, wrapDeclaration(tokens))}</pre>`;
   return trusted(markup);
 }

@@ -1,20 +1,24 @@
 /** Prose as markup. It is rendered once, and only its mentions follow the language switch. */
 import {
+  checkTarget,
   codeHtml,
   parseComment,
   renderHtml,
   renderText,
   spellMention,
   summaryOf,
+  walk,
   type Blocks,
   type Context,
   type HtmlOptions,
   type Mention,
 } from '../markup/index.js';
+import type { Scope } from '../model/library.js';
 import { memo } from '../model/memo.js';
-import type { Doc } from '../model/types.js';
+import type { Doc, Target } from '../model/types.js';
 import { mentionsOf } from './code.js';
 import type { SiteContext } from './context.js';
+import { highlight } from './highlighting.js';
 import { escaped, linked, NOTHING, trusted, type Html } from './html.js';
 import { imagesOf, type Images } from './images.js';
 import type { Spellings } from './languages.js';
@@ -58,6 +62,20 @@ function upstreamHref(
   return base && URL.canParse(href, base) ? webAddress(new URL(href, base).href) : undefined;
 }
 
+/** The text of each heading, in the reader's language and without links. */
+function headingLabels(page: Page, blocks: Blocks, context: Context): Html[] {
+  const labels: Html[] = [];
+  walk(blocks, (node) => {
+    if (node.kind !== 'heading') return;
+    const words: Blocks = [{ kind: 'paragraph', children: node.children }];
+    const label = page.spell((binding) =>
+      escaped(renderText(words, context, (mention) => spellMention(mention, binding))),
+    );
+    labels.push(label);
+  });
+  return labels;
+}
+
 export function proseHtml(
   page: Page,
   blocks: Blocks,
@@ -69,7 +87,7 @@ export function proseHtml(
     inline,
     headingLevel,
     ids: page.ids,
-    highlight: page.highlight,
+    highlight,
     mention: (mention, linkable) => mentionHtml(page, mention, linkable),
     href: ({ target }) => page.link(target),
     page: options.page ?? ((href) => upstreamHref(page.site, context, href)),
@@ -78,8 +96,11 @@ export function proseHtml(
       return image && { ...image.size, src: page.href(image.path) };
     },
   });
-  for (const { level, id, text } of rendered.headings) {
-    if (level <= 3) toc?.push({ id, label: escaped(text), nested: level === 3 });
+  if (toc) {
+    const labels = headingLabels(page, blocks, context);
+    rendered.headings.forEach(({ level, id, text }, index) => {
+      if (level <= 3) toc.push({ id, label: labels[index] ?? escaped(text), nested: level === 3 });
+    });
   }
   return trusted(rendered.html);
 }
@@ -108,6 +129,13 @@ export function summaryText({ bindings }: SiteContext, blocks: Blocks, context: 
   return text.replace(/\s+/g, ' ').trim();
 }
 
+/** Reports the bad links in an input's comments. Nobody who runs this can mend an include's. */
+export function reportLinks(page: Page, scope: Scope, target: Target): void {
+  const { library } = page.site;
+  if (!library.roots.includes(scope.namespace)) return;
+  for (const diagnostic of checkTarget(scope, target, library)) page.report(diagnostic);
+}
+
 export function codeBlockHtml(page: Page, code: { text: string; language?: string }): Html {
-  return trusted(codeHtml(code, page.highlight));
+  return trusted(codeHtml(code, highlight));
 }

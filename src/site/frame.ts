@@ -5,7 +5,7 @@ import { memo } from '../model/memo.js';
 import type { Namespace } from '../model/types.js';
 import { logoPath } from './assets.js';
 import type { SiteContext } from './context.js';
-import type { Html } from './html.js';
+import { escaped, type Html } from './html.js';
 import type { Content, Link, Page, PageData } from './page.js';
 import { assetPath, HOME_PATH, rootFrom } from './routes.js';
 import { upstreamOf } from './upstream.js';
@@ -16,8 +16,10 @@ interface Collected {
   readonly hasLanguageFiles: boolean;
 }
 
-export interface Frame extends Pick<PageData, 'description' | 'nearby' | 'wide'> {
+export interface Frame extends Pick<PageData, 'nearby' | 'wide'> {
   readonly title: string;
+  /** Escaped here, because Astro doesn't escape an attribute that looks like a URL with a query. */
+  readonly description?: Html;
   readonly siteTitle: string;
   readonly home: string;
   readonly logo?: string;
@@ -71,7 +73,7 @@ export function frameOf(page: Page, data: PageData, collected: Collected): Frame
   const assets = [assetPath('site.css'), ...collected.assets].map(href);
   return {
     title: page.path === HOME_PATH ? data.title : `${data.title} · ${siteTitle(site)}`,
-    description: data.description,
+    description: data.description ? escaped(data.description) : undefined,
     siteTitle: siteTitle(site),
     home: href(HOME_PATH),
     logo: logo && href(logo),

@@ -4,21 +4,28 @@ import { grammarOf } from '../markup/languages.js';
 
 const loaded = new Map<string, Highlight>();
 
+class MissingGrammar extends Error {}
+
+/** Colours code. It may only be called under `withGrammars`. */
+export const highlight: Highlight = (code, language) => {
+  const grammar = grammarOf(language);
+  if (!grammar) return escapeHtml(code);
+  const colour = loaded.get(grammar);
+  if (!colour) throw new MissingGrammar(grammar);
+  return colour(code, language);
+};
+
 /**
- * Runs `write` with syntax colours. Grammars load asynchronously and only when needed, so the first
- * work to meet a language is done again once its grammar is there.
+ * Grammars load asynchronously and only when needed, while prose is written synchronously. So the
+ * first work to meet a language stops there, and starts again once its grammar has loaded.
  */
-export async function withHighlighting<Result>(
-  write: (highlight: Highlight) => Promise<Result>,
-): Promise<Result> {
-  const missing = new Set<string>();
-  const result = await write((code, language) => {
-    const grammar = grammarOf(language);
-    const highlight = grammar && loaded.get(grammar);
-    if (grammar && !highlight) missing.add(grammar);
-    return highlight ? highlight(code, language) : escapeHtml(code);
-  });
-  if (missing.size === 0) return result;
-  for (const grammar of missing) loaded.set(grammar, await loadHighlighter([grammar]));
-  return withHighlighting(write);
+export async function withGrammars<Result>(write: () => Promise<Result>): Promise<Result> {
+  for (;;) {
+    try {
+      return await write();
+    } catch (error) {
+      if (!(error instanceof MissingGrammar)) throw error;
+      loaded.set(error.message, await loadHighlighter([error.message]));
+    }
+  }
 }

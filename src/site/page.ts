@@ -1,17 +1,15 @@
 import { pathToFileURL } from 'node:url';
-import type { Highlight } from '../markup/index.js';
 import type { Diagnostic } from '../model/diagnostics.js';
-import { scopeOf } from '../model/library.js';
 import type { Namespace, Target } from '../model/types.js';
 import { packageFile } from '../package-files.js';
 import type { Renderer } from './adapter.js';
 import type { Part, SiteContext } from './context.js';
 import { frameOf } from './frame.js';
-import { withHighlighting } from './highlighting.js';
+import { withGrammars } from './highlighting.js';
 import type { Html } from './html.js';
 import { createSlots, type Speller } from './languages.js';
 import { hrefsFrom, targetPath } from './routes.js';
-import { upstreamOf, upstreamPage } from './upstream.js';
+import { upstreamLink } from './upstream.js';
 
 /** Makes links from one folder of the site. */
 export interface Linker {
@@ -27,7 +25,6 @@ export interface Page extends Linker, Speller {
   readonly path: string;
   /** The ids that are taken. Headings in prose avoid them, so add a view's own before its prose. */
   readonly ids: Set<string>;
-  readonly highlight: Highlight;
   /** Loads a style sheet or a deferred script, given its path: `assetPath('compare.css')`. */
   use(path: string): void;
   report(diagnostic: Diagnostic): void;
@@ -72,11 +69,8 @@ export function linkerFrom(site: SiteContext, path: string): Linker {
     site,
     href,
     link(target) {
-      const { namespaceId } = target.entry;
-      if (site.namespaces.has(namespaceId)) return href(targetPath(site.library, target));
-      const scope = scopeOf(site.library, namespaceId);
-      const address = upstreamOf(site.options, scope.namespace);
-      return address && address + upstreamPage(scope, target);
+      const isHere = site.namespaces.has(target.entry.namespaceId);
+      return isHere ? href(targetPath(site.library, target)) : upstreamLink(site, target);
     },
   };
 }
@@ -91,7 +85,7 @@ const LAYOUT_IDS = [
 
 type Describe = (page: Page) => PageData | Promise<PageData>;
 
-async function draft(site: SiteContext, path: string, describe: Describe, highlight: Highlight) {
+async function draft(site: SiteContext, path: string, describe: Describe) {
   const diagnostics: Diagnostic[] = [];
   const assets = new Set<string>();
   const slots = createSlots(site.bindings);
@@ -99,7 +93,6 @@ async function draft(site: SiteContext, path: string, describe: Describe, highli
     ...linkerFrom(site, path),
     path,
     ids: new Set(LAYOUT_IDS),
-    highlight,
     spell: slots.spell,
     share: slots.share,
     use: (asset) => void assets.add(asset),
@@ -121,9 +114,7 @@ export function pagePart(site: SiteContext, path: string, describe: Describe, we
     name: path,
     weight,
     async render() {
-      const { frame, files, diagnostics } = await withHighlighting((highlight) =>
-        draft(site, path, describe, highlight),
-      );
+      const { frame, files, diagnostics } = await withGrammars(() => draft(site, path, describe));
       renderer ??= import(pathToFileURL(packageFile('dist', 'site', 'renderer.js')).href);
       const content = await (await renderer).render(frame);
       return { files: [{ path, content }, ...files], diagnostics };

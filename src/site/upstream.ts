@@ -1,7 +1,10 @@
 /** Links to libraries that have no pages here. */
-import { findType, type Scope } from '../model/library.js';
+import { findType, scopeOf, type Scope } from '../model/library.js';
+import { memo2 } from '../model/memo.js';
 import type { Entry, Member, Namespace, Target } from '../model/types.js';
+import type { SiteContext } from './context.js';
 import type { SiteOptions } from './options.js';
+import { hrefsFrom, namespacePath, targetPath } from './routes.js';
 
 const GTK_DOCS = 'https://docs.gtk.org';
 
@@ -31,14 +34,14 @@ export function webAddress(address: string): string | undefined {
   return new URL(address).href.replaceAll('"', '%22');
 }
 
-/** The folder of a library's own reference, ending in a slash. */
+/** The address of a library's own reference: a folder, or the index page of a girdoc site. */
 export function upstreamOf(
   { upstream = {} }: SiteOptions,
   { id, name }: Namespace,
 ): string | undefined {
   const key = [id, name].find((each) => Object.hasOwn(upstream, each));
   const address = key === undefined ? KNOWN_ADDRESSES.get(id) : upstream[key];
-  return address && webAddress(address.endsWith('/') ? address : `${address}/`);
+  return address && webAddress(/\/(index\.html)?$/.test(address) ? address : `${address}/`);
 }
 
 const PAGE_KINDS: Record<Entry['kind'] | Member['kind'], string | undefined> = {
@@ -64,7 +67,7 @@ const PAGE_KINDS: Record<Entry['kind'] | Member['kind'], string | undefined> = {
 };
 
 /** A target's file name in a reference made by gi-docgen. */
-export function upstreamPage(scope: Scope, { entry, member }: Target): string {
+function generatedPage(scope: Scope, { entry, member }: Target): string {
   const page = (...parts: string[]): string => `${parts.map(encodeURIComponent).join('.')}.html`;
   const structOf = 'typeStructFor' in entry ? entry.typeStructFor : undefined;
   const owner = structOf && findType(scope, { namespace: entry.namespace, name: structOf });
@@ -77,4 +80,17 @@ export function upstreamPage(scope: Scope, { entry, member }: Target): string {
   if (member && memberKind) return page(memberKind, entry.name, member.name);
   const kind = 'errorDomain' in entry ? 'error' : PAGE_KINDS[entry.kind];
   return kind ? page(kind, entry.name) : 'index.html';
+}
+
+const addressOf = memo2(upstreamOf);
+
+export function upstreamLink(
+  { library, options }: SiteContext,
+  target: Target,
+): string | undefined {
+  const scope = scopeOf(library, target.entry.namespaceId);
+  const address = addressOf(options, scope.namespace);
+  if (!address?.endsWith('/index.html')) return address && address + generatedPage(scope, target);
+  const fromIndex = hrefsFrom(namespacePath(library, scope.namespace));
+  return address.replace(/index\.html$/, fromIndex(targetPath(library, target)));
 }

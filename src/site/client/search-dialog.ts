@@ -88,8 +88,11 @@ function createDialog(): () => void {
   input.addEventListener('keydown', (event) => {
     if (event.isComposing || !['ArrowDown', 'ArrowUp', 'Enter'].includes(event.key)) return;
     event.preventDefault();
-    if (event.key === 'Enter') void updating.then(() => dialog.open && options[active]?.click());
-    else activate(active + (event.key === 'ArrowDown' ? 1 : -1));
+    // A key acts on the hits for what has been typed, which may still be on their way.
+    void updating.then(() => {
+      if (event.key !== 'Enter') activate(active + (event.key === 'ArrowDown' ? 1 : -1));
+      else if (dialog.open) options[active]?.click();
+    });
   });
   dialog.addEventListener('click', ({ target, ctrlKey, metaKey }) => {
     const isHit = target instanceof Element && target.closest('a') && !ctrlKey && !metaKey;

@@ -6,8 +6,9 @@ import { findSymbol } from '../../model/symbols.js';
 import type { Callable, Entry, Member, Property, Signal, Target } from '../../model/types.js';
 import { symbolLink } from '../code.js';
 import { literalHtml } from '../comments.js';
-import { escaped, html, joinHtml, trusted, type Html } from '../html.js';
+import { escaped, html, joinHtml, linked, trusted, type Html } from '../html.js';
 import type { Page } from '../page.js';
+import { namesOf } from './names.js';
 
 export interface Fact {
   readonly term: string;
@@ -73,7 +74,9 @@ function kindFacts(page: Page, scope: Scope, target: Target): Facts {
   const siblings = (kind: Member['kind'], ...names: (string | undefined)[]): Html | false => {
     const links = names.flatMap((name) => {
       const member = name === undefined ? undefined : findMember(entry, kind, name);
-      return member ? [symbolLink(page, scope, { entry, member })] : [];
+      if (!member) return [];
+      const label = page.spell(namesOf(page, scope, { entry, member }), 'code');
+      return [linked(label, page.link({ entry, member }))];
     });
     return links.length > 0 && joinHtml(links, trusted(', '));
   };

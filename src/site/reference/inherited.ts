@@ -14,7 +14,7 @@ import { dataFile } from '../languages.js';
 import { linkerFrom, type Page } from '../page.js';
 import { folderOf, inheritedPath, languagePath, namespacePath } from '../routes.js';
 import { memberGroups, type MemberGroup } from './kinds.js';
-import { nameIn, namesOf } from './names.js';
+import { nameHtml, namesOf } from './names.js';
 
 export interface Inheritance {
   readonly from: Html;
@@ -38,14 +38,16 @@ function handedDown({ library }: SiteContext, ancestor: Compound): MemberGroup[]
   return memberGroups(home, ancestor).filter(({ id }) => SINGULARS.has(id));
 }
 
-/** Gives a function that writes the list with any language's names. */
-function listWriter(site: SiteContext, scope: Scope, entry: Compound) {
+/** Writes the list with any language's names. */
+type ListWriter = (nameOf: (target: Target) => Html | undefined) => Html;
+
+function listWriter(site: SiteContext, scope: Scope, entry: Compound): ListWriter {
   const linker = linkerFrom(site, namespacePath(site.library, scope.namespace));
   const groups = handedDown(site, entry).map(({ title, members }) => ({
     title: escaped(title),
     items: members.map((member) => ({ member, href: linker.link({ entry, member }) })),
   }));
-  return (nameOf: (target: Target) => Html | undefined): Html =>
+  return (nameOf) =>
     joinHtml(
       groups.map(({ title, items }) => {
         const names = items.map(({ member, href }) => {
@@ -73,7 +75,7 @@ const listsIn = memo2((site: SiteContext, scope: Scope) =>
     return {
       counts: counts.join(', '),
       path: site.bindings.length > 1 ? path : undefined,
-      list: write((target) => nameIn(site.bindings[0], home, target)),
+      list: write((target) => nameHtml(target, site.bindings[0].present(home, target))),
     };
   }),
 );
@@ -92,7 +94,8 @@ export function inheritedPart(site: SiteContext, scope: Scope): Part {
   const name = `${folderOf(library, scope.namespace.id)}/inherited/`;
   return {
     name,
-    weight: scope.namespace.entries.length / 4,
+    // Light, so that it follows the large pages and finds their names already made.
+    weight: 10,
     owns: (path) => site.bindings.some(({ id }) => path.startsWith(`lang/${id}/${name}`)),
     render() {
       const types = scope.namespace.entries.filter(isCompound);
@@ -100,10 +103,11 @@ export function inheritedPart(site: SiteContext, scope: Scope): Part {
       const files = [...ancestors].flatMap((ancestor) => {
         if (handedDown(site, ancestor).length === 0) return [];
         const home = scopeOf(library, ancestor.namespaceId);
+        const linker = linkerFrom(site, name);
         const write = listWriter(site, scope, ancestor);
         const path = inheritedPath(library, scope.namespace, ancestor);
         return site.bindings.slice(1).map(({ id }, index) => {
-          const list = write((target) => namesOf(site, home, target)[index + 1]);
+          const list = write((target) => namesOf(linker, home, target)[index + 1]);
           return dataFile(languagePath(id, path), [list]);
         });
       });

@@ -48,7 +48,7 @@ export function listParts(site: SiteContext, scope: Scope, kind: ListedKind): Pa
     const members = chunk?.entries.map((entry) => memberData(page, scope, { entry })) ?? [];
     const heading = `${LIST_TITLES[kind]}${chunk && isSplit ? `: ${chunk.initial}` : ''}`;
     const nameOf = (entry: Entry): Html =>
-      linked(page.spell(namesOf(site, scope, { entry })), page.link({ entry }));
+      linked(page.spell(namesOf(page, scope, { entry })), page.link({ entry }));
     const index = (chunk ? [] : chunks).map(({ initial, entries }) => ({
       id: `initial-${initial}`,
       title: initial,

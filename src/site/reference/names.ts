@@ -1,11 +1,12 @@
-import type { Binding, Presentation } from '../../bindings/binding.js';
+import type { Presentation } from '../../bindings/binding.js';
 import { itemOf } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
-import { memo2 } from '../../model/memo.js';
+import { memo, memo2 } from '../../model/memo.js';
 import type { Entry, Member, Target } from '../../model/types.js';
 import type { SiteContext } from '../context.js';
 import { escaped, html, type Html } from '../html.js';
 import type { Spellings } from '../languages.js';
+import type { Linker } from '../page.js';
 
 /** A symbol's name within its owner. One that the binding lacks keeps its GIR name, muted. */
 export function nameHtml(target: Target, presentation: Presentation): Html {
@@ -13,26 +14,28 @@ export function nameHtml(target: Target, presentation: Presentation): Html {
   return html`<i class="absent">${escaped(itemOf(target).name)}</i>`;
 }
 
-export function nameIn(binding: Binding, scope: Scope, target: Target): Html {
-  return nameHtml(target, binding.present(scope, target));
-}
-
+// Presentations are large, so they last as long as their page. Names last as long as the site.
+const knownPresentations = memo((_: Linker) => new Map<Entry | Member, readonly Presentation[]>());
 const knownNames = memo2((_: SiteContext, __: Scope) => new Map<Entry | Member, Spellings>());
 
-/** The name in each language, for lists. Given the presentations, it spares making them again. */
-export function namesOf(
-  site: SiteContext,
+/** A symbol in each of the site's languages. */
+export function presentationsOf(
+  page: Linker,
   scope: Scope,
   target: Target,
-  presentations?: readonly Presentation[],
-): Spellings {
-  const known = knownNames(site, scope);
-  let names = known.get(itemOf(target));
-  if (!names) {
-    names =
-      presentations?.map((presentation) => nameHtml(target, presentation)) ??
-      site.bindings.map((binding) => nameIn(binding, scope, target));
-    known.set(itemOf(target), names);
-  }
+): readonly Presentation[] {
+  const known = knownPresentations(page);
+  const presentations =
+    known.get(itemOf(target)) ?? page.site.bindings.map((each) => each.present(scope, target));
+  known.set(itemOf(target), presentations);
+  return presentations;
+}
+
+export function namesOf(page: Linker, scope: Scope, target: Target): Spellings {
+  const known = knownNames(page.site, scope);
+  const names =
+    known.get(itemOf(target)) ??
+    presentationsOf(page, scope, target).map((each) => nameHtml(target, each));
+  known.set(itemOf(target), names);
   return names;
 }

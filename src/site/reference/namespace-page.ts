@@ -31,7 +31,6 @@ export interface NamespaceProps {
 const INTERNALS = 'internal';
 
 const GROUPS = [
-  ['topic', 'Topics'],
   ['class', 'Classes'],
   ['interface', 'Interfaces'],
   ['struct', 'Structs'],
@@ -41,6 +40,7 @@ const GROUPS = [
   ['error domain', 'Error domains'],
   ['callback', 'Callbacks'],
   ['alias', 'Aliases'],
+  ['topic', 'Topics'],
   [INTERNALS, 'Class and private structs'],
 ] as const;
 
@@ -53,9 +53,7 @@ function groupOf(entry: Entry): string {
 /** An entry's name and summary, for a list. */
 function rowOf(page: Page, scope: Scope, entry: Entry): Row {
   const name =
-    entry.kind === 'section'
-      ? escaped(entry.name)
-      : page.spell(namesOf(page.site, scope, { entry }));
+    entry.kind === 'section' ? escaped(entry.name) : page.spell(namesOf(page, scope, { entry }));
   return {
     name: linked(name, page.link({ entry })),
     summary: summaryHtml(page, entry.doc, contextOf(scope, { entry }, page.site.library)),

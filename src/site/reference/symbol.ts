@@ -1,17 +1,17 @@
 /** What the reference says of any symbol, be it a page's type or one of its members. */
 import type { Presentation } from '../../bindings/binding.js';
-import { checkTarget, contextOf } from '../../markup/index.js';
+import { contextOf } from '../../markup/index.js';
 import { itemOf } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import type { Target } from '../../model/types.js';
 import { declarationsHtml } from '../code.js';
-import { commentHtml } from '../comments.js';
+import { commentHtml, reportLinks } from '../comments.js';
 import { escaped, html, joinHtml, NOTHING, trusted, type Html } from '../html.js';
 import type { Page } from '../page.js';
 import { anchorOf } from '../routes.js';
 import { webAddress } from '../upstream.js';
 import { factsOf } from './facts.js';
-import { namesOf } from './names.js';
+import { namesOf, presentationsOf } from './names.js';
 import { valuesWriter } from './values.js';
 
 export interface SymbolData {
@@ -77,23 +77,17 @@ function deprecationOf(page: Page, scope: Scope, target: Target): Html {
 
 export function symbolData(page: Page, scope: Scope, target: Target): SymbolData {
   const { site } = page;
-  // Only the inputs' faults are reported: nobody who runs this can mend those of an include.
-  if (site.library.roots.includes(scope.namespace))
-    checkTarget(scope, target, site.library).forEach(page.report);
-  const presented = site.bindings.map((binding) => ({
-    binding,
-    presentation: binding.present(scope, target),
-  }));
-  const presentations = presented.map(({ presentation }) => presentation);
+  reportLinks(page, scope, target);
+  const presentations = presentationsOf(page, scope, target);
   const writeValues = valuesWriter(page, scope, target);
-  const values = presented.map(({ binding, presentation }) => writeValues(binding, presentation));
+  const values = site.bindings.map((binding, index) => writeValues(binding, presentations[index]));
   const facts = factsOf(page, scope, target).map(
     ({ term, detail }) =>
       html`<dt>${escaped(term)}</dt>
         <dd>${detail}</dd>`,
   );
   return {
-    name: page.spell(namesOf(site, scope, target, presentations)),
+    name: page.spell(namesOf(page, scope, target)),
     available: presentations.map(({ available }) => available),
     tags: tagsOf(page, scope, target),
     declarations: page.spell(

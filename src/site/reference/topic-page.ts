@@ -1,7 +1,7 @@
-import { checkTarget, contextOf } from '../../markup/index.js';
+import { contextOf } from '../../markup/index.js';
 import type { Scope } from '../../model/library.js';
 import type { Entry } from '../../model/types.js';
-import { commentHtml } from '../comments.js';
+import { commentHtml, reportLinks } from '../comments.js';
 import { namespaceLabel } from '../frame.js';
 import type { ArticleProps } from '../guides/article.js';
 import { escaped } from '../html.js';
@@ -11,8 +11,7 @@ import { surroundings } from './navigation.js';
 /** A doc section: prose of the library that belongs to no symbol. */
 export function topicPage(page: Page, scope: Scope, entry: Entry): PageData {
   const { library } = page.site;
-  if (library.roots.includes(scope.namespace))
-    checkTarget(scope, { entry }, library).forEach(page.report);
+  reportLinks(page, scope, { entry });
   const toc: TocEntry[] = [];
   const context = contextOf(scope, { entry }, library);
   const prose = commentHtml(page, entry.doc, context, { headingLevel: 2, toc });

@@ -1,13 +1,16 @@
 /** A callable's parameters and results, as each language has them. */
 import type { Binding, Presentation, Slot } from '../../bindings/binding.js';
 import { contextOf } from '../../markup/index.js';
-import { isCallable, itemOf } from '../../model/entries.js';
+import { isA } from '../../model/ancestry.js';
+import { isCallable, isCompound, itemOf } from '../../model/entries.js';
 import { resolveType, unalias, type Scope } from '../../model/library.js';
 import type { Callable, Parameter, Target, Value } from '../../model/types.js';
 import { tokensHtml } from '../code.js';
 import { commentHtml, literalHtml } from '../comments.js';
 import { escaped, html, joinHtml, NOTHING, trusted, type Html } from '../html.js';
 import type { Page } from '../page.js';
+
+const INITIALLY_UNOWNED = { namespace: 'GObject', name: 'InitiallyUnowned' };
 
 const LIFETIMES = {
   call: 'Called only during this call.',
@@ -24,9 +27,21 @@ function isOwnable(scope: Scope, { type }: Value): boolean {
   return !['enum', 'flags', 'callback'].includes(resolveType(scope, actual)?.kind ?? 'enum');
 }
 
-function ownershipOf(value: Value | Parameter, callable: Callable): string | undefined {
+function isFloating(scope: Scope, { type, transfer }: Value): boolean {
+  const entry = resolveType(scope, type);
+  return transfer === 'none' && isCompound(entry) && isA(scope, entry, INITIALLY_UNOWNED);
+}
+
+function ownershipOf(
+  scope: Scope,
+  callable: Callable,
+  value: Value | Parameter,
+): string | undefined {
   const isResult = !('direction' in value) || value.direction !== 'in';
   if ('callerAllocates' in value) return 'The caller allocates it.';
+  if (callable.kind === 'constructor' && isResult && isFloating(scope, value)) {
+    return 'A floating reference, which its first owner takes over.';
+  }
   if (value.transfer === 'none') return isResult ? 'Not owned by the caller.' : undefined;
   const callee =
     callable.kind === 'signal' || callable.kind === 'callback' ? 'handler' : 'function';
@@ -36,7 +51,7 @@ function ownershipOf(value: Value | Parameter, callable: Callable): string | und
 }
 
 function notesOn(page: Page, scope: Scope, callable: Callable, value: Value | Parameter): Html {
-  const ownership = isOwnable(scope, value) && ownershipOf(value, callable);
+  const ownership = isOwnable(scope, value) && ownershipOf(scope, callable, value);
   const lifetime = 'scope' in value && value.scope && LIFETIMES[value.scope];
   const notes = [
     value.nullable && html`Can be ${literalHtml(page, 'NULL')}.`,
@@ -51,7 +66,7 @@ export function valuesWriter(
   page: Page,
   scope: Scope,
   target: Target,
-): (binding: Binding, presentation: Presentation) => Html {
+): (binding: Binding, presentation?: Presentation) => Html {
   const callable = itemOf(target);
   if (!isCallable(callable)) return () => NOTHING;
   const descriptions = new Map<Value, (binding: Binding) => Html>();
@@ -82,7 +97,7 @@ export function valuesWriter(
   };
 
   return (binding, presentation) => {
-    if (!presentation.available) return NOTHING;
+    if (!presentation?.available) return NOTHING;
     const parameters = list(trusted('Parameters'), binding, presentation.parameters);
     return html`${parameters}${list(trusted('Returns'), binding, presentation.results)}`;
   };

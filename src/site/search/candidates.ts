@@ -42,12 +42,12 @@ const KIND_WEIGHTS = new Map([
 
 const weightOf = (kind: string): number => KIND_WEIGHTS.get(kind) ?? 5;
 
-/** `names` are the reader's language's, and `nearby` says that the reader is in this namespace. */
+/** `names` are the reader's language's, and `here` is where the reader is, which breaks ties. */
 export function symbolCandidates(
   shard: Shard,
   rows: readonly Row[],
   names: readonly (string | 0)[],
-  nearby: boolean,
+  here: { readonly namespace?: string; readonly page?: string },
 ): Candidate[] {
   const [namespace, version] = [normalised(shard.name), normalised(shard.label)];
   let owner = { name: '', key: '', path: '' };
@@ -58,6 +58,7 @@ export function symbolCandidates(
     const qualified = isMember ? owner.key + own : own;
     const name = names[index] || symbol;
     const path = isMember ? owner.path + place : place;
+    const nearness = (shard.id === here.namespace ? 4 : 0) + (owner.path === here.page ? 3 : 0);
     const isInternal = kind === 'struct' && /.(Class|Iface|Interface|Private)$/.test(girName);
     return {
       hit: {
@@ -73,8 +74,7 @@ export function symbolCandidates(
       qualified,
       keys: ` ${namespace}${qualified} ${normalised(symbol)} ${normalised(name)} ${version} `,
       written: `${owner.name} ${girName} ${name}`,
-      weight:
-        (isInternal ? -10 : weightOf(kind)) + shard.weight + (nearby ? 4 : 0) - deprecated * 5,
+      weight: (isInternal ? -10 : weightOf(kind)) + shard.weight + nearness - deprecated * 5,
     };
   });
 }

@@ -14,8 +14,8 @@ async function candidatesIn(language: string): Promise<Candidate[]> {
       load<Row[]>(shard.path),
       load<(string | 0)[]>(languagePath(language, shard.path)),
     ]);
-    const nearby = shard.id === document.documentElement.dataset.namespace;
-    return symbolCandidates(shard, rows, names, nearby);
+    const { namespace, spelled } = document.documentElement.dataset;
+    return symbolCandidates(shard, rows, names, { namespace, page: spelled });
   });
   return [...(await Promise.all(symbols)).flat(), ...others.map(otherCandidate)];
 }
