@@ -110,12 +110,18 @@ describe('blocks', () => {
     ]);
   });
 
+  it("keeps a guide's signs and line breaks", () => {
+    expect(renderHtml(parseGuide('@types  \n#main'), context, {}).html).toBe(
+      '<p><code>@types</code>  <br><code>#main</code></p>',
+    );
+  });
+
   it('reads a demo line in a guide only', () => {
     expect(parseGuide('Try:\n::demo menu-button\n')[1]).toEqual({
       kind: 'demo',
       name: 'menu-button',
     });
-    expect(htmlOf('::demo button')).toBe('::demo button');
+    expect(htmlOf('::demo button')).toBe('<code>::demo</code> button');
   });
 });
 

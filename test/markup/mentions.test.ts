@@ -43,12 +43,13 @@ describe('mentions', () => {
     'JavaScript, OpenGL and snake_case',
     'the file demo_init.h in /usr/DemoDial',
     'matrix[row][column] or [optional]',
-    'a :hover state',
   ])('finds none in: %s', (text) => expect(htmlOf(text)).toBe(text));
 
   it.each([
     ['[method@Dial.gone]', '<code>Dial.gone</code>'],
     ['#DemoGone and %DEMO_GONE', '<code>DemoGone</code> and <code>DEMO_GONE</code>'],
+    ['a :hover state', 'a <code>:hover</code> state'],
+    ['__FILE__', '<code>__FILE__</code>'],
     ['printf() of @other', '<code>printf()</code> of <code>other</code>'],
     ['[property@Dial:is-locked[ is set', '{DemoDial:is-locked} is set'],
     ['[propertyDial:is-locked]', '{DemoDial:is-locked}'],
@@ -61,6 +62,12 @@ describe('mentions', () => {
   it('reads an inherited comment in the namespace that wrote it', () => {
     const inherited = contextOf(scope, findSymbol(scope, 'base_widget_show'));
     expect(htmlOf('[method@Widget.hide]', {}, inherited)).toBe('{base_widget_hide()}');
+  });
+
+  it("reads `@name` in a struct's comment as its field", () => {
+    expect(htmlOf('@x', {}, contextOf(scope, findSymbol(scope, 'DemoPoint')))).toBe(
+      '{DemoPoint.x}',
+    );
   });
 
   it('tries the fallbacks of a guide in order', () => {

@@ -15,6 +15,7 @@ describe('TSDoc', () => {
     ['a &commat;deprecated <child>', 'a \\@deprecated \\<child>'],
     ['::: note\n    - a\n      b', '> **Note**\n>\n> - a\n>   b'],
     ['[a](http://a.org/(b)) [c](page.html) ![d](d.png)', '[a](http://a.org/%28b%29) c'],
+    ['a %NULL-terminated list\n\\- no item', 'a `NULL`-terminated list\n\\- no item'],
     ['<kbd>Esc</kbd>', '`Esc`'],
   ])('writes %j', (text, tsdoc) => {
     expect(renderTsdoc(parseComment(text), context, spell)).toBe(tsdoc);

@@ -47,16 +47,23 @@ function text(state: StateInline, silent: boolean): boolean {
 
 /** Replaces markdown-it's rule: in C comments, spaces at the end of a line are an accident. */
 function newline(state: StateInline, silent: boolean): boolean {
-  if (state.src[state.pos] !== '\n') return false;
-  skipText(state, silent, state.pos + 1);
-  while (state.pos < state.posMax && /[ \t]/.test(state.src[state.pos] ?? '')) state.pos++;
+  const { src, pos } = state;
+  if (src[pos] !== '\n') return false;
+  const isBreak = state.env.isGuide === true && src[pos - 1] === ' ' && src[pos - 2] === ' ';
+  if (isBreak) accept(state, silent, { kind: 'break' }, pos + 1);
+  else skipText(state, silent, pos + 1);
+  while (state.pos < state.posMax && /[ \t]/.test(src[state.pos] ?? '')) state.pos++;
   return true;
 }
 
 function reference(state: StateInline, silent: boolean): boolean {
-  if (!/[\w#%@:]/.test(state.src[state.pos] ?? '')) return false;
-  const found = scanReference(state.src, state.pos, lineOf(state));
-  return found !== undefined && accept(state, silent, found.node, found.end);
+  const { src, pos } = state;
+  if (!/[\w#%@:]/.test(src[pos] ?? '')) return false;
+  const found = scanReference(src, pos, lineOf(state));
+  if (!found) return false;
+  // In a guide, `@types` or `#main` that names nothing was not gtk-doc, and keeps its sign.
+  const node = state.env.isGuide ? { ...found.node, text: src.slice(pos, found.end) } : found.node;
+  return accept(state, silent, node, found.end);
 }
 
 function codeName(state: StateInline, silent: boolean): boolean {
@@ -124,7 +131,7 @@ function tag(state: StateInline, silent: boolean): boolean {
 }
 
 /** With the characters on each side: a pointer, a wildcard, and the key in `<kbd>\</kbd>`. */
-const LITERAL_MARK = /^(?:[_/]\*|.\*[@/(]|\w\*\w|\W[*_]['"’”]|['"‘“][*_]\W|>\\<)/s;
+const LITERAL_MARK = /^(?:[_/]\*|.\*[@/(]|\w\*\w|\W[*_]['"’”]|['"‘“][*_]\W|>\\<|>_|._<)/s;
 
 /** Keeps a `*`, `_` or `\` that CommonMark would take for emphasis or an escape. */
 function literalMark(state: StateInline, silent: boolean): boolean {

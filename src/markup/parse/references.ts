@@ -95,6 +95,8 @@ function scanWord(source: string, at: number, line: number): Scanned<Reference> 
     const form = /[.>]/.test(source[at - 1] ?? '') ? 'word' : 'symbol';
     return { node: reference(form, name, `${name}()`, line), end };
   }
+  // The compiler's `__FUNCTION__` is not strong emphasis.
+  if (/^__[A-Z][A-Z_]+__$/.test(whole)) return { node: reference('code', whole, whole, line), end };
   if (!/^[A-Za-z]/.test(whole) || whole.endsWith('_') || !/.[A-Z_]/.test(whole)) return undefined;
   if (/[./$\\<-]/.test(source[at - 1] ?? '')) return undefined;
   const member = matchAt(TYPE_MEMBER, source, end)?.[0] ?? '';

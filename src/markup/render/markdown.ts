@@ -15,7 +15,7 @@ interface Writer {
 const MARKS: Record<Style, string> = { em: '*', strong: '**', s: '~~', kbd: '`', sub: '', sup: '' };
 
 /** What Markdown would read as markup: anywhere, at a word's edge, or at the start of a line. */
-const SPECIAL = /[\\`*~]|<(?=[A-Za-z/!?])|&(?=#?\w+;)|\](?=[([:])|\b_|_\b|^[>+=-]|^#(?=[# ])/gm;
+const SPECIAL = /[\\`*~]|<(?=[A-Za-z/!?])|&(?=#?\w+;)|\](?=[([:])|\b_|_\b|^>|^[-+=#](?=[-=# ]|$)/gm;
 
 function escapeText(text: string): string {
   return text.replace(SPECIAL, '\\$&');

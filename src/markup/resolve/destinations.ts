@@ -76,6 +76,6 @@ function resolveAnchor(id: string, context: Context): Place | undefined {
 
 /** gtk-doc's ids: `gtk-init`, `GTK-POS-TOP:CAPS`, `GtkLabel--wrap` and `GtkButton-clicked`. */
 function findGtkDocId(scope: Scope, id: string): Target | undefined {
-  const bare = id.replace(/:CAPS$|-struct$/, '');
+  const bare = id.replace(/[:-]CAPS$|-struct$/, '');
   return findCName(scope, bare.replaceAll('-', '_')) ?? findCName(scope, bare.replace(/--?/, ':'));
 }

@@ -32,7 +32,8 @@ function findPlainSymbol(scope: Scope, symbol: string): Target | undefined {
       prefixesOf(namespace).length === 0 ||
       hasPrefixOf(namespace, symbol);
     const target = isLikely ? symbolsOf(namespace).get(symbol) : undefined;
-    if (target) return followMove(scope, target);
+    // A prose section may be called anything, such as `main`.
+    if (target && target.entry.kind !== 'section') return followMove(scope, target);
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { itemOf } from '../../model/entries.js';
+import { findMember } from '../../model/entries.js';
 import { scopeOf, type Library, type Scope } from '../../model/library.js';
 import { memo, memo2 } from '../../model/memo.js';
 import type { Namespace, Target } from '../../model/types.js';
@@ -88,6 +88,13 @@ function parameter({ callable }: Context, name: string): Resolved | undefined {
   return isParameter ? { mention: { kind: 'parameter', name } } : undefined;
 }
 
+function field({ scope, owner, callable }: Context, name: string): Resolved | undefined {
+  const member = owner?.kind === 'record' && !callable && findMember(owner, 'field', name);
+  return member
+    ? { mention: { kind: 'symbol', target: { entry: owner, member }, scope } }
+    : undefined;
+}
+
 function link(context: Context, { name, linkKind }: Reference): Resolved | undefined {
   const byGirName = (scope: Scope, home: Namespace): Target | undefined =>
     findGirName(scope, home, name, PREFERRED.get(linkKind));
@@ -97,13 +104,10 @@ function link(context: Context, { name, linkKind }: Reference): Resolved | undef
 }
 
 /** A name without a sigil is a mention only if it can't be an ordinary word or a library's name. */
-function unmarked(context: Context, { name, form, text }: Reference): Resolved | undefined {
+function unmarked(context: Context, { name, form }: Reference): Resolved | undefined {
   if (!/.[A-Z_]/.test(name)) return undefined;
   if (form === 'word' && context.scope.visible.has(name)) return undefined;
-  const found = cNameOrPlural(context, name);
-  if (found?.mention.kind !== 'symbol') return undefined;
-  const isProse = itemOf(found.mention.target).kind === 'section' && !text.startsWith('#');
-  return isProse ? undefined : found;
+  return cNameOrPlural(context, name);
 }
 
 /** What a reference means, or undefined if it names nothing that is loaded. */
@@ -117,5 +121,5 @@ export function resolveReference(reference: Reference, context: Context): Resolv
   if (form === 'symbol') return cNameOrPlural(context, name) ?? (text === name ? named : undefined);
   if (form !== 'parameter') return named && text === name ? named : unmarked(context, reference);
   // `@` also marks fields and enum members, and stands by mistake before types and constants.
-  return named ?? (/^[A-Z]/.test(name) ? cNameOrPlural(context, name) : undefined);
+  return named ?? (/^[A-Z]/.test(name) ? cNameOrPlural(context, name) : field(context, name));
 }
