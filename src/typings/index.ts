@@ -1,6 +1,6 @@
 /** The .d.ts files of a library, laid out as ts-for-gir lays them out. */
 import { readFile } from 'node:fs/promises';
-import { additionsIn } from '../bindings/typescript/additions.js';
+import { additionsTo } from '../bindings/typescript/additions.js';
 import { rootObject } from '../bindings/typescript/hierarchy.js';
 import type { FileSet, OutputFile } from '../model/file-set.js';
 import type { Library } from '../model/library.js';
@@ -43,9 +43,7 @@ export function createTypings(library: Library, options: TypingsOptions = {}): F
     async render(part) {
       const unit = layout.get(part);
       if (!unit) return { files: await sharedFiles(layout), diagnostics: [] };
-      const additions = additionsIn(unit.scope)
-        .filter(({ namespaceId }) => namespaceId === part)
-        .map(({ file }) => file);
+      const additions = additionsTo(unit.scope).map(({ file }) => file);
       if (options.looseSignals && rootObject(unit.scope)?.namespaceId === part) {
         additions.push(LOOSE_SIGNALS);
       }

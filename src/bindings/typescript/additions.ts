@@ -1,6 +1,6 @@
 /** The files of src/typings/gjs that merge into a library's typings. */
 import { findType, type Scope } from '../../model/library.js';
-import { memo } from '../../model/memo.js';
+import { memo2 } from '../../model/memo.js';
 import type { Entry } from '../../model/types.js';
 
 export interface Addition {
@@ -111,31 +111,41 @@ function isDefined(scope: Scope, qualified: string): boolean {
   return type !== undefined && !type.notIntrospectable;
 }
 
-/** The additions to the scope's namespace and to its includes. */
-export const additionsIn = memo((scope: Scope): readonly Addition[] => {
-  const ids = new Set([...scope.visible.values()].map(({ id }) => id));
-  return ADDITIONS.filter(
-    ({ namespaceId, needs }) => ids.has(namespaceId) && needs.every((n) => isDefined(scope, n)),
-  );
+/** Asked of one addition at a time, since looking its needs up may load their namespaces. */
+const applies = memo2((scope: Scope, { namespaceId, needs }: Addition): boolean => {
+  const isVisible = [...scope.visible.values()].some(({ id }) => id === namespaceId);
+  return isVisible && needs.every((name) => isDefined(scope, name));
 });
 
-export function hasAddition(scope: Scope, file: string): boolean {
-  return additionsIn(scope).some((each) => each.file === file);
+/** The additions to the scope's own namespace. */
+export function additionsTo(scope: Scope): Addition[] {
+  return ADDITIONS.filter(
+    (each) => each.namespaceId === scope.namespace.id && applies(scope, each),
+  );
 }
 
-const addedNames = memo((scope: Scope) => {
-  const names = new Map<string, string[]>();
-  for (const { namespaceId, declares } of additionsIn(scope)) {
-    for (const path of declares) {
-      const start = path.search(/[.#]/) + 1;
-      const holder = `${namespaceId} ${path.slice(0, start)}`;
-      names.set(holder, [...(names.get(holder) ?? []), path.slice(start)]);
-    }
-  }
-  return names;
-});
+export function hasAddition(scope: Scope, file: string): boolean {
+  return ADDITIONS.some((each) => each.file === file && applies(scope, each));
+}
 
-/** The names that additions declare beside an entry, on it (`.`), or on its instances (`#`). */
-export function namesAdded(scope: Scope, entry: Entry, on?: '.' | '#'): readonly string[] {
-  return addedNames(scope).get(`${entry.namespaceId} ${on ? entry.name + on : ''}`) ?? [];
+/** By namespace id and holder, as in `GObject-2.0 Object#`. */
+const DECLARED = new Map<string, { name: string; source: Addition }[]>();
+for (const source of ADDITIONS) {
+  for (const path of source.declares) {
+    const start = path.search(/[.#]/) + 1;
+    const holder = `${source.namespaceId} ${path.slice(0, start)}`;
+    DECLARED.set(holder, [...(DECLARED.get(holder) ?? []), { name: path.slice(start), source }]);
+  }
+}
+
+/** Whether an addition declares something else under an entry's name. */
+export function isReplaced(scope: Scope, entry: Entry, name: string): boolean {
+  const declared = DECLARED.get(`${entry.namespaceId} `) ?? [];
+  return declared.some((each) => each.name === name && applies(scope, each.source));
+}
+
+/** The names that additions declare on a type (`.`), or on its instances (`#`). */
+export function membersAdded(scope: Scope, type: Entry, on: '.' | '#'): string[] {
+  const declared = DECLARED.get(`${type.namespaceId} ${type.name}${on}`) ?? [];
+  return declared.filter(({ source }) => applies(scope, source)).map(({ name }) => name);
 }

@@ -5,7 +5,7 @@ import { isCallable, isCompound, isType } from '../../model/entries.js';
 import { findEntry, qualifiedName, unalias, type Scope } from '../../model/library.js';
 import { memo, memo2 } from '../../model/memo.js';
 import type { Callable, Entry, Member, Namespace, Parameter } from '../../model/types.js';
-import { namesAdded } from './additions.js';
+import { isReplaced } from './additions.js';
 import { BROKEN_UNTIL, REFUSED, UNEXPORTED } from './exceptions.js';
 import { isWord, runtimeName } from './names.js';
 
@@ -40,7 +40,7 @@ export const whyEntryAbsent = memo2((scope: Scope, entry: Entry): string | undef
   if (entry.kind === 'macro') return 'It is a C macro.';
   if (entry.kind === 'section') return 'It is a section of the documentation.';
   const name = runtimeName(entry);
-  if (namesAdded(scope, entry).includes(name)) return REPLACED;
+  if (isReplaced(scope, entry, name)) return REPLACED;
   const reason = whyNotCompiled(entry);
   if (reason) return reason;
   if (!isWord(name) || name === '__name__' || name === '__version__') return ODD_NAME;

@@ -1,6 +1,6 @@
 /** The type parameter of list models and of what works on their items. */
 import { findType, qualifiedName, type Scope } from '../../model/library.js';
-import { memo } from '../../model/memo.js';
+import { memo2 } from '../../model/memo.js';
 import type { Entry, TypeEntry } from '../../model/types.js';
 import { code, keyword, plain, typeName, type Token } from '../tokens.js';
 import { isDeclared } from './availability.js';
@@ -29,14 +29,10 @@ export function findQualified(scope: Scope, qualified: string): TypeEntry | unde
   return entry && isDeclared(scope, entry) ? entry : undefined;
 }
 
-const itemGenerics = memo((scope: Scope) => {
-  const names = rootObject(scope) ? [...ITEM_GENERICS] : [];
-  return new Set<Entry | undefined>(names.map((name) => findQualified(scope, name)));
-});
-
-export function takesItem(scope: Scope, entry: Entry): boolean {
-  return itemGenerics(scope).has(entry);
-}
+export const takesItem = memo2(
+  (scope: Scope, entry: Entry): boolean =>
+    ITEM_GENERICS.has(qualifiedName(entry)) && rootObject(scope) !== undefined,
+);
 
 /** The context of an entry's own members. */
 export function contextOf(scope: Scope, entry: Entry): Context {

@@ -4,7 +4,7 @@ import { allMembers, isCompound, isEnumeration } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import { memo2 } from '../../model/memo.js';
 import type { Entry, Member } from '../../model/types.js';
-import { namesAdded } from './additions.js';
+import { membersAdded } from './additions.js';
 import { isTypeOnly, ODD_NAME, REPLACED, whyNotCompiled } from './availability.js';
 import { isObject, lineageOf } from './hierarchy.js';
 import { isWord, propertySpellings, runtimeName } from './names.js';
@@ -74,8 +74,8 @@ export const slotsOf = memo2((scope: Scope, owner: Entry): Slots => {
     signal: new Map<string, Holder>(),
     absent: new Map<Member, string>(),
   };
-  for (const name of namesAdded(scope, owner, '.')) slots.static.set(name, { owner });
-  for (const name of namesAdded(scope, owner, '#')) slots.instance.set(name, { owner });
+  for (const name of membersAdded(scope, owner, '.')) slots.static.set(name, { owner });
+  for (const name of membersAdded(scope, owner, '#')) slots.instance.set(name, { owner });
   const lineage = owner.kind === 'class' ? [...lineageOf(scope, owner)] : [];
 
   /** A field yields to anything inherited, and a method to a property of an interface. */
