@@ -30,21 +30,25 @@ interface Heir {
 }
 
 /** A property or signal is spelt with the type that it is used on. */
-function symbolOn(heir: Compound, { kind, name, symbol }: Member): string {
-  if (kind === 'property') return `${heir.symbol}:${name}`;
-  return kind === 'signal' ? `${heir.symbol}::${name}` : symbol;
+function suffixOf({ kind, name }: Member): string | undefined {
+  return kind === 'property' ? `:${name}` : kind === 'signal' ? `::${name}` : undefined;
 }
 
-/** A note on the heir's spelling of a member, or of the property that it gets or sets. */
-function adviceForHeir(comparison: Comparison, heir: Compound, member: Member) {
-  if (member.kind !== 'method') {
-    return member.kind === 'vfunc' ? undefined : notedAdvice(comparison, symbolOn(heir, member));
-  }
-  const property =
-    member.getsProperty ?? member.setsProperty ?? /^[gs]et_(.+)/.exec(member.name)?.[1];
-  return property
-    ? notedAdvice(comparison, `${heir.symbol}:${property.replaceAll('_', '-')}`)
-    : undefined;
+/**
+ * A note on the heir's spelling of a member, or of the property that it gets or sets. A removed
+ * type that is set beside its successor shares that one's notes.
+ */
+function adviceForHeir(comparison: Comparison, heir: Heir, member: Member): Advice | undefined {
+  const accessed =
+    member.kind === 'method'
+      ? (member.getsProperty ?? member.setsProperty ?? /^[gs]et_(.+)/.exec(member.name)?.[1])
+      : undefined;
+  const suffix = accessed ? `:${accessed.replaceAll('_', '-')}` : suffixOf(member);
+  if (suffix === undefined) return undefined;
+  return (
+    notedAdvice(comparison, heir.old.symbol + suffix) ??
+    notedAdvice(comparison, heir.new.symbol + suffix)
+  );
 }
 
 /** Advice for an ancestor's member may name members of types that the heir is not. */
@@ -77,10 +81,12 @@ function lossOf(comparison: Comparison, heir: Heir, from: Compound): InheritedLo
     const wasVisible = offeredBy(comparison.old, heir.old, key)?.member === member;
     if (!isInheritable(member) || !wasVisible || offeredBy(comparison.new, heir.new, key)) continue;
     const old = { entry: from, member };
-    const particular = adviceForHeir(comparison, heir.old, member);
+    const particular = adviceForHeir(comparison, heir, member);
     const own = particular ?? fitted(comparison, heir, adviceOnLoss(comparison, old));
     const advice = orGeneral(own, general ?? notedAdvice(comparison, heir.old.symbol));
-    const row = { symbol: symbolOn(heir.old, member), old, findings, advice, behaviour: [] };
+    const suffix = suffixOf(member);
+    const symbol = suffix === undefined ? member.symbol : heir.old.symbol + suffix;
+    const row = { symbol, old, findings, advice, behaviour: [] };
     rows.push(row);
     if (particular || own?.successors.some(({ target }) => target?.entry === heir.new))
       notable.push(row);
@@ -95,7 +101,8 @@ function lostSupertypes(comparison: Comparison, row: EntryRow): Compound[] {
   const kept = supertypeNames(comparison.new, current);
   return supertypesOf(comparison.old, old).filter((each) => {
     const key = typeKey(comparison.old, each);
-    return !kept.has(key) && !(current.kind === 'interface' && key === 'GObject.Object');
+    const isSelf = key === typeKey(comparison.new, current);
+    return !isSelf && !kept.has(key) && !(current.kind === 'interface' && key === 'GObject.Object');
   });
 }
 
@@ -114,13 +121,13 @@ const rowsByOldEntry = memo(
   ({ entries }: Comparison) => new Map(entries.map((row) => [row.old?.entry, row])),
 );
 
-/** The supertypes that a type keeps and whose members changed. It inherits those changes. */
+/** The supertypes that a type keeps, or that outlive it, whose members changed. */
 export function changedSupertypes(comparison: Comparison, row: EntryRow): EntryRow[] {
   const [old, current] = [row.old?.entry, row.new?.entry];
-  if (!isCompound(old) || !isCompound(current)) return [];
-  const kept = supertypeNames(comparison.new, current);
+  if (!isCompound(old)) return [];
+  const kept = isCompound(current) ? supertypeNames(comparison.new, current) : undefined;
   return supertypesOf(comparison.old, old)
-    .filter((each) => kept.has(typeKey(comparison.old, each)))
+    .filter((each) => kept?.has(typeKey(comparison.old, each)) ?? true)
     .flatMap((each) => rowsByOldEntry(comparison).get(each) ?? [])
-    .filter((each) => tallyOf(each).changed > 0);
+    .filter((each) => each.new && tallyOf(each).changed > 0);
 }

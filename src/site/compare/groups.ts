@@ -23,6 +23,7 @@ export interface MembersData {
 }
 
 const TITLES = new Map([
+  ['member', 'Values'],
   ['constructor', 'Constructors'],
   ['method', 'Methods'],
   ['function', 'Functions'],
@@ -30,7 +31,6 @@ const TITLES = new Map([
   ['signal', 'Signals'],
   ['vfunc', 'Virtual functions'],
   ['field', 'Fields'],
-  ['member', 'Values'],
   ['constant', 'Constants'],
   ['macro', 'Macros'],
 ]);

@@ -115,7 +115,10 @@ function besideSuccessor(page: ComparePage, row: EntryRow, successor: Entry | un
   return {
     namesakeOf: (member: Row) => namesakes.get(member.old?.member),
     extras: hasExtras
-      ? { title: `What ${successor.name} offers`, rows: others.map(context) }
+      ? {
+          title: `What ${successor.name} offers`,
+          rows: groupsOf(others, context).flatMap(({ rows, folded }) => [...rows, ...folded]),
+        }
       : undefined,
   };
 }
@@ -156,7 +159,7 @@ export function typePage(page: ComparePage, row: EntryRow): PageData {
       groups: groupsOf(row.members, (member) => rowData(page, member, namesakeOf(member))),
     },
     extras,
-    losses: lossesData(page, row),
+    losses: lossesData(page, successor ? { ...row, new: { entry: successor } } : row),
     supertypes: supertypesData(page, row),
   };
   return {

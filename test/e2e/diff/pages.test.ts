@@ -66,6 +66,8 @@ describe.each([
     const [old, current] = await page.locator('.hierarchies .chain').allTextContents();
     expect(old).toMatch(/GtkToggleButton\s*lost.*GtkRadioButton/s);
     expect(current).toMatch(/GtkWidget\s*GtkCheckButton/);
+    const lost = page.locator('section:has(#no_longer_inherited) .change h3');
+    expect(await lost.allTextContents()).toContainEqual(expect.stringContaining('clicked'));
     expect(await page.locator('section:has(#demo)').textContent()).toMatch(/GTK 3.*GTK 4/s);
     await page.close();
   });
