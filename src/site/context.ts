@@ -53,7 +53,7 @@ export interface Section {
   search?(site: SiteContext): readonly SearchEntry[];
   /** What stands beside the heading of a type, member, function or constant. */
   badges?(page: Page, target: Target): Html;
-  panels?(page: Page, entry: Entry): readonly Panel[] | Promise<readonly Panel[]>;
+  panels?(page: Page, entry: Entry): readonly Panel[];
   /** Pages about the same type, or the whole namespace, for the version switch. */
   related?(site: SiteContext, subject: Entry | Namespace): PageGroup['pages'];
 }

@@ -48,9 +48,14 @@ export function namespaceLabel({ name, version }: Namespace): string {
   return `${name} ${version}`;
 }
 
+/** `A, B and C` */
+export function listed(words: readonly string[]): string {
+  return [words.slice(0, -1).join(', '), words.at(-1)].filter(Boolean).join(' and ');
+}
+
 export const siteTitle = memo(({ options, library }: SiteContext): string => {
   const names = [...new Set(library.roots.map(({ name }) => name))];
-  const subject = names.length > 0 && names.length <= 3 ? names.join(', ') : 'API';
+  const subject = names.length > 0 && names.length <= 3 ? listed(names) : 'API';
   return options.title ?? `${subject} reference`;
 });
 

@@ -6,9 +6,10 @@ const INDENT = '\n    ';
 
 /** The index of the token that opens the parameter list, if that follows the name directly. */
 function openingOf(tokens: readonly Token[]): number {
-  const index = tokens.findIndex(({ kind }) => kind === 'name') + 1;
+  const name = tokens.findIndex(({ kind }) => kind === 'name');
+  const index = tokens.findIndex(({ text }, each) => each > name && text.trim() !== '');
   const next = tokens[index];
-  return index > 0 && next?.kind === 'plain' && /^ *\(/.test(next.text) ? index : -1;
+  return name >= 0 && next?.kind === 'plain' && /^ *\(/.test(next.text) ? index : -1;
 }
 
 /** Gives each parameter of a long declaration its own line. Other declarations stay as they are. */

@@ -166,6 +166,18 @@ it('reports a bad link in an input, and not in an include', async () => {
   expect(diagnostics).toMatchObject([{ code: 'unresolved-link', symbol: 'DemoBox', line: 4 }]);
 });
 
+it('opens a page with the first sentence of a long paragraph, and loses none of the rest', async () => {
+  const rest = `It has ${'many, '.repeat(30)}sides.`;
+  const gir = girText(
+    `<record name="Box" c:type="DemoBox"><doc>A *big* box. ${rest}</doc></record>`,
+  );
+  const html = (await renderSite(libraryOf(gir), { bindings: ['c'] })).files.get(
+    'Demo-1.0/Box.html',
+  );
+  expect(html).toContain('<p class="lead">A <em>big</em> box.</p>');
+  expect(html).toContain(`<p>${rest}</p>`);
+});
+
 it('splits a long list by initial', async () => {
   const constants = Array.from({ length: 402 }, (_, index) => {
     const name = `${index % 2 ? 'A' : 'B'}${index}`;

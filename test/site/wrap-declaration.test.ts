@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
-import { code, declared, textOf } from '../../src/bindings/tokens.js';
+import { code, declared, plain, textOf } from '../../src/bindings/tokens.js';
 import { wrapDeclaration } from '../../src/site/wrap-declaration.js';
 
 const LONG = 'x'.repeat(70);
-const wrapped = (rest) => textOf(wrapDeclaration(code`${declared('f')}${rest}`));
+const wrapped = (rest) =>
+  textOf(wrapDeclaration(code`${declared('f')}${rest.split(/(?=\()/).map(plain)}`));
 
 it('breaks a long declaration at its own commas only', () => {
   expect(wrapped(`(${LONG}: Map<A, B>, then: (a, b) => void): [A, B]`)).toBe(

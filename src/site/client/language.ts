@@ -68,11 +68,24 @@ function carryLanguage({ target }: Event): void {
   link.href = withLanguage(link.href, wanted);
 }
 
-export async function startLanguage(): Promise<void> {
+/** The address decides, except on going back: a choice made since then is the newer wish. */
+function firstLanguage(): string {
   const asked = new URLSearchParams(location.search).get('lang')?.toLowerCase();
-  const language = [asked, preference('language')].find((id) => id && offered.includes(id));
-  if (language && language === asked) remember('language', language);
-  if (language && language !== DEFAULT_LANGUAGE) root.classList.add('respelling');
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const wishes = [asked, preference('language')];
+  if (visit?.type === 'back_forward') wishes.reverse();
+  const language = wishes.find((id) => id && offered.includes(id));
+  if (language) remember('language', language);
+  return language ?? DEFAULT_LANGUAGE;
+}
+
+export async function startLanguage(): Promise<void> {
+  const language = firstLanguage();
+  addEventListener('pageshow', ({ persisted }) => {
+    const chosen = preference('language');
+    if (persisted && chosen && offered.includes(chosen)) void show(chosen);
+  });
+  if (language !== DEFAULT_LANGUAGE) root.classList.add('respelling');
   for (const type of ['click', 'auxclick', 'contextmenu'])
     addEventListener(type, carryLanguage, true);
   addEventListener('change', ({ target }) => {
@@ -89,5 +102,5 @@ export async function startLanguage(): Promise<void> {
     },
     true,
   );
-  await show(language ?? DEFAULT_LANGUAGE);
+  await show(language);
 }

@@ -1,14 +1,14 @@
 import { isType } from '../../model/entries.js';
 import type { Namespace } from '../../model/types.js';
 import type { PageGroup, Section } from '../context.js';
-import { namespaceLabel, siteTitle } from '../frame.js';
+import { listed, namespaceLabel, siteTitle } from '../frame.js';
 import { escaped } from '../html.js';
 import { pagePart, type Page, type PageData } from '../page.js';
 import { HOME_PATH, namespacePath } from '../routes.js';
 
 export interface HomeProps {
   readonly heading: string;
-  readonly languages: readonly string[];
+  readonly languages: string;
   readonly groups: readonly {
     readonly id: string;
     readonly title: string;
@@ -59,7 +59,7 @@ function homePage(page: Page): PageData {
     }));
   const props: HomeProps = {
     heading: siteTitle(site),
-    languages: [...new Set(site.bindings.map(({ language }) => language))],
+    languages: listed([...new Set(site.bindings.map(({ language }) => language))]),
     groups,
   };
   return {

@@ -1,4 +1,5 @@
 /** The short labelled lines under a member: access, default, accessors, flags, errors. */
+import { kebabCase, snakeCase } from '../../bindings/casing.js';
 import { finishOf } from '../../model/call.js';
 import { findMember, isCallable, itemOf } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
@@ -90,13 +91,16 @@ function kindFacts(page: Page, scope: Scope, target: Target): Facts {
     case 'signal':
       return {
         Flags: signalFlags(item),
-        'Default handler': siblings('vfunc', item.name.replaceAll('-', '_')),
+        'Default handler': siblings('vfunc', snakeCase(item.name)),
         'Emitted by': siblings('method', item.emitter),
       };
     case 'method':
       return { Property: siblings('property', item.getsProperty ?? item.setsProperty) };
     case 'vfunc':
-      return { 'Called by': siblings('method', item.invoker) };
+      return {
+        'Called by': siblings('method', item.invoker),
+        Signal: siblings('signal', kebabCase(item.name)),
+      };
     case 'field':
       return { Access: item.type.kind !== 'callback' && accessOf(item) };
     case 'enum':

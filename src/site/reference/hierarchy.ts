@@ -23,6 +23,7 @@ function subtypesOf(page: Page, type: Compound): { entry: Compound; name: Html }
   const own = scopes.filter(({ namespace }) => namespace.id === type.namespaceId);
   return [...new Set([...own, ...scopes])].flatMap((scope) => {
     const { namespace } = scope;
+    if (scope.visible.get(type.namespace)?.id !== type.namespaceId) return [];
     const isAmbiguous =
       namespace.id !== type.namespaceId &&
       scopes.some((other) => other !== scope && other.namespace.name === namespace.name);

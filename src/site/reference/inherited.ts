@@ -4,12 +4,12 @@
  */
 import { supertypesOf } from '../../model/ancestry.js';
 import { isCompound } from '../../model/entries.js';
-import { scopeOf, type Scope } from '../../model/library.js';
+import { compareText, scopeOf, type Scope } from '../../model/library.js';
 import { memo, memo2 } from '../../model/memo.js';
 import type { Compound, Target } from '../../model/types.js';
 import { mentionsOf } from '../code.js';
 import type { Part, SiteContext } from '../context.js';
-import { escaped, html, joinHtml, linked, type Html } from '../html.js';
+import { escaped, html, joinHtml, linked, NOTHING, type Html } from '../html.js';
 import { dataFile } from '../languages.js';
 import { linkerFrom, type Page } from '../page.js';
 import { folderOf, inheritedPath, languagePath, namespacePath } from '../routes.js';
@@ -38,6 +38,10 @@ function handedDown({ library }: SiteContext, ancestor: Compound): MemberGroup[]
   return memberGroups(home, ancestor).filter(({ id }) => SINGULARS.has(id));
 }
 
+/** Languages rename members (Rust drops `get_`), so each sorts its own list. */
+const sortKey = (name: Html): string =>
+  name.startsWith('<') ? name.slice(name.indexOf('>') + 1) : name;
+
 /** Writes the list with any language's names. */
 type ListWriter = (nameOf: (target: Target) => Html | undefined) => Html;
 
@@ -50,12 +54,17 @@ function listWriter(site: SiteContext, scope: Scope, entry: Compound): ListWrite
   return (nameOf) =>
     joinHtml(
       groups.map(({ title, items }) => {
-        const names = items.map(({ member, href }) => {
-          const name = linked(html`${nameOf({ entry, member })}`, href);
-          return member.deprecated
-            ? html`<li class="deprecated">${name}</li>`
-            : html`<li>${name}</li>`;
-        });
+        const named = items.map((item) => ({
+          ...item,
+          name: nameOf({ entry, member: item.member }) ?? NOTHING,
+        }));
+        const names = named
+          .sort((a, b) => compareText(sortKey(a.name), sortKey(b.name)))
+          .map(({ member, name, href }) =>
+            member.deprecated
+              ? html`<li class="deprecated">${linked(name, href)}</li>`
+              : html`<li>${linked(name, href)}</li>`,
+          );
         return html`<p class="list-title">${title}</p>
           <ul class="names">
             ${joinHtml(names)}

@@ -1,4 +1,4 @@
-import { contextOf, parseComment, writtenText, type Blocks } from '../../markup/index.js';
+import { contextOf, parseComment } from '../../markup/index.js';
 import { isCompound } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import type { Entry } from '../../model/types.js';
@@ -12,6 +12,7 @@ import { anchorOf } from '../routes.js';
 import { hierarchyOf, type Hierarchy } from './hierarchy.js';
 import { inheritanceOf, type Inheritance } from './inherited.js';
 import { kindName, memberGroups } from './kinds.js';
+import { splitLead } from './lead.js';
 import { surroundings, versionsOf, type Versions } from './navigation.js';
 import { memberData, symbolData, type MemberData, type SymbolData } from './symbol.js';
 
@@ -62,22 +63,12 @@ export function importsHtml(page: Page, scope: Scope, available?: readonly boole
   return page.spell(spellings, 'div');
 }
 
-/** A first paragraph that is short enough opens the page, and the description goes on from it. */
-function splitLead(blocks: Blocks): [Blocks, Blocks] {
-  const [first] = blocks;
-  const isLead =
-    first?.kind === 'paragraph' &&
-    first.children.every(({ kind }) => kind !== 'image') &&
-    /^[^]{0,300}[^:]$/.test(writtenText(first.children));
-  return isLead ? [[first], blocks.slice(1)] : [[], blocks];
-}
-
 const tocEntry = ({ id, title }: { id: string; title: string }): TocEntry => ({
   id,
   label: escaped(title),
 });
 
-export async function typePage(page: Page, scope: Scope, entry: Entry): Promise<PageData> {
+export function typePage(page: Page, scope: Scope, entry: Entry): PageData {
   const { site } = page;
   const context = contextOf(scope, { entry }, site.library);
   const blocks = parseComment(entry.doc?.text ?? '');
@@ -86,9 +77,7 @@ export async function typePage(page: Page, scope: Scope, entry: Entry): Promise<
   const hasIndex = groups.flatMap(({ members }) => members).length >= FEWEST_INDEXED;
   const hierarchy = hierarchyOf(page, scope, entry);
   const inherited = isCompound(entry) ? inheritanceOf(page, scope, entry) : [];
-  const panels = (
-    await Promise.all(site.sections.map(async (each) => each.panels?.(page, entry) ?? []))
-  ).flat();
+  const panels = site.sections.flatMap((each) => each.panels?.(page, entry) ?? []);
   const opening = rest.length > 0 ? [{ id: 'description', title: 'Description' }] : [];
   const following = [
     ...panels,

@@ -93,7 +93,7 @@ describe('the faults of published references', () => {
 
   it('keeps <child> in a CSS node tree, and the tags of an XML example', () => {
     expect(textOf(read('Gtk-4.0/Popover.html'))).toContain('╰── <child>');
-    expect(textOf(read('Gtk-4.0/PopoverMenu.html'))).toContain('<attribute name="display-hint">');
+    expect(textOf(read('Gtk-4.0/Popover.html'))).toContain('<attribute name="display-hint">');
   });
 
   it('shows the whole table of images', () => {
@@ -110,9 +110,10 @@ describe('the faults of published references', () => {
     for (const type of ['MenuButton', 'Popover', 'Button']) {
       const { page } = await open(`${id}/${type}.html?lang=python`);
       await inLanguage(page, 'python');
+      // After a dot, `gtk_` starts a property's own name: `Gtk.Settings.props.gtk_button_images`.
       const prose = await page.locator('.lead, .prose p, .toc').allTextContents();
       expect(
-        prose.join('\n').match(/\b(?:gtk_\w+|GTK_\w+|Gtk[A-Z]\w+|NULL|TRUE|FALSE)\b/g),
+        prose.join('\n').match(/(?<![.\w])(?:gtk_\w+|GTK_\w+|Gtk[A-Z]\w+|NULL|TRUE|FALSE)\b/g),
       ).toBeNull();
     }
   });

@@ -76,6 +76,15 @@ describe('the language', () => {
     expect(page.url()).toBe(`${server.url}${POPOVER}#method-set_pointing_to`);
   });
 
+  it('stays as last chosen on going back', async () => {
+    const { page } = await open('index.html?lang=c');
+    await page.goto(server.url + POPOVER);
+    await inLanguage(page, 'c');
+    await chooseLanguage(page, 'rust');
+    await page.goBack();
+    await inLanguage(page, 'rust');
+  });
+
   it('falls back to the default when ?lang= names none', async () => {
     const { page } = await open(`${POPOVER}?lang=../../x`);
     await inLanguage(page, 'typescript');
