@@ -40,7 +40,10 @@ export const run: Action<DiffOptions> = async (
   [oldInput = '', newInput = ''],
   options,
 ) => {
-  const [configured, given] = [readPortingNotes(session.config.notes), readPortingNotes(options.notes)];
+  const [configured, given] = [
+    readPortingNotes(session.config.notes),
+    readPortingNotes(options.notes),
+  ];
   const old = await loadSide(session, oldInput);
   const current = await loadSide(session, newInput);
   const warnings = (notes: typeof given) => notes.flatMap((each) => checkNotes(each, old, current));

@@ -10,12 +10,16 @@ import { addressOf, pairsWith, placesByItem, typeRows, type Pair } from './pairs
 
 const AHEAD: readonly Status[] = ['removed', 'moved', 'changed', 'deprecated'];
 
-function labelOf(pair: Pair, { entry }: Target, status: Status): string | undefined {
+function labelOf(pair: Pair, target: Target, status: Status): string | undefined {
   const word = STATUS_WORDS[status];
   const [old, current] = [pair.old.namespace, pair.new.namespace];
-  if (entry.namespaceId === old.id)
+  if (target.entry.namespaceId === old.id)
     return AHEAD.includes(status) ? `${word} in ${current.version}` : undefined;
-  if (status === 'added') return `${word} in ${current.version}`;
+  if (status === 'added') {
+    // "New in 3.0" would contradict the "Since 3.12" beside it.
+    const isDated = (itemOf(target).since ?? target.entry.since) !== undefined;
+    return isDated ? `Not in ${old.version}` : `${word} in ${current.version}`;
+  }
   return status === 'changed' || status === 'moved' ? `${word} since ${old.version}` : undefined;
 }
 

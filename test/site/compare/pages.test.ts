@@ -60,7 +60,7 @@ describe('the comparison pages', () => {
   it('mark members towards both neighbouring versions, and lead to their rows', async () => {
     const files = await filesFor([
       klass('Door'),
-      klass('Door', method('open')) + fn('knock'),
+      klass('Door', method('open')) + fn('knock', '', 'version="2.4"'),
       klass('Door'),
     ]);
     const badges = (path) => [
@@ -70,7 +70,7 @@ describe('the comparison pages', () => {
     expect(found.map(([, , , label]) => label)).toEqual([
       'New in 2.0',
       'Removed in 3.0',
-      'New in 2.0',
+      'Not in 1.0',
       'Removed in 3.0',
     ]);
     for (const [, path, anchor] of found) expect(files.get(path)).toContain(`id="${anchor}"`);
