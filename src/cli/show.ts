@@ -32,7 +32,7 @@ export const run: Action<ShowOptions> = async (session, [input = '', ...names], 
   const binding = findBinding(options.binding ?? session.config.defaultBinding ?? 'typescript');
   const library = await session.load([input]);
   const scopes: Scope[] = library.roots.map(({ id }) => scopeOf(library, id));
-  const found = names.flatMap((name) => findSymbols(scopes, name));
+  const found = names.flatMap((name) => findSymbols(scopes, binding, name));
 
   if (options.format === 'json') {
     const targets = names.length > 0 ? found : library.roots.flatMap(allSymbols);

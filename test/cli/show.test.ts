@@ -71,6 +71,12 @@ Parameters
     );
   });
 
+  it("finds a symbol by the binding's name for it", async () => {
+    expect(await json('Demo-1.0', 'dialTurnBy', '--binding', 'haskell')).toMatchObject([
+      { symbol: 'demo_dial_turn_by' },
+    ]);
+  });
+
   it('prints a whole namespace as JSON, with no declarations where the binding has none', async () => {
     const all = await json('Demo-1.0');
     expect(all).toContainEqual({ symbol: 'demo_init', declarations: ['function init(): void'] });

@@ -30,6 +30,7 @@ describe('code blocks', () => {
       '<informalexample><programlisting>\n&sol;* a *&sol;\n</programlisting></informalexample>',
       code('/* a */'),
     ],
+    ['<programlisting><link linkend="gint">gint</link> a</programlisting>', code('gint a')],
     ['<programlisting><![CDATA[\na &amp; b\n]]></programlisting>', code('a &amp;amp; b')],
     ['- a\n  |[\n  x\n  ]|\n- b', `<ul><li><p>a</p>${code('x')}</li><li>b</li></ul>`],
   ])('reads %j', (text, html) => expect(htmlOf(text)).toBe(html));

@@ -1,4 +1,5 @@
 /** From what the user typed to the symbols that it names. */
+import type { Binding } from '../../bindings/binding.js';
 import { findCName, findGirName, suggestCNames, suggestGirNames } from '../../markup/index.js';
 import { GirdocError } from '../../model/diagnostics.js';
 import { itemOf, targetsOf } from '../../model/entries.js';
@@ -37,6 +38,14 @@ function findIn(scope: Scope, name: string): Target | undefined {
   );
 }
 
+/** By the name that the binding's prose uses, such as `popoverSetOffset`. This asks every symbol. */
+function findSpelt(scope: Scope, binding: Binding, name: string): Target | undefined {
+  const wanted = [name, `${scope.namespace.name}.${name}`].flatMap((each) => [each, `${each}()`]);
+  return allSymbols(scope.namespace).find((target) =>
+    wanted.includes(binding.mention(scope, target) ?? itemOf(target).symbol),
+  );
+}
+
 /** `set_offset` alone may be a member of any type. */
 function membersCalled({ namespace }: Scope, name: string): string[] {
   const wanted = inSnakeCase(name).replaceAll('-', '_');
@@ -58,9 +67,11 @@ function suggestionsIn(scope: Scope, name: string): string[] {
  * What a name means in each of the scopes that has it.
  * @throws GirdocError if none has.
  */
-export function findSymbols(scopes: readonly Scope[], typed: string): Target[] {
+export function findSymbols(scopes: readonly Scope[], binding: Binding, typed: string): Target[] {
   const name = typed.trim().replace(/\(\)$/, '');
-  const found = scopes.flatMap((scope) => findIn(scope, name) ?? []);
+  const found = scopes.flatMap(
+    (scope) => findIn(scope, name) ?? findSpelt(scope, binding, name) ?? [],
+  );
   if (found.length > 0) return [...new Map(found.map((each) => [itemOf(each), each])).values()];
 
   const ids = scopes.map(({ namespace }) => namespace.id);

@@ -5,7 +5,8 @@ import { lineText, pushParagraph } from './lines.js';
 const OPENER =
   /(?<!`)(?:(?<!\S)\|\[(?!\w+\]|\[)|<(programlisting|screen|literallayout|pre)(\s[^<>]{0,200})?>)/;
 const LANGUAGE_COMMENT = /^\s*<!--\s*language="([^"]{0,40})"\s*-->/;
-const ENTITY = /<!\[CDATA\[|\]\]>|<!--\s?-->|&#?\w{1,32};/g;
+const ESCAPE =
+  /<!\[CDATA\[|\]\]>|<!--\s?-->|&#?\w{1,32};|<link linkend="[^"<>]*">([^<>]*)<\/link>|<\/?(?:emphasis|replaceable)>/g;
 
 export function opensListing(line: string): boolean {
   return line === ']|' || OPENER.test(line);
@@ -55,15 +56,15 @@ function hasCloser(state: StateBlock, closer: string, line: number): boolean {
   return Number(state.env[closer]) > (state.bMarks[line] ?? 0);
 }
 
-/** gtk-doc passed its listings through an XML parser, so their authors escaped them. */
+/** gtk-doc passed its listings through an XML parser, so they have escapes and some tags. */
 function decode(state: StateBlock, code: string): string {
   let isVerbatim = false;
-  return code.replace(ENTITY, (written) => {
+  return code.replace(ESCAPE, (written, label: string = '') => {
     if (written === (isVerbatim ? ']]>' : '<![CDATA[')) {
       isVerbatim = !isVerbatim;
       return '';
     }
     if (isVerbatim) return written;
-    return written.startsWith('<') ? '' : state.md.utils.unescapeAll(written);
+    return written.startsWith('<') ? label : state.md.utils.unescapeAll(written);
   });
 }

@@ -90,6 +90,7 @@ export function itemData(writer: Writer, item: ApiItem): MemberData {
   return {
     anchor: itemAnchor(writer.module, item),
     name: escaped(localName(writer.module, item)),
+    available: writer.page.site.bindings.map(() => true),
     deprecated,
     tags: html`${deprecated && trusted('<span class="tag warning">Deprecated</span>')}${!!since && html`<span class="tag">Since ${escaped(since)}</span>`}`,
     declarations: joinHtml(
