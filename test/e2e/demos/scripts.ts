@@ -65,7 +65,7 @@ export function stepsOf(name, gtk) {
 /** The enumerations' values, as GTK's headers have them. */
 const NICKS = {
   relief: { none: 2 },
-  direction: { up: 0, none: 4 },
+  direction: { up: 0, down: 1, none: 4 },
   position: { right: 1, bottom: 3 },
   halign: { start: 1, end: 2 },
 };
