@@ -114,11 +114,19 @@ export function commentHtml(
   return doc ? proseHtml(page, parseComment(doc.text), context, options) : NOTHING;
 }
 
+/** A comment's first sentence. Its first paragraph is enough to parse, unless a block starts there. */
+export function firstSentence(doc: Doc | undefined): Blocks {
+  if (!doc) return [];
+  const [opening = ''] = doc.text.split('
+
+', 1);
+  const sentence = /\|\[|```|~~~|</.test(opening) ? [] : summaryOf(parseComment(opening));
+  return sentence.length > 0 ? sentence : summaryOf(parseComment(doc.text));
+}
+
 /** A comment's first sentence, without a paragraph around it. */
 export function summaryHtml(page: Page, doc: Doc | undefined, context: Context): Html {
-  return doc
-    ? proseHtml(page, summaryOf(parseComment(doc.text)), context, { inline: true })
-    : NOTHING;
+  return proseHtml(page, firstSentence(doc), context, { inline: true });
 }
 
 /** A comment's first sentence as plain text, in the site's own language. */

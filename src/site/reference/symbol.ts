@@ -81,10 +81,8 @@ export function symbolData(page: Page, scope: Scope, target: Target): SymbolData
   const presentations = presentationsOf(page, scope, target);
   const writeValues = valuesWriter(page, scope, target);
   const values = site.bindings.map((binding, index) => writeValues(binding, presentations[index]));
-  const facts = factsOf(page, scope, target).map(
-    ({ term, detail }) =>
-      html`<dt>${escaped(term)}</dt>
-        <dd>${detail}</dd>`,
+  const facts = factsOf(page, scope, target).map(({ term, detail }) =>
+    trusted(`<dt>${escaped(term)}</dt><dd>${detail}</dd>`),
   );
   return {
     name: page.spell(namesOf(page, scope, target)),

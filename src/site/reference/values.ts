@@ -82,23 +82,18 @@ export function valuesWriter(
     return description(binding);
   };
 
-  const list = (title: Html, binding: Binding, slots: readonly Slot[] = []): Html => {
-    let rows = NOTHING;
+  const list = (title: string, binding: Binding, slots: readonly Slot[] = []): string => {
+    let rows = '';
     for (const { name, type, value } of slots) {
-      const label = html`${!!name && html`<var>${escaped(name)}</var> `}${tokensHtml(page, type)}`;
-      rows = html`${rows}
-        <dt>${label}</dt>
-        <dd>${value && describe(value, binding)}</dd>`;
+      const label = (name ? `<var>${escaped(name)}</var> ` : '') + tokensHtml(page, type);
+      rows += `<dt>${label}</dt><dd>${value ? describe(value, binding) : ''}</dd>`;
     }
-    return rows === NOTHING
-      ? NOTHING
-      : html`<p>${title}</p>
-          <dl>${rows}</dl>`;
+    return rows && `<p>${title}</p><dl>${rows}</dl>`;
   };
 
   return (binding, presentation) => {
     if (!presentation?.available) return NOTHING;
-    const parameters = list(trusted('Parameters'), binding, presentation.parameters);
-    return html`${parameters}${list(trusted('Returns'), binding, presentation.results)}`;
+    const { parameters, results } = presentation;
+    return trusted(list('Parameters', binding, parameters) + list('Returns', binding, results));
   };
 }

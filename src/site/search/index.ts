@@ -1,8 +1,8 @@
-import { contextOf, parseComment } from '../../markup/index.js';
+import { contextOf } from '../../markup/index.js';
 import { itemOf } from '../../model/entries.js';
 import { compareNamespaces, scopeOf, type Scope } from '../../model/library.js';
 import type { Namespace, Target } from '../../model/types.js';
-import { summaryText } from '../comments.js';
+import { firstSentence, summaryText } from '../comments.js';
 import type { Part, Section, SiteContext } from '../context.js';
 import { namespaceLabel } from '../frame.js';
 import { dataFile } from '../languages.js';
@@ -29,10 +29,7 @@ function rowOf(site: SiteContext, scope: Scope, target: Target): Row {
   // Summaries of members and functions would double what a reader has to download.
   if (!item.doc || path.includes('#')) return row;
   const context = contextOf(scope, target, site.library);
-  return [
-    ...row,
-    summaryText(site, parseComment(item.doc.text), context).slice(0, LONGEST_SUMMARY),
-  ];
+  return [...row, summaryText(site, firstSentence(item.doc), context).slice(0, LONGEST_SUMMARY)];
 }
 
 function shardPart(site: SiteContext, scope: Scope): Part {
