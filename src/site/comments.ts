@@ -117,9 +117,7 @@ export function commentHtml(
 /** A comment's first sentence. Its first paragraph is enough to parse, unless a block starts there. */
 export function firstSentence(doc: Doc | undefined): Blocks {
   if (!doc) return [];
-  const [opening = ''] = doc.text.split('
-
-', 1);
+  const [opening = ''] = doc.text.split('\n\n', 1);
   const sentence = /\|\[|```|~~~|</.test(opening) ? [] : summaryOf(parseComment(opening));
   return sentence.length > 0 ? sentence : summaryOf(parseComment(doc.text));
 }

@@ -25,7 +25,10 @@ export function wrapDeclaration(tokens: readonly Token[]): readonly Token[] {
       const sign = mark.trim();
       if (closed || sign.length > 1) return mark;
       if ('([{<'.includes(sign)) return ++depth === 1 ? sign + INDENT : mark;
-      if (sign !== ',') return (closed = --depth === 0) ? `\n${sign}` : mark;
+      if (sign !== ',') {
+        closed = --depth === 0;
+        return closed ? `\n${sign}` : mark;
+      }
       if (depth > 1) return mark;
       commas++;
       return sign + INDENT;
