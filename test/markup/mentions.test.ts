@@ -49,6 +49,7 @@ describe('mentions', () => {
     ['[method@Dial.gone]', '<code>Dial.gone</code>'],
     ['#DemoGone and %DEMO_GONE', '<code>DemoGone</code> and <code>DEMO_GONE</code>'],
     ['a :hover state', 'a <code>:hover</code> state'],
+    ['`$`, ```, `!`', '<code>$</code>, <code>`</code>, <code>!</code>'],
     ['__FILE__', '<code>__FILE__</code>'],
     ['printf() of @other', '<code>printf()</code> of <code>other</code>'],
     ['[property@Dial:is-locked[ is set', '{DemoDial:is-locked} is set'],

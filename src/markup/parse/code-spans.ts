@@ -7,6 +7,7 @@ import { scanLink } from './symbol-links.js';
 const NAME_SPAN =
   /`([^`\s]{1,200}(?: \(\))?)`(?!`)((?:Class|Iface|Interface)\b(?:\.[a-z_]+(?:\(\))?)?|::?[a-z]+(?:-[a-z]+)*)?/y;
 const UNEVEN_SPAN = /(`{1,3})([A-Za-z_]\w{1,200})(?!\1(?!`))`{1,3}/y;
+const QUOTED_BACKTICK = /(?<=\s)```(?![^\s,.;:)])/y;
 const QUOTED = /`(\w{1,200})'(?!\w)/y;
 
 /** Whether the single backtick at a position has no partner, or only the opener of another span. */
@@ -34,6 +35,9 @@ export function scanName(source: string, at: number, line: number): Scanned<Inli
 
 /** Reads a backtick that CommonMark would show, or would pair with the wrong one. */
 export function scanSlip(source: string, at: number, line: number): Scanned<Inline> | undefined {
+  if (matchAt(QUOTED_BACKTICK, source, at) && !source.includes('```', at + 3)) {
+    return { node: { kind: 'code', text: '`' }, end: at + 3 };
+  }
   const uneven = matchAt(UNEVEN_SPAN, source, at);
   if (uneven) return { node: codeOf(uneven[2] ?? '', line), end: at + uneven[0].length };
   const link = scanLink(source, at, line);

@@ -52,8 +52,7 @@ describe('the comments of GTK 2, 3 and 4, libadwaita and their includes', () => 
     ['a parameter', /(?<![\w§]|&quot;|['"“])@[a-z_]/],
     ['a function', /\b[a-z]+_\w+ ?\(\)/],
     ['a listing', /\|\[|\]\||&lt;!--/],
-    // One comment lists the characters that a shell treats specially.
-    ['a backtick', /(?<!, |`)`/],
+    ['a backtick', /`/],
     ['a link or image', /\]\(|!\[|[a-z§]\]\[[a-zA-Z][\w-]{3,}\]/],
     ['a heading', /\{#|(?:^|<p>)#+ /m],
     ['an admonition or table', /(?:^|<p>):::|\| ?---/m],
