@@ -3,6 +3,7 @@ import type { Token } from '../../bindings/tokens.js';
 import { parseComment, renderHtml, spellMention } from '../../markup/index.js';
 import type { Scope } from '../../model/library.js';
 import { tokensHtml } from '../code.js';
+import { highlight } from '../highlighting.js';
 import { escaped, html, joinHtml, linked, NOTHING, trusted, type Html } from '../html.js';
 import type { Page } from '../page.js';
 import type { MemberData } from '../reference/symbol.js';
@@ -40,7 +41,7 @@ export function proseHtml(writer: Writer, markdown: string | undefined): Html {
       href: () => undefined,
       // A single lower-case word is more often a parameter than the item of that name.
       code: (text) => (/[A-Z.]/.test(text) ? hrefOf(writer, text.replace(/\(\)$/, '')) : undefined),
-      highlight: writer.page.highlight,
+      highlight,
       headingLevel: 4,
     },
   );
