@@ -30,7 +30,7 @@ function fromDeprecation(sides: Sides, target: Target, source: Advice['source'],
   const named = recommendedBy(sides.new, doc.text).map(successorAt);
   const distinct = new Map(named.map((successor) => [successor.symbol, successor]));
   distinct.delete(symbol);
-  return { source, successors: [...distinct.values()], note: doc.text.trim() };
+  return { source, successors: [...distinct.values()], note: doc.text.trim(), quotes: target };
 }
 
 /** For a symbol that is gone. */

@@ -38,6 +38,8 @@ export interface Advice {
   /** A porting note is Markdown. A deprecation text is a doc comment, from the side named. */
   readonly source: 'notes' | 'old-deprecation' | 'new-deprecation' | 'files';
   readonly note?: string;
+  /** The symbol whose deprecation text the note is. */
+  readonly quotes?: Target;
   readonly example?: Example;
   /** It was written about the whole type, and the symbol has none of its own. */
   readonly general?: true;

@@ -71,6 +71,15 @@ Removed types
 `);
   });
 
+  it("leaves a deprecation text's markup out", () => {
+    const text = 'Give @door to &lt;ulink url="a"&gt;#DemoDoor::shut&lt;/ulink&gt;: |[shut ();]|';
+    const report = textReport(
+      outlineOf(comparisonOf(fn('close', deprecation(text)), '')),
+      TERMINAL,
+    );
+    expect(report).toContain('Give door to DemoDoor::shut: shut ();');
+  });
+
   it('names the folded members of a selected type', () => {
     const report = textReport(outlineOf(COMPARISON, selectTypes(COMPARISON, ['Door'])), TERMINAL);
     expect(report).toContain('demo_bin_add, demo_bin_clear, DemoDoor::filled');

@@ -5,8 +5,13 @@ export interface Span {
   readonly isCode: boolean;
 }
 
-/** gi-docgen's `[method@Gtk.Widget.show]`, gtk-doc's `#GtkWidget` and `%TRUE`, and `show()`. */
-const MENTION = /\[\w{1,16}@([\w.:-]{1,200})\]|\B[#%]([A-Z][\w:-]*)|\b(\w+\(\))/g;
+/** gi-docgen's `[method@Gtk.Widget.show]`, gtk-doc's `#GtkWidget`, `%TRUE` and `@self`, and `show()`. */
+const MENTION =
+  /\[\w{1,16}@([\w.:-]{1,200})\]|\B(?:[#%](?=[A-Z])|@)(\w+(?:(?:::?|-)\w+)*)|\b(\w+\(\))/g;
+
+const CODE_FENCE = /\|\[(?:<!--[^>]{0,40}>)?\s*|\]\||```\w*/g;
+const DOCBOOK_TAG =
+  /<\/?(?:u?link|literal|emphasis|function|type|para|informalexample|programlisting)\b[^<>]{0,300}>/g;
 
 const ENTITIES = new Map([
   ['&quot;', '"'],
@@ -17,6 +22,8 @@ const ENTITIES = new Map([
 
 function withBackticks(comment: string): string {
   return comment
+    .replace(DOCBOOK_TAG, '')
+    .replace(CODE_FENCE, '`')
     .split('`')
     .map((part, index) => (index % 2 ? part : part.replace(MENTION, '`$1$2$3`')))
     .join('`')

@@ -1,13 +1,13 @@
 /** Notes as markup, with their symbols linked and in the reader's language. */
 import MarkdownIt from 'markdown-it';
 import type { Advice, Successor } from '../../diff/comparison.js';
-import { findName } from '../../diff/find-name.js';
 import type { Example, Note } from '../../diff/notes.js';
-import { spansOf } from '../../diff/report/prose.js';
+import { contextOf } from '../../markup/index.js';
+import { itemOf } from '../../model/entries.js';
 import { findSymbol } from '../../model/symbols.js';
 import { symbolLink } from '../code.js';
-import { codeBlockHtml, literalHtml } from '../comments.js';
-import { escaped, html, joinHtml, trusted, type Html } from '../html.js';
+import { codeBlockHtml, commentHtml, literalHtml } from '../comments.js';
+import { escaped, html, trusted, type Html } from '../html.js';
 import type { ComparePage } from './page.js';
 
 export interface AdviceData {
@@ -22,26 +22,25 @@ const markdown = new MarkdownIt().disable(['image', 'heading', 'lheading']);
 
 markdown.renderer.rules.code_inline = (tokens, index, _, env) => {
   const { page } = env as { page: ComparePage };
-  return mention(page, tokens[index]?.content ?? '', findSymbol);
+  return mention(page, tokens[index]?.content ?? '');
 };
 
 /** A note speaks of both versions. What both have, it means in the new one. */
-function mention(page: ComparePage, text: string, find: typeof findSymbol): Html {
+function mention(page: ComparePage, text: string): Html {
   if (text === 'NULL' || text === 'TRUE' || text === 'FALSE') return literalHtml(page, text);
   for (const scope of [page.pair.new, page.pair.old]) {
-    const target = find(scope, text.replace(/ ?\(\)$/, ''));
+    const target = findSymbol(scope, text.replace(/ ?\(\)$/, ''));
     if (target && target.entry.kind !== 'section') return symbolLink(page, scope, target);
   }
   return html`<code>${escaped(text)}</code>`;
 }
 
 function noteHtml(page: ComparePage, advice: Advice): Html | undefined {
-  if (advice.note === undefined) return undefined;
-  if (advice.source === 'notes') return trusted(markdown.render(advice.note, { page }));
-  const spans = spansOf(advice).map(({ text, isCode }) =>
-    isCode ? mention(page, text, findName) : escaped(text),
-  );
-  return html`<p>${joinHtml(spans)}</p>`;
+  const { note, quotes, source } = advice;
+  if (!quotes) return note === undefined ? undefined : trusted(markdown.render(note, { page }));
+  const scope = source === 'old-deprecation' ? page.pair.old : page.pair.new;
+  const context = contextOf(scope, quotes, page.site.library);
+  return commentHtml(page, itemOf(quotes).deprecated?.doc, context);
 }
 
 function exampleData(page: ComparePage, example: Example): AdviceData['example'] {

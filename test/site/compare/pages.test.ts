@@ -76,6 +76,17 @@ describe('the comparison pages', () => {
     for (const [, path, anchor] of found) expect(files.get(path)).toContain(`id="${anchor}"`);
   });
 
+  it('render a deprecation text as the doc comment that it is', async () => {
+    const text = deprecation('Pass @door to demo_shut():\n|[\nshut ();\n]|');
+    const files = await filesFor([
+      fn('close', text + takes(parameter('door', 'gint'))) + fn('shut'),
+      fn('shut'),
+    ]);
+    const page = files.get(`${FOLDER}functions.html`);
+    expect(page).toContain('<figure class="code">');
+    expect(page).not.toMatch(/@door|\|\[/);
+  });
+
   it('keep names, deprecation texts and notes as text', async () => {
     const nasty = '"><img src=x onerror=a()></script>';
     const xml = nasty.replaceAll('<', '&lt;').replaceAll('"', '&quot;');
