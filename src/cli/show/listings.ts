@@ -1,7 +1,7 @@
 /** Lists of symbols: a namespace's entries, a type's members and what it inherits. */
 import { parseComment, summaryOf, wrap } from '../../markup/index.js';
 import { supertypesOf } from '../../model/ancestry.js';
-import { allMembers, isCompound, itemOf } from '../../model/entries.js';
+import { allMembers, isCompound, itemOf, membersOf } from '../../model/entries.js';
 import type { Entry, Member, Target } from '../../model/types.js';
 import { indented, KIND_NAMES, nameOf, plain, prose, section, stacked } from './screen.js';
 import { tokensText, type Screen } from './screen.js';
@@ -55,22 +55,24 @@ function byKind(screen: Screen, targets: readonly Target[]): string {
   return stacked(sections);
 }
 
-const membersAsTargets = (entry: Entry): Target[] =>
-  allMembers(entry).map((member) => ({ entry, member }));
-
 export function membersText(screen: Screen, entry: Entry): string {
-  return byKind(screen, membersAsTargets(entry));
+  return byKind(
+    screen,
+    allMembers(entry).map((member) => ({ entry, member })),
+  );
 }
 
 const INHERITED_KINDS = ['method', 'property', 'signal'] as const;
 
-/** Names only, by ancestor: each of them can be asked for through the type itself. */
+/**
+ * GIR names only, by ancestor: each can be asked for through the type itself. The binding's names
+ * would need every namespace that the members' signatures use to be loaded.
+ */
 export function inheritedText(screen: Screen, entry: Entry): string {
   const { scope, colors, width } = screen;
   const sections = (isCompound(entry) ? supertypesOf(scope, entry) : []).map((supertype) => {
     const lines = INHERITED_KINDS.map((kind) => {
-      const members = membersAsTargets(supertype).filter(({ member }) => member?.kind === kind);
-      const names = rowsOf(screen, members).map(({ name }) => name);
+      const names = membersOf(supertype, kind).map(({ name }) => plain(name));
       const label = colors.dim(`${KIND_NAMES[kind][1]}:`);
       return names.length > 0 && wrap(`${label} ${names.join(', ')}`, width - 2);
     });
