@@ -28,6 +28,11 @@ function isInstalled(name) {
   return /^[ih]i/.test(stdout ?? '');
 }
 
+/** The binding checks download their references, and container images often ship without lists. */
+function hasPackageLists() {
+  return spawnSync('apt-get', ['download', '--print-uris', 'valac-0.56-vapi']).status === 0;
+}
+
 /** Installs the missing packages with apt. Where there is no apt, names them and ends the process. */
 export function installSystemPackages(packages = PACKAGES) {
   if (process.env.GIRDOC_SYSTEM_READY) return;
@@ -39,13 +44,14 @@ export function installSystemPackages(packages = PACKAGES) {
     process.exit(1);
   }
   const missing = packages.filter((name) => !isInstalled(name));
-  if (missing.length === 0) return;
-  console.error(`\nMissing system packages: ${missing.join(' ')}`);
+  if (missing.length === 0 && hasPackageLists()) return;
+  if (missing.length > 0) console.error(`\nMissing system packages: ${missing.join(' ')}`);
   const [program, ...prefix] = [
     ...(process.getuid() === 0 ? [] : ['sudo']),
     ...['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get'],
   ];
   step('Updating the package lists', program, [...prefix, 'update', '-qq']);
+  if (missing.length === 0) return;
   step('Installing them', program, [
     ...prefix,
     'install',
