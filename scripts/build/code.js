@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 /** The command and the library, in a few chunks that load only when a command needs them. */
@@ -22,6 +22,10 @@ export default async function buildCode() {
 
   // The cache is keyed by this, so that no entry outlives the code that wrote it.
   const hash = createHash('sha256').update(readFileSync('package.json'));
-  for (const file of Object.keys(metafile.outputs).sort()) hash.update(readFileSync(file));
+  const additions = readdirSync('src/typings/gjs', { recursive: true })
+    .filter((path) => path.endsWith('.d.ts'))
+    .map((path) => `src/typings/gjs/${path}`);
+  for (const file of [...Object.keys(metafile.outputs), ...additions].sort())
+    hash.update(readFileSync(file));
   writeFileSync('dist/build-id', hash.digest('hex'));
 }

@@ -26,7 +26,7 @@ export function withCommonOptions(command: Command): Command {
     .option('--builtin', 'use the built-in subset of GTK instead of the installed files')
     .option('--config <file>', 'read this config file (default: ./girdoc.config.json)')
     .option('--strict', 'list every warning, and exit 1 if there is one')
-    .option('--no-cache', 'neither read nor write the cache of parsed files')
+    .option('--no-cache', 'neither read nor write the cache')
     .option('-q, --quiet', 'print only results and errors');
 }
 

@@ -50,7 +50,11 @@ export const run: Action<TypesOptions> = async (session, args, options) => {
   await writeAndSummarise(
     session,
     library,
-    { kind: 'typings', options: { comments, looseSignals, ignore: ignored.map(({ id }) => id) } },
+    {
+      kind: 'typings',
+      options: { comments, looseSignals, ignore: ignored.map(({ id }) => id) },
+      cache: loadOptions.cache,
+    },
     {
       out: options.outdir ?? options.out,
       force: options.force,

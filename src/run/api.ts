@@ -30,10 +30,10 @@ export function loadLibrary(inputs: readonly string[], options: LoadOptions = {}
  */
 export function writeTypings(
   library: Library,
-  options: TypingsOptions & OutputOptions,
+  options: TypingsOptions & OutputOptions & Pick<LoadOptions, 'cache'>,
 ): Promise<Outcome> {
-  const { comments, looseSignals, ignore } = options;
-  const product = { kind: 'typings', options: { comments, looseSignals, ignore } } as const;
+  const { comments, looseSignals, ignore, cache } = options;
+  const product = { kind: 'typings', options: { comments, looseSignals, ignore }, cache } as const;
   return withThreads((threads) => writeWith(threads, library, product, options));
 }
 

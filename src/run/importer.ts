@@ -18,7 +18,7 @@ export interface Control {
 
 /** How to find and read GIR files. */
 export interface LoadOptions extends SearchOptions, Control {
-  /** Whether to keep parsed files in the user's cache folder. The default is true. */
+  /** Whether to keep parsed files and typings in the user's cache folder. The default is true. */
   readonly cache?: boolean;
 }
 

@@ -1,15 +1,30 @@
+import { packedFormOf } from '../gir/packed.js';
 import type { FileSet } from '../model/file-set.js';
 import type { Library } from '../model/library.js';
 import type { SiteOptions } from '../site/options.js';
 import type { TypingsOptions } from '../typings/index.js';
+import { userCache } from './cache.js';
+import { cachedFiles } from './cached-files.js';
 
 /** What to make of a library, as data that can cross to another thread. */
 export type Product =
-  | { readonly kind: 'typings'; readonly options: TypingsOptions }
+  | { readonly kind: 'typings'; readonly options: TypingsOptions; readonly cache?: boolean }
   | { readonly kind: 'site'; readonly options: SiteOptions };
 
-export async function createProduct(library: Library, product: Product): Promise<FileSet> {
-  return product.kind === 'typings'
-    ? (await import('../typings/index.js')).createTypings(library, product.options)
-    : (await import('../site/index.js')).createSite(library, product.options);
+/**
+ * Typings follow from the namespaces and the options alone, so they can be cached. A site also
+ * depends on images and guides, and is too large to be worth keeping twice.
+ */
+export async function createProduct(
+  library: Library,
+  product: Product,
+): Promise<FileSet & { readonly isWarm?: boolean }> {
+  if (product.kind === 'site')
+    return (await import('../site/index.js')).createSite(library, product.options);
+  const create = async (): Promise<FileSet> =>
+    (await import('../typings/index.js')).createTypings(library, product.options);
+  const cache = product.cache === false ? undefined : userCache();
+  if (!cache) return create();
+  const choices = JSON.stringify([product.options, library.roots.map(({ id }) => id)]);
+  return cachedFiles(cache, cache.keyOf(choices, ...library.namespaces.map(packedFormOf)), create);
 }

@@ -1,6 +1,7 @@
 import { packedFormOf } from '../gir/packed.js';
 import { describeDiagnostic, type Diagnostic } from '../model/diagnostics.js';
 import type { Library } from '../model/library.js';
+import { userCache } from './cache.js';
 import { WORTH_SHARING, type Control } from './importer.js';
 import { commit, type Written } from './output/commit.js';
 import { closeStaging, openStaging, stageFiles, type Staged } from './output/stage.js';
@@ -32,22 +33,22 @@ export async function writeWith(
     bytes: packedFormOf(namespace),
   }));
   const isLarge = namespaces.reduce((sum, { bytes }) => sum + bytes.length, 0) > WORTH_SHARING;
-  if (isLarge) threads.start();
   const files = await createProduct(library, product);
   const staging = openStaging(out);
   try {
     const staged = await threads.run<Staged>({
       count: files.parts.length,
       task: async (index) => stageFiles(staging, await files.render(files.parts[index] as string)),
-      job: isLarge
-        ? () => ({
-            kind: 'render',
-            namespaces: namespaces.map(({ file, bytes }) => ({ file, bytes: shareable(bytes) })),
-            rootIds: library.roots.map(({ id }) => id),
-            product,
-            staging,
-          })
-        : undefined,
+      job:
+        isLarge && !files.isWarm
+          ? () => ({
+              kind: 'render',
+              namespaces: namespaces.map(({ file, bytes }) => ({ file, bytes: shareable(bytes) })),
+              rootIds: library.roots.map(({ id }) => id),
+              product,
+              staging,
+            })
+          : undefined,
       onProgress: (done, count) => onProgress?.('writing', done, count),
       signal,
     });
@@ -64,6 +65,7 @@ export async function writeWith(
     };
   } finally {
     closeStaging(staging);
+    if (files.isWarm === false) userCache()?.prune();
   }
 }
 

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { COMMAND_ENV, eventually, girdoc, GIRDOC, run } from '../support/command.js';
@@ -82,6 +82,18 @@ describe('the same input gives the same bytes', () => {
     expect(await outputOf('site', { env })).toEqual(
       await outputOf('site', { flags: ['--no-cache'] }),
     );
+  });
+
+  it('but a warm cache follows a change of options or of an included file', async () => {
+    const cwd = project();
+    const typings = async (...flags) => {
+      await girdoc(['types', 'Demo-1.0.gir', ...flags], { cwd });
+      return readFileSync(join(cwd, '@types/shop-1.0.d.ts'), 'utf8');
+    };
+    expect(await typings()).toContain('Second paragraph');
+    expect(await typings('--no-comments')).not.toContain('Second paragraph');
+    writeFileSync(join(cwd, 'Shop-1.0.gir'), SHOP.replace('Second', 'Edited'));
+    expect(await typings()).toContain('Edited paragraph');
   });
 
   it('whether the cache is cold, shared, warm, damaged or unwritable', async () => {
