@@ -10,19 +10,39 @@ export type Header = Omit<Namespace, 'entries' | 'file'>;
 const origins = new WeakMap<Namespace, Uint8Array>();
 
 /** JSON in pure ASCII decodes by a plain copy, into a string of half the size. */
-export function asciiJson(value: Header | Entry): string {
+function asciiJson(value: Header | Entry): string {
   return JSON.stringify(value).replace(
     /[\u0080-\uffff]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
 
-/** @param entries - Each from `asciiJson`. */
-export function pack(header: Header, entries: readonly string[]): Uint8Array {
-  const text = `${asciiJson(header)}\n[${entries.join()}]`;
-  const bytes = Buffer.from(new SharedArrayBuffer(text.length));
-  bytes.write(text, 'latin1');
-  return bytes;
+/**
+ * Each entry is written out before the next is asked for, so that none has to stay in memory.
+ *
+ * @param sizeHint - A likely upper bound on the result's size. Memory that stays unused costs nothing.
+ */
+export function pack(header: Header, entries: Iterable<Entry>, sizeHint = 0): Uint8Array {
+  let buffer = Buffer.from(new SharedArrayBuffer(sizeHint));
+  let length = 0;
+
+  function write(text: string): void {
+    if (length + text.length > buffer.length) {
+      const larger = Buffer.from(new SharedArrayBuffer(2 * (length + text.length)));
+      buffer.copy(larger, 0, 0, length);
+      buffer = larger;
+    }
+    length += buffer.write(text, length, 'latin1');
+  }
+
+  write(`${asciiJson(header)}\n[`);
+  const start = length;
+  for (const entry of entries) {
+    if (length > start) write(',');
+    write(asciiJson(entry));
+  }
+  write(']');
+  return buffer.subarray(0, length);
 }
 
 export function unpack(bytes: Uint8Array, file: string): Namespace {
@@ -45,5 +65,5 @@ export function packedFormOf(namespace: Namespace): Uint8Array {
   const known = origins.get(namespace);
   if (known) return known;
   const { entries, file, ...header } = namespace;
-  return pack(header, entries.map(asciiJson));
+  return pack(header, entries);
 }

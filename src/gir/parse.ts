@@ -1,8 +1,8 @@
 import { GirdocError } from '../model/diagnostics.js';
-import type { Include, Namespace } from '../model/types.js';
+import type { Entry, Include, Namespace } from '../model/types.js';
 import { decodeText } from './decode.js';
 import { NOT_GIR, outline } from './outline.js';
-import { asciiJson, pack, unpack } from './packed.js';
+import { pack, unpack, type Header } from './packed.js';
 import { readEntries, type Home } from './read-entry.js';
 import { childOf, childrenOf, parseElement, unusualPrefixes, type Element } from './xml.js';
 
@@ -40,17 +40,20 @@ export function parseToPacked(content: string | Uint8Array, file: string): Uint8
 
   const prefixes = unusualPrefixes(attributes, unusualPrefixes(root.attributes));
   const position = root.children.indexOf(element);
-  const entries: string[] = [];
-  let subset: true | undefined;
-  for (const fragment of fragments.filter(({ parent }) => parent === position)) {
-    const child = parseElement(fragment, file, prefixes);
-    for (const entry of readEntries(child, home)) entries.push(asciiJson(entry));
-    if (child.tag === 'attribute' && child.attributes.name === SUBSET_ATTRIBUTE) subset = true;
+  const own = fragments.filter(({ parent }) => parent === position);
+  const isSubset = own.some(
+    (fragment) =>
+      fragment.xml.includes(SUBSET_ATTRIBUTE) &&
+      parseElement(fragment, file, prefixes).attributes.name === SUBSET_ATTRIBUTE,
+  );
+
+  function* entries(): Generator<Entry> {
+    for (const fragment of own) yield* readEntries(parseElement(fragment, file, prefixes), home);
   }
 
   const names = (tag: string): string[] =>
     childrenOf(root, tag).flatMap((child) => child.attributes.name ?? []);
-  const header = {
+  const header: Header = {
     id,
     name,
     version,
@@ -61,9 +64,9 @@ export function parseToPacked(content: string | Uint8Array, file: string): Uint8
     identifierPrefixes,
     symbolPrefixes,
     docFormat: childOf(root, 'doc:format')?.attributes.name,
-    subset,
+    subset: isSubset || undefined,
   };
-  return pack(header, entries);
+  return pack(header, entries(), text.length);
 }
 
 function list(value = ''): string[] {

@@ -33,17 +33,20 @@ export function readCallable(
   symbol: string,
 ): Omit<FreeFunction, 'kind' | keyof Placed> {
   const { attributes, tag } = element;
-  return {
-    ...readInfo(element, attributes.name ?? '', symbol),
-    ...readSignature(element, namespace),
-    shadows: attributes.shadows,
-    shadowedBy: attributes['shadowed-by'],
-    movedTo: attributes['moved-to'],
-    asyncFunc: attributes['glib:async-func'],
-    syncFunc: attributes['glib:sync-func'],
-    finishFunc: attributes['glib:finish-func'],
-    inline: tag.endsWith('-inline') || undefined,
-  };
+  // On this, the importer's hottest path, assigning is several times faster than spreading.
+  return Object.assign(
+    readInfo(element, attributes.name ?? '', symbol),
+    readSignature(element, namespace),
+    {
+      shadows: attributes.shadows,
+      shadowedBy: attributes['shadowed-by'],
+      movedTo: attributes['moved-to'],
+      asyncFunc: attributes['glib:async-func'],
+      syncFunc: attributes['glib:sync-func'],
+      finishFunc: attributes['glib:finish-func'],
+      inline: tag.endsWith('-inline') || undefined,
+    },
+  );
 }
 
 export function readConstant(element: Element, namespace: string, prefix: string): MemberConstant {
@@ -60,15 +63,14 @@ function readMethod(element: Element, kind: Method['kind'], owner: Owner): Metho
   const { attributes } = element;
   const symbol = attributes['c:identifier'] ?? `${owner.functionPrefix}_${attributes.name}`;
   const callable = readCallable(element, owner.namespace, symbol);
-  return {
+  return Object.assign(callable, {
     kind,
-    ...callable,
     instance: kind === 'method' ? (callable.instance ?? impliedInstance(owner)) : undefined,
     getsProperty:
       attributes['glib:get-property'] ?? callable.attributes?.['org.gtk.Method.get_property'],
     setsProperty:
       attributes['glib:set-property'] ?? callable.attributes?.['org.gtk.Method.set_property'],
-  };
+  });
 }
 
 /** Old and hand-written files leave a method's instance parameter out. */
