@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { listNamespaces } from '../gir/inputs.js';
 import type { Library } from '../model/library.js';
 import type { Config } from '../run/config.js';
-import { loadWith, type LoadOptions } from '../run/importer.js';
+import { loadWith, type LoadOptions, type LoadRequest } from '../run/importer.js';
 import { createThreads, type Threads } from '../run/threads.js';
 import { createProgress } from './progress.js';
 import { colorsFor, createReporter, type Colors, type Reporter } from './reporter.js';
@@ -29,7 +29,7 @@ export interface Session {
   readonly threads: Threads;
   readonly loadOptions: LoadOptions;
   /** Loads one library and reports its warnings. */
-  load(inputs: readonly string[], options?: LoadOptions): Promise<Library>;
+  load(inputs: readonly string[], options?: LoadRequest): Promise<Library>;
   /** Writes results to stdout, as they are: the caller has made them `printable`. */
   print(text: string): void;
   close(): Promise<void>;

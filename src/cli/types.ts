@@ -30,6 +30,7 @@ export const run: Action<TypesOptions> = async (session, args, options) => {
     girDirs,
     builtin,
     ignore,
+    toRender: true,
   });
   reporter.warn(
     diagnostics.filter(

@@ -1,7 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { GirdocError } from '../model/diagnostics.js';
+import { toOctets, type Octets } from './octets.js';
 
 const TYPELIB_MAGIC = 'GOBJ\nMETADATA';
+const UTF_8_MARK = '\xef\xbb\xbf';
 const LATIN_1 = /^(iso[-_]?8859-1|latin-?1|windows-1252|cp1252)$/i;
 
 /** What Windows-1252 has at 0x80–0x9F, which Node 20's decoder leaves as control codes. */
@@ -9,6 +11,24 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 /** Turns a file's bytes into text with `\n` line ends, by its byte-order mark or declaration. */
 export function decodeText(bytes: Uint8Array, file: string): string {
+  return normalised(decodeAs(encodingOf(bytes, file), bytes, file));
+}
+
+/** The same text as octets. Plain UTF-8, which nearly every file is, needs only to be copied. */
+export function decodeOctets(bytes: Uint8Array, file: string): Octets {
+  if (!/^utf-?8$/i.test(encodingOf(bytes, file)) || !isUtf8(bytes))
+    return toOctets(decodeText(bytes, file));
+  const octets = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  return normalised(octets.startsWith(UTF_8_MARK) ? octets.slice(UTF_8_MARK.length) : octets);
+}
+
+/** Without a byte-order mark, and with `\n` line ends. */
+export function normalised(text: string): string {
+  const unmarked = text.startsWith('\ufeff') ? text.slice(1) : text;
+  return unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
+}
+
+function encodingOf(bytes: Uint8Array, file: string): string {
   const head = Buffer.from(bytes.subarray(0, 200)).toString('latin1');
   if (head.startsWith(TYPELIB_MAGIC)) {
     throw new GirdocError({
@@ -18,12 +38,11 @@ export function decodeText(bytes: Uint8Array, file: string): string {
       hint: "Pass the .gir file, which is in the library's development package.",
     });
   }
-  const text = decodeAs(markedEncoding(head) ?? declaredEncoding(head) ?? 'utf-8', bytes, file);
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  return markedEncoding(head) ?? declaredEncoding(head) ?? 'utf-8';
 }
 
 function markedEncoding(head: string): string | undefined {
-  if (head.startsWith('\xef\xbb\xbf')) return 'utf-8';
+  if (head.startsWith(UTF_8_MARK)) return 'utf-8';
   if (head.startsWith('\xff\xfe') || /^[^\0]\0[^\0]\0/.test(head)) return 'utf-16le';
   if (head.startsWith('\xfe\xff') || /^\0[^\0]\0[^\0]/.test(head)) return 'utf-16be';
   return undefined;
@@ -40,11 +59,6 @@ function decodeAs(encoding: string, bytes: Uint8Array, file: string): string {
     return Buffer.from(bytes)
       .toString('latin1')
       .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
-  }
-  if (/^utf-?8$/i.test(encoding) && isUtf8(bytes)) {
-    // Several times faster than a TextDecoder that checks as it goes.
-    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
-    return text.startsWith('\ufeff') ? text.slice(1) : text;
   }
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);

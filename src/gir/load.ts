@@ -59,6 +59,10 @@ export async function loadLibrary(
         if (!parsed.has(next)) pending.add(next);
       }
     }
+    // The inputs come first, to fail early. Then large before small, so that threads end together.
+    const rank = ({ file, bytes }: Source): number =>
+      (wanted.includes(file) ? 2 ** 32 : 0) + bytes.length;
+    sources.sort((a, b) => rank(b) - rank(a));
     for (const namespace of await importer.parse(sources)) parsed.set(namespace.file, namespace);
     return wanted.flatMap((file) => parsed.get(file) ?? []);
   }

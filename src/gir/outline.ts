@@ -1,20 +1,20 @@
 /**
- * One quick pass over a file before fast-xml-parser sees it. The parser neither validates nor
- * limits depth, and it is a third faster on one entry at a time than on a whole file. So this pass
- * refuses what is malformed or past a limit, and finds where each entry starts and ends.
+ * Cuts a scanned file into pieces for fast-xml-parser. The parser goes character by character, so
+ * it is twice as fast on one entry's tags as on a whole file with its indentation and prose.
  */
-import { GirdocError } from '../model/diagnostics.js';
-import { positionAt } from './decode.js';
-import { MAX_DEPTH } from './limits.js';
+import { fromOctets, type Octets } from './octets.js';
+import { END_TAG, NOT_A_TAG, scan } from './scan.js';
 
 export interface StartTag {
   readonly line: number;
   readonly lastLine: number;
   /** How many attributes it has. The parser keeps only the last of a repeated one. */
   readonly attributes: number;
+  /** The content of an element that holds nothing but text, which the fragment's XML leaves out. */
+  readonly text: string;
 }
 
-/** A run of XML, with each start tag in it. */
+/** An element as XML, with each start tag in it. */
 export interface Fragment {
   readonly xml: string;
   readonly tags: readonly StartTag[];
@@ -23,137 +23,81 @@ export interface Fragment {
 export interface Outline {
   /** The root with its children, but without their children. */
   readonly shell: Fragment;
-  /** The grandchildren of the root, each with the index of its parent among the root's children. */
-  readonly entries: readonly (Fragment & { readonly parent: number })[];
+  /** The children of the root's child at this index, each cut out when it is asked for. */
+  childrenOf(index: number): Iterable<Fragment>;
 }
 
-const NAME = String.raw`[A-Za-z_:\u00c0-\uffff][-\w.:\u00b7-\uffff]*`;
-const TAG_NAME = new RegExp(NAME, 'y');
-const ATTRIBUTE = new RegExp(String.raw`\s+${NAME}\s*=\s*(?:"[^"<]*"|'[^'<]*')`, 'y');
-const TAG_END = /\s*\/?>/y;
-const CLOSE_END = /\s*>/y;
-const DECLARATION = /\s+|<!--[^]*?-->|<!(?:ELEMENT|ATTLIST|NOTATION)[^>]*>/y;
-const REGENERATE = 'Correct the file, or generate or download it again.';
+const BLANK = /[ \t\n]*</y;
 
-export function outline(text: string, file: string): Outline {
-  const open: { name: string; line: number }[] = [];
-  const shell = { xml: '', tags: [] as StartTag[] };
-  const entries: Outline['entries'][number][] = [];
-  const lineAt = lineCounter(text);
-  let entry = { start: 0, tags: [] as StartTag[] };
-  let parent = -1;
+export function outline(text: Octets, file: string): Outline {
+  const { starts, ends, kinds } = scan(text, file);
+  const markupAt = (index: number): Octets => text.slice(starts[index], ends[index]);
+  const opens = (index: number): boolean =>
+    (kinds[index] ?? END_TAG) >= 0 && text[(ends[index] ?? 0) - 2] !== '/';
 
-  const fail = (offset: number, message: string, hint = REGENERATE, code = 'malformed'): never => {
-    throw new GirdocError({ code, file, ...positionAt(text, offset), message, hint });
+  /** The mark after the element that starts at this one. */
+  function after(first: number): number {
+    let [index, depth] = [first, 0];
+    do depth += opens(index) ? 1 : kinds[index] === END_TAG ? -1 : 0;
+    while (++index < kinds.length && depth > 0);
+    return index;
+  }
+
+  function childMarks(parent: number): number[] {
+    const children: number[] = [];
+    if (!opens(parent)) return children;
+    for (let index = parent + 1; kinds[index] !== END_TAG; index = after(index)) {
+      if (kinds[index] !== NOT_A_TAG) children.push(index);
+    }
+    return children;
+  }
+
+  function startTag(index: number, lineAt: LineCounter, content = ''): StartTag {
+    const [line, lastLine] = [lineAt(starts[index] ?? 0), lineAt(ends[index] ?? 0)];
+    return { line, lastLine, attributes: kinds[index] ?? 0, text: content };
+  }
+
+  function fragmentAt(first: number, lineAt: LineCounter): Fragment {
+    const tags: StartTag[] = [];
+    let xml = '';
+    for (let index = first, stop = after(first); index < stop; index++) {
+      const between = (): Octets => text.slice(ends[index], starts[index + 1]);
+      const isLeaf = opens(index) && kinds[index + 1] === END_TAG;
+      xml += markupAt(index);
+      if ((kinds[index] ?? END_TAG) >= 0)
+        tags.push(startTag(index, lineAt, isLeaf ? fromOctets(between()) : ''));
+      if (isLeaf || index + 1 === stop) continue;
+      BLANK.lastIndex = ends[index] ?? 0;
+      if (kinds[index] === NOT_A_TAG || kinds[index + 1] === NOT_A_TAG || !BLANK.test(text))
+        xml += between();
+    }
+    return { xml: fromOctets(xml), tags };
+  }
+
+  const top = childMarks(0);
+  const emptied = top.map(
+    (index) => markupAt(index) + (opens(index) ? markupAt(after(index) - 1) : ''),
+  );
+  const shellLineAt = lineCounter(text);
+  return {
+    shell: {
+      xml: fromOctets(
+        markupAt(0) + emptied.join('') + (opens(0) ? markupAt(kinds.length - 1) : ''),
+      ),
+      tags: [0, ...top].map((index) => startTag(index, shellLineAt)),
+    },
+    *childrenOf(position) {
+      const lineAt = lineCounter(text);
+      for (const index of childMarks(top[position] ?? kinds.length))
+        yield fragmentAt(index, lineAt);
+    },
   };
-  const cutShort = (): never => {
-    const last = open.at(-1);
-    const inside = last ? ` inside <${last.name}>, which opens on line ${last.line}` : '';
-    return fail(text.length, `the file is cut short: it ends${inside || ' inside a tag'}`);
-  };
-  const malformed = (offset: number, message: string): never =>
-    text.includes('>', offset) ? fail(offset, message) : cutShort();
-  const after = (pattern: RegExp, offset: number): number => {
-    pattern.lastIndex = offset;
-    return pattern.test(text) ? pattern.lastIndex : -1;
-  };
-  const past = (terminator: string, offset: number): number => {
-    const at = text.indexOf(terminator, offset);
-    return at === -1 ? cutShort() : at + terminator.length;
-  };
-
-  function closeElement(end: number): void {
-    const name = open.pop()?.name;
-    if (open.length < 2) shell.xml += `</${name}>`;
-    if (open.length === 2) {
-      entries.push({ xml: text.slice(entry.start, end), tags: entry.tags, parent });
-    }
-  }
-
-  function readStartTag(start: number): number {
-    const nameEnd = after(TAG_NAME, start + 1);
-    if (nameEnd === -1) return malformed(start, 'a "<" starts no tag; in text, write it as &lt;');
-    const name = text.slice(start + 1, nameEnd);
-    let at = nameEnd;
-    let attributes = 0;
-    for (let next; (next = after(ATTRIBUTE, at)) !== -1; attributes++) at = next;
-    const end = after(TAG_END, at);
-    if (end === -1) return malformed(at, `<${name}> has a malformed attribute, or lacks its ">"`);
-    if (open.length === MAX_DEPTH) {
-      const message = `elements are nested more than ${MAX_DEPTH} levels deep`;
-      fail(start, message, 'Real GIR files need about ten levels. ' + REGENERATE, 'limit');
-    }
-    if (open.length === 0 && shell.xml) fail(start, `<${name}> follows the end of the document`);
-    const line = lineAt(start);
-    const lastLine = lineAt(end);
-    if (open.length === 1) parent++;
-    if (open.length === 2) entry = { start, tags: [] };
-    if (open.length < 2) shell.xml += `${text.slice(start, at)}>`;
-    (open.length < 2 ? shell : entry).tags.push({ line, lastLine, attributes });
-    open.push({ name, line });
-    if (text[end - 2] === '/') closeElement(end);
-    return end;
-  }
-
-  function readEndTag(start: number): number {
-    const last = open.at(-1);
-    const end =
-      last && text.startsWith(last.name, start + 2)
-        ? after(CLOSE_END, start + 2 + last.name.length)
-        : -1;
-    if (end === -1) {
-      const found = `</${text.slice(start + 2, Math.max(after(TAG_NAME, start + 2), start + 2))}>`;
-      const expected = last ? `<${last.name}> from line ${last.line} is open` : 'nothing is open';
-      return malformed(start, `found ${found}, but ${expected}`);
-    }
-    closeElement(end);
-    return end;
-  }
-
-  function skipDoctype(start: number): number {
-    const tagEnd = past('>', start);
-    if (!text.slice(start, tagEnd).includes('[')) return tagEnd;
-    let end = text.indexOf('[', start) + 1;
-    for (let next = end; next !== -1; next = after(DECLARATION, end)) end = next;
-    if (text.startsWith('<!ENTITY', end)) {
-      const hint = 'Write the text out in place, for example with xmllint --noent --dropdtd.';
-      fail(end, 'entity definitions are not allowed', hint, 'limit');
-    }
-    return text[end] === ']' ? past('>', end) : malformed(end, 'the <!DOCTYPE> is malformed');
-  }
-
-  function readMarkup(start: number): number {
-    const second = text[start + 1];
-    if (second === '/') return readEndTag(start);
-    if (second === '?') return past('?>', start + 2);
-    if (second !== '!') return readStartTag(start);
-    if (text.startsWith('<!--', start)) return past('-->', start + 4);
-    if (text.startsWith('<![CDATA[', start) && open.length > 0) return past(']]>', start);
-    if (text.startsWith('<!DOCTYPE', start) && !shell.xml) return skipDoctype(start);
-    return malformed(start, 'a "<!" starts no comment or CDATA section');
-  }
-
-  for (let at = 0; at < text.length;) {
-    const start = text.indexOf('<', at);
-    if (open.length === 0) {
-      const stray = text.slice(at, start === -1 ? undefined : start).search(/\S/);
-      if (stray !== -1 && shell.xml) fail(at + stray, 'text follows the end of the document');
-      if (stray !== -1)
-        fail(at + stray, 'this is not a GIR file: it is not XML', NOT_GIR, 'not-gir');
-    }
-    at = start === -1 ? text.length : readMarkup(start);
-  }
-  if (open.length > 0) cutShort();
-  if (!shell.xml) {
-    throw new GirdocError({ code: 'empty', file, message: 'the file is empty', hint: REGENERATE });
-  }
-  return { shell, entries };
 }
-
-export const NOT_GIR = 'Pass a .gir file, as g-ir-scanner and valac write them.';
 
 /** Gives the line of each offset, for offsets that never go back. */
-function lineCounter(text: string): (offset: number) => number {
+type LineCounter = (offset: number) => number;
+
+function lineCounter(text: string): LineCounter {
   let line = 1;
   let nextBreak = text.indexOf('\n');
   return (offset) => {

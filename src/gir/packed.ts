@@ -1,5 +1,5 @@
 /**
- * A namespace as bytes: a line of JSON for its header, then its entries. The importer writes this
+ * A namespace as bytes: a line of JSON for each entry, then one for its header. The importer writes this
  * form as it reads, the cache stores it and threads share it, so all three give the same data.
  * The entries are parsed on first use, so a command pays only for what it looks at.
  */
@@ -7,6 +7,7 @@ import type { Entry, Namespace } from '../model/types.js';
 
 export type Header = Omit<Namespace, 'entries' | 'file'>;
 
+const LINE_FEED = 0x0a;
 const origins = new WeakMap<Namespace, Uint8Array>();
 
 /** JSON in pure ASCII decodes by a plain copy, into a string of half the size. */
@@ -17,43 +18,56 @@ function asciiJson(value: Header | Entry): string {
   );
 }
 
+/** Writes each entry out as it comes, so that none has to stay in memory. */
+export interface Packer {
+  add(entry: Entry): void;
+  finish(header: Header): Uint8Array;
+}
+
 /**
- * Each entry is written out before the next is asked for, so that none has to stay in memory.
- *
  * @param sizeHint - A likely upper bound on the result's size. Memory that stays unused costs nothing.
  */
-export function pack(header: Header, entries: Iterable<Entry>, sizeHint = 0): Uint8Array {
+export function createPacker(sizeHint = 0): Packer {
   let buffer = Buffer.from(new SharedArrayBuffer(sizeHint));
   let length = 0;
 
-  function write(text: string): void {
-    if (length + text.length > buffer.length) {
+  function writeLine(value: Header | Entry): void {
+    const text = asciiJson(value);
+    if (length + text.length >= buffer.length) {
       const larger = Buffer.from(new SharedArrayBuffer(2 * (length + text.length)));
       buffer.copy(larger, 0, 0, length);
       buffer = larger;
     }
     length += buffer.write(text, length, 'latin1');
+    buffer[length++] = LINE_FEED;
   }
 
-  write(`${asciiJson(header)}\n[`);
-  const start = length;
-  for (const entry of entries) {
-    if (length > start) write(',');
-    write(asciiJson(entry));
+  return {
+    add: writeLine,
+    finish(header) {
+      writeLine(header);
+      return buffer.subarray(0, length);
+    },
+  };
+}
+
+function parseLines(buffer: Buffer): unknown[] {
+  const values: unknown[] = [];
+  for (let start = 0, end; (end = buffer.indexOf(LINE_FEED, start)) !== -1; start = end + 1) {
+    values.push(JSON.parse(buffer.toString('latin1', start, end)));
   }
-  write(']');
-  return buffer.subarray(0, length);
+  return values;
 }
 
 export function unpack(bytes: Uint8Array, file: string): Namespace {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const split = buffer.indexOf('\n');
+  const split = buffer.lastIndexOf(LINE_FEED, -2) + 1;
   let entries: readonly Entry[] | undefined;
   const namespace: Namespace = {
-    ...(JSON.parse(buffer.toString('latin1', 0, split)) as Header),
+    ...(parseLines(buffer.subarray(split))[0] as Header),
     file,
     get entries() {
-      return (entries ??= JSON.parse(buffer.toString('latin1', split + 1)) as Entry[]);
+      return (entries ??= parseLines(buffer.subarray(0, split)) as Entry[]);
     },
   };
   origins.set(namespace, bytes);
@@ -65,5 +79,7 @@ export function packedFormOf(namespace: Namespace): Uint8Array {
   const known = origins.get(namespace);
   if (known) return known;
   const { entries, file, ...header } = namespace;
-  return pack(header, entries);
+  const packer = createPacker();
+  for (const entry of entries) packer.add(entry);
+  return packer.finish(header);
 }

@@ -1,9 +1,11 @@
 import { GirdocError } from '../model/diagnostics.js';
-import type { Entry, Include, Namespace } from '../model/types.js';
-import { decodeText } from './decode.js';
-import { NOT_GIR, outline } from './outline.js';
-import { pack, unpack, type Header } from './packed.js';
+import type { Include, Namespace } from '../model/types.js';
+import { decodeOctets, normalised } from './decode.js';
+import { toOctets } from './octets.js';
+import { outline } from './outline.js';
+import { createPacker, unpack } from './packed.js';
 import { readEntries, type Home } from './read-entry.js';
+import { NOT_GIR } from './scan.js';
 import { childOf, childrenOf, parseElement, unusualPrefixes, type Element } from './xml.js';
 
 /** The `<attribute>` of a namespace that marks its file as holding only part of the library. */
@@ -21,10 +23,8 @@ export function parseGir(content: string | Uint8Array, file: string): Namespace 
 
 export function parseToPacked(content: string | Uint8Array, file: string): Uint8Array {
   const text =
-    typeof content === 'string'
-      ? content.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n')
-      : decodeText(content, file);
-  const { shell, entries: fragments } = outline(text, file);
+    typeof content === 'string' ? toOctets(normalised(content)) : decodeOctets(content, file);
+  const { shell, childrenOf: fragmentsIn } = outline(text, file);
   const root = parseElement(shell, file, new Map());
   const element = namespaceIn(root, file);
   const { attributes } = element;
@@ -39,21 +39,17 @@ export function parseToPacked(content: string | Uint8Array, file: string): Uint8
   };
 
   const prefixes = unusualPrefixes(attributes, unusualPrefixes(root.attributes));
-  const position = root.children.indexOf(element);
-  const own = fragments.filter(({ parent }) => parent === position);
-  const isSubset = own.some(
-    (fragment) =>
-      fragment.xml.includes(SUBSET_ATTRIBUTE) &&
-      parseElement(fragment, file, prefixes).attributes.name === SUBSET_ATTRIBUTE,
-  );
-
-  function* entries(): Generator<Entry> {
-    for (const fragment of own) yield* readEntries(parseElement(fragment, file, prefixes), home);
+  let subset: true | undefined;
+  const packer = createPacker(text.length);
+  for (const fragment of fragmentsIn(root.children.indexOf(element))) {
+    const child = parseElement(fragment, file, prefixes);
+    for (const entry of readEntries(child, home)) packer.add(entry);
+    if (child.tag === 'attribute' && child.attributes.name === SUBSET_ATTRIBUTE) subset = true;
   }
 
   const names = (tag: string): string[] =>
     childrenOf(root, tag).flatMap((child) => child.attributes.name ?? []);
-  const header: Header = {
+  return packer.finish({
     id,
     name,
     version,
@@ -64,9 +60,8 @@ export function parseToPacked(content: string | Uint8Array, file: string): Uint8
     identifierPrefixes,
     symbolPrefixes,
     docFormat: childOf(root, 'doc:format')?.attributes.name,
-    subset: isSubset || undefined,
-  };
-  return pack(header, entries(), text.length);
+    subset,
+  });
 }
 
 function list(value = ''): string[] {

@@ -13,7 +13,8 @@ const CAUSES: Partial<Record<string, readonly [message: string, hint: string]>> 
   EACCES: ['the file may not be read', 'Check its permissions.'],
 };
 
-/** Reads an input file, up to the size limit. It may be a pipe, whose size isn't known ahead. */
+/** Reads an input file, up to the size limit. It may be a pipe, whose size isn't known ahead.
+ * The bytes are in shared memory, so that another thread can parse them without a copy. */
 export function readInputFile(file: string): Buffer {
   let descriptor;
   try {
@@ -21,7 +22,7 @@ export function readInputFile(file: string): Buffer {
     const { size } = fstatSync(descriptor);
     const chunks: Buffer[] = [];
     for (let total = 0; Math.max(size, total) <= MAX_FILE_BYTES;) {
-      const chunk = Buffer.allocUnsafeSlow(Math.max(size - total, 65_536));
+      const chunk = Buffer.from(new SharedArrayBuffer(Math.max(size - total, 65_536)));
       const length = readSync(descriptor, chunk);
       if (length === 0) return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks);
       chunks.push(chunk.subarray(0, length));

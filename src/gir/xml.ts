@@ -1,6 +1,10 @@
-import { XMLParser } from 'fast-xml-parser';
+import { createRequire } from 'node:module';
+import type * as FastXmlParser from 'fast-xml-parser';
 import { GirdocError } from '../model/diagnostics.js';
-import type { Fragment } from './outline.js';
+import type { Fragment, StartTag } from './outline.js';
+
+// Its CommonJS build is one file, and loads in a fraction of the time of its dozens of modules.
+const { XMLParser } = createRequire(import.meta.url)('fast-xml-parser') as typeof FastXmlParser;
 
 export type Attributes = Readonly<Partial<Record<string, string>>>;
 
@@ -34,6 +38,15 @@ const NO_ATTRIBUTES: Attributes = {};
 
 const avoidReserved = (name: string): string => (RESERVED.has(name) ? name + RENAMED : name);
 
+/** `expandReferences` does this job. Given none, the parser would build its own for every entry. */
+const NO_DECODER = {
+  decode: (text: string) => text,
+  reset() {},
+  setExternalEntities() {},
+  addInputEntities() {},
+  setXmlVersion() {},
+};
+
 const parser = new XMLParser({
   preserveOrder: true,
   ignoreAttributes: false,
@@ -41,6 +54,7 @@ const parser = new XMLParser({
   parseTagValue: false,
   trimValues: false,
   processEntities: false,
+  entityDecoder: NO_DECODER,
   ignorePiTags: true,
   cdataPropName: '#cdata',
   jPath: false,
@@ -66,7 +80,12 @@ export function parseElement({ xml, tags }: Fragment, file: string, outer: Prefi
   let nextTag = 0;
 
   function convert(node: OrderedNode, key: string, inherited: Prefixes): Element {
-    const { line = 0, lastLine: textLine = 0, attributes: written = 0 } = tags[nextTag++] ?? {};
+    const {
+      line,
+      lastLine: textLine,
+      attributes: written,
+      text: plain,
+    } = tags[nextTag++] as StartTag;
     const raw = (node[':@'] ?? NO_ATTRIBUTES) as Record<string, string>;
     const prefixes = declaresPrefixes ? unusualPrefixes(raw, inherited) : inherited;
     const tag = usualName(key.endsWith(RENAMED) ? key.slice(0, -1) : key, prefixes);
@@ -76,7 +95,7 @@ export function parseElement({ xml, tags }: Fragment, file: string, outer: Prefi
     }
     const children: Element[] = [];
     const keepsText = tag.startsWith('doc');
-    let text = '';
+    let text = keepsText ? expandReferences(plain, file, textLine) : '';
     for (const child of node[key] as OrderedNode[]) {
       const childKey = tagOf(child);
       if (childKey === '#text') {

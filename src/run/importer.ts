@@ -1,5 +1,11 @@
 import type { SearchOptions } from '../gir/inputs.js';
-import { DIRECT_IMPORTER, loadLibrary, type Loaded, type Source } from '../gir/load.js';
+import {
+  DIRECT_IMPORTER,
+  loadLibrary,
+  type Importer,
+  type Loaded,
+  type Source,
+} from '../gir/load.js';
 import { packedFormOf, unpack } from '../gir/packed.js';
 import type { Diagnostic } from '../model/diagnostics.js';
 import type { Library } from '../model/library.js';
@@ -22,8 +28,18 @@ export interface LoadOptions extends SearchOptions, Control {
   readonly cache?: boolean;
 }
 
+export interface LoadRequest extends LoadOptions {
+  /** The same threads will go on to render the library. */
+  readonly toRender?: boolean;
+}
+
 /** Below this many bytes of GIR, starting a thread takes longer than it saves. */
 export const WORTH_SHARING = 1_500_000;
+
+/** A library's namespaces, packed for another thread. */
+export function sharedSources({ namespaces }: Library): Source[] {
+  return namespaces.map((each) => ({ file: each.file, bytes: shareable(packedFormOf(each)) }));
+}
 
 async function parseShared(
   sources: readonly Source[],
@@ -53,6 +69,7 @@ function checkCached(
   library: Library,
   keys: ReadonlyMap<string, string>,
   cache: Cache,
+  check: Importer['check'],
 ): readonly Diagnostic[] {
   const key = cache.keyOf(
     'check',
@@ -60,7 +77,7 @@ function checkCached(
   );
   const known = cache.read(key);
   if (known) return JSON.parse(known.toString()) as Diagnostic[];
-  const diagnostics = DIRECT_IMPORTER.check(library);
+  const diagnostics = check(library);
   cache.write(key, Buffer.from(JSON.stringify(diagnostics)));
   cache.prune();
   return diagnostics;
@@ -70,18 +87,25 @@ function checkCached(
 export function loadWith(
   threads: Threads,
   inputs: readonly string[],
-  options: LoadOptions,
+  options: LoadRequest,
 ): Promise<Loaded> {
+  function check(library: Library): readonly Diagnostic[] {
+    // Workers that will render need the model too, and can unpack it while this thread checks.
+    if (options.toRender)
+      threads.prepare(() => ({ kind: 'unpack', namespaces: sharedSources(library) }));
+    return DIRECT_IMPORTER.check(library);
+  }
+
   const cache = options.cache === false ? undefined : userCache();
   if (!cache) {
     return loadLibrary(inputs, options, {
-      ...DIRECT_IMPORTER,
+      check,
       parse: (sources) => parseShared(sources, threads, options),
     });
   }
   const keys = new Map<string, string>();
   return loadLibrary(inputs, options, {
-    check: (library) => checkCached(library, keys, cache),
+    check: (library) => checkCached(library, keys, cache, check),
     async parse(sources) {
       const found = new Map<string, Namespace>();
       for (const { file, bytes } of sources) {

@@ -48,6 +48,8 @@ export interface Threads {
   start(): void;
   /** Gives the results in order, or throws what the earliest failing task threw. */
   run<Result>(batch: Batch<Result>): Promise<Result[]>;
+  /** Gives each worker that has started something to do ahead of the next batch. */
+  prepare(job: () => Job): void;
   close(): Promise<void>;
 }
 
@@ -143,7 +145,11 @@ export function createThreads(): Threads {
     workers.clear();
   }
 
-  return { start, run, close };
+  function prepare(job: () => Job): void {
+    for (const worker of workers) worker.postMessage({ job: job() });
+  }
+
+  return { start, run, prepare, close };
 }
 
 export async function withThreads<Result>(

@@ -3,6 +3,7 @@ import { parentPort } from 'node:worker_threads';
 import type { Source } from '../gir/load.js';
 import { unpack } from '../gir/packed.js';
 import { createLibrary } from '../model/library.js';
+import type { Namespace } from '../model/types.js';
 import { parseTask } from './parse-task.js';
 import { stageFiles, type Staging } from './output/stage.js';
 import { createProduct, type Product } from './products.js';
@@ -10,6 +11,7 @@ import { takeTasks, type Assignment, type Task } from './threads.js';
 
 export type Job =
   | { readonly kind: 'parse'; readonly sources: readonly Source[] }
+  | { readonly kind: 'unpack'; readonly namespaces: readonly Source[] }
   | {
       readonly kind: 'render';
       /** Packed namespaces. */
@@ -19,13 +21,25 @@ export type Job =
       readonly staging: Staging;
     };
 
-async function taskFor(job: Job): Promise<Task<unknown>> {
+/** What was unpacked ahead of a render job, by file. */
+const unpacked = new Map<string, Namespace>();
+
+async function taskFor(job: Exclude<Job, { kind: 'unpack' }>): Promise<Task<unknown>> {
   if (job.kind === 'parse') return parseTask(job.sources);
-  const namespaces = job.namespaces.map(({ file, bytes }) => unpack(bytes, file));
+  const namespaces = job.namespaces.map(
+    ({ file, bytes }) => unpacked.get(file) ?? unpack(bytes, file),
+  );
   const files = await createProduct(createLibrary(namespaces, job.rootIds), job.product);
   return async (index) => stageFiles(job.staging, await files.render(files.parts[index] as string));
 }
 
 parentPort?.on('message', async ({ job, count, counters }: Assignment) => {
-  parentPort?.postMessage(await takeTasks(count, counters, await taskFor(job)));
+  if (job.kind !== 'unpack') {
+    return parentPort?.postMessage(await takeTasks(count, counters, await taskFor(job)));
+  }
+  for (const { file, bytes } of job.namespaces) {
+    const namespace = unpack(bytes, file);
+    // Asking for the entries is what parses them.
+    if (namespace.entries.length > 0) unpacked.set(file, namespace);
+  }
 });

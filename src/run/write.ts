@@ -2,11 +2,11 @@ import { packedFormOf } from '../gir/packed.js';
 import { describeDiagnostic, type Diagnostic } from '../model/diagnostics.js';
 import type { Library } from '../model/library.js';
 import { userCache } from './cache.js';
-import { WORTH_SHARING, type Control } from './importer.js';
+import { sharedSources, WORTH_SHARING, type Control } from './importer.js';
 import { commit, type Written } from './output/commit.js';
 import { closeStaging, openStaging, stageFiles, type Staged } from './output/stage.js';
 import { createProduct, type Product } from './products.js';
-import { shareable, type Threads } from './threads.js';
+import type { Threads } from './threads.js';
 
 /** Where output goes. */
 export interface OutputOptions extends Control {
@@ -28,11 +28,7 @@ export async function writeWith(
   product: Product,
   { out, force = false, onProgress, signal }: OutputOptions,
 ): Promise<Outcome> {
-  const namespaces = library.namespaces.map((namespace) => ({
-    file: namespace.file,
-    bytes: packedFormOf(namespace),
-  }));
-  const isLarge = namespaces.reduce((sum, { bytes }) => sum + bytes.length, 0) > WORTH_SHARING;
+  const size = library.namespaces.reduce((sum, each) => sum + packedFormOf(each).length, 0);
   const files = await createProduct(library, product);
   const staging = openStaging(out);
   try {
@@ -40,10 +36,10 @@ export async function writeWith(
       count: files.parts.length,
       task: async (index) => stageFiles(staging, await files.render(files.parts[index] as string)),
       job:
-        isLarge && !files.isWarm
+        size > WORTH_SHARING && !files.isWarm
           ? () => ({
               kind: 'render',
-              namespaces: namespaces.map(({ file, bytes }) => ({ file, bytes: shareable(bytes) })),
+              namespaces: sharedSources(library),
               rootIds: library.roots.map(({ id }) => id),
               product,
               staging,

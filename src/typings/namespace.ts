@@ -25,7 +25,7 @@ export function namespaceFile(
   { scope, isNewest }: Unit,
   additions: readonly string[],
   hasComments: boolean,
-): string {
+): Uint8Array {
   const { namespace } = scope;
   const writer = createWriter();
   const output = { scope, writer, describe: hasComments ? describer(scope) : () => undefined };
@@ -44,7 +44,7 @@ export function namespaceFile(
       writer.line(`export { default } from ${module};`);
     });
   }
-  return writer.text();
+  return writer.bytes();
 }
 
 function writeModule(output: Output): void {

@@ -9,21 +9,23 @@ export interface Writer {
   block(heading: string, body: () => void, comment?: string): void;
   /** `text` is TSDoc, without the frame. An empty one writes nothing. */
   comment(text: string | undefined): void;
-  text(): string;
+  bytes(): Uint8Array;
 }
 
-/** Lines are joined in batches, so that the pieces they were made of die young. */
+/** Lines are encoded in batches, so that the pieces they were made of die young. */
 const BATCH = 200;
 
 export function createWriter(): Writer {
-  const batches: string[] = [];
+  const batches: Uint8Array[] = [];
   let lines: string[] = [];
   let written = 0;
   let indent = '';
 
+  const encoded = (): Uint8Array => Buffer.from(`${lines.join('\n')}\n`);
+
   function line(text: string): void {
     if (lines.length === BATCH) {
-      batches.push(lines.join('\n'));
+      batches.push(encoded());
       lines = [];
     }
     lines.push(text && indent + text);
@@ -57,6 +59,6 @@ export function createWriter(): Writer {
       if (written === before) lines[lines.length - 1] += '}';
       else line('}');
     },
-    text: () => [...batches, ...lines, ''].join('\n'),
+    bytes: () => Buffer.concat([...batches, encoded()]),
   };
 }

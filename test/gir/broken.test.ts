@@ -40,6 +40,7 @@ describe('a broken file', () => {
     ],
     ['lacks quotes', girText('<class name=A/>'), /<class>.*attribute/, 4, 7],
     ['repeats an attribute', girText('<class name="A" name="B"/>'), /<class>.*attribute twice/, 4],
+    ['has a fault after accents', girText('<doc>àé</doc><à></é>'), /<\/é>.*<à>/, 4, 17],
     ['has a bare <', girText('<doc>a < b</doc>'), /&lt;|"<"/, 4, 8],
     ['has a bare &', girText('<doc>a\nb & c</doc>'), /"&"/, 5],
     ['has an HTML entity', girText('<doc>&nbsp;</doc>'), /&nbsp;/, 4],
