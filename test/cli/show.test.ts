@@ -8,10 +8,23 @@ const ODD = girText(
   `<constant name="A&#x9b;" value="&#x9b;2J" c:type="ODD_A" version="&#x202e;"><doc>&#x9b;2J &amp;#27;[2J</doc><type name="utf8"/></constant>`,
   { name: 'Odd' },
 );
+const VARIADIC = '<parameters><parameter name="..."><varargs/></parameter></parameters>';
+const ZOO = girText(
+  `<class name="Pet" c:type="ZooPet">
+    <method name="feed" c:identifier="zoo_pet_feed"/>
+    <method name="printf" c:identifier="zoo_pet_printf">${VARIADIC}</method>
+    <method name="poke" c:identifier="zoo_pet_poke" introspectable="0"/>
+    <method name="log" c:identifier="zoo_pet_log" shadowed-by="logv">${VARIADIC}</method>
+    <method name="logv" c:identifier="zoo_pet_logv" shadows="log"/>
+  </class>
+  <class name="Cat" c:type="ZooCat" parent="Pet"/>`,
+  { name: 'Zoo' },
+);
 const folder = scratchFolder({
   'Demo-1.0.gir': demoText(),
   'Base-1.0.gir': BASE,
   'Odd-1.0.gir': ODD,
+  'Zoo-1.0.gir': ZOO,
 });
 const show = (args, options) => girdoc(['show', '-g', folder, ...args], options);
 const json = async (...args) => JSON.parse((await show([...args, '--format', 'json'])).stdout);
@@ -38,6 +51,15 @@ Parameters
     expect(stdout).toContain('Extends: Base.Widget');
     expect(stdout).toMatch(/Methods\n {2}turn_by {2}Turns dial/);
     expect(stdout).toContain('From Base.Widget\n  Methods: show, hide');
+  });
+
+  it.each([
+    ['typescript', 'feed, log'],
+    ['python', 'feed, log'],
+    ['c', 'feed, printf, poke, log, logv'],
+  ])('lists only the inherited members that %s has', async (binding, names) => {
+    const { stdout } = await show(['Zoo-1.0', 'Cat', '--binding', binding]);
+    expect(stdout).toContain(`Methods: ${names}\n`);
   });
 
   it('lists a namespace', async () => {

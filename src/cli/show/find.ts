@@ -1,5 +1,6 @@
 /** From what the user typed to the symbols that it names. */
 import type { Binding } from '../../bindings/binding.js';
+import { snakeCase } from '../../bindings/casing.js';
 import { findCName, findGirName, suggestCNames, suggestGirNames } from '../../markup/index.js';
 import { GirdocError } from '../../model/diagnostics.js';
 import { itemOf, targetsOf } from '../../model/entries.js';
@@ -48,9 +49,9 @@ function findSpelt(scope: Scope, binding: Binding, name: string): Target | undef
 
 /** `set_offset` alone may be a member of any type. */
 function membersCalled({ namespace }: Scope, name: string): string[] {
-  const wanted = inSnakeCase(name).replaceAll('-', '_');
+  const wanted = snakeCase(inSnakeCase(name));
   return targetsOf(namespace).flatMap(({ entry, member }) =>
-    member?.name.replaceAll('-', '_') === wanted ? [`${entry.name}.${member.name}`] : [],
+    member && snakeCase(member.name) === wanted ? [`${entry.name}.${member.name}`] : [],
   );
 }
 

@@ -1,4 +1,5 @@
 /** Lists of symbols: a namespace's entries, a type's members and what it inherits. */
+import { boundName } from '../../bindings/common/availability.js';
 import { parseComment, summaryOf, wrap } from '../../markup/index.js';
 import { supertypesOf } from '../../model/ancestry.js';
 import { allMembers, isCompound, itemOf, membersOf } from '../../model/entries.js';
@@ -65,14 +66,24 @@ export function membersText(screen: Screen, entry: Entry): string {
 const INHERITED_KINDS = ['method', 'property', 'signal'] as const;
 
 /**
- * GIR names only, by ancestor: each can be asked for through the type itself. The binding's names
- * would need every namespace that the members' signatures use to be loaded.
+ * The GIR names of the members that the binding has. This asks `mention`, since `present` would load
+ * every namespace that their signatures use.
  */
+function namesOffered({ scope, binding }: Screen, entry: Entry, kind: Member['kind']): string[] {
+  const names = membersOf(entry, kind).flatMap((member) => {
+    if (binding.mention(scope, { entry, member }) === undefined) return [];
+    // Only C has both a function and the one that shadows it.
+    return plain(binding.id === 'c' ? member.name : boundName(member));
+  });
+  return [...new Set(names)];
+}
+
+/** Names only, by ancestor: each can be asked for through the type itself. */
 export function inheritedText(screen: Screen, entry: Entry): string {
   const { scope, colors, width } = screen;
   const sections = (isCompound(entry) ? supertypesOf(scope, entry) : []).map((supertype) => {
     const lines = INHERITED_KINDS.map((kind) => {
-      const names = membersOf(supertype, kind).map(({ name }) => plain(name));
+      const names = namesOffered(screen, supertype, kind);
       const label = colors.dim(`${KIND_NAMES[kind][1]}:`);
       return names.length > 0 && wrap(`${label} ${names.join(', ')}`, width - 2);
     });
