@@ -62,10 +62,9 @@ function keysFor(
 ): Record<keyof Config | 'format' | '$schema', z.ZodType> {
   const inFolder = (path: string): string => (isAbsolute(path) ? path : join(folder, path));
   const path = text.transform(inFolder);
-  const binding = text.refine(
-    (id) => bindingIds.includes(id),
-    `must be one of ${bindingIds.join(', ')}`,
-  );
+  const binding = text
+    .toLowerCase()
+    .refine((id) => bindingIds.includes(id), `must be one of ${bindingIds.join(', ')}`);
   return {
     $schema: text,
     format: z.literal(1, 'must be 1, the only format that this girdoc reads'),

@@ -14,6 +14,11 @@ it('takes paths from the folder of the file, and names as they are', async () =>
   });
 });
 
+it('takes the name of a language in any case, as the flags do', async () => {
+  const file = fileWith('{ "bindings": ["C", "Python"], "defaultBinding": "Python" }');
+  expect(await readConfig(file)).toEqual({ bindings: ['c', 'python'], defaultBinding: 'python' });
+});
+
 it.each([
   ['a byte-order mark and CRLF', '\ufeff{\r\n"title": "Café"\r\n}'],
   ['UTF-16', Buffer.from('\ufeff{ "title": "Café" }', 'utf16le')],
