@@ -8,6 +8,7 @@ import { claimsOf } from '../bindings/typescript/clashes.js';
 import {
   classHeading,
   declareConstructor,
+  declareLaterConstructor,
   interfaceHeading,
 } from '../bindings/typescript/entries.js';
 import { applied, contextOf } from '../bindings/typescript/generics.js';
@@ -42,6 +43,8 @@ export function writeCompound(output: Output, type: Compound): void {
       const constructor = declareConstructor(scope, type);
       if (constructor) writer.statement(constructor);
       else writer.line(`${type.kind === 'class' ? 'protected' : 'private'} constructor();`);
+      const later = declareLaterConstructor(scope, type);
+      if (later) writer.statement(later.tokens, `@since ${later.since}`);
       writeMembers(output, type, 'static', claimsOf(scope, type, 'static'));
       writeMembers(
         output,

@@ -40,6 +40,22 @@ describe('the folder', () => {
   });
 });
 
+describe('GObject.Value', () => {
+  it('is made empty, or from a type and a value', async () => {
+    const source = `import GObject from 'gi://GObject';
+      new GObject.Value().init(GObject.TYPE_INT);
+      new GObject.Value(GObject.TYPE_INT, 1).get_boolean();
+      new GObject.Value(GObject.TYPE_INT);`;
+    const errors = await errorsIn(source, { of: await builtin('GObject-2.0') });
+    expect(errors).toMatchObject([{ file: 'app.ts', line: 4 }]);
+  });
+
+  it('says which GJS brought the second form', async () => {
+    const files = await renderTypings(await builtin('GObject-2.0'));
+    expect(files['gobject-2.0.d.ts']).toMatch(/@since GJS 1\.84 \*\/\s+constructor\(type:/);
+  });
+});
+
 describe('the globals', () => {
   const source = `import Gtk from 'gi://Gtk?version=4.0';
     import { exit } from 'system';

@@ -2,20 +2,11 @@
 import { isCompound, isEnumeration } from '../../model/entries.js';
 import { qualifiedName, type Scope } from '../../model/library.js';
 import type { Callback, Compound, Entry, Enumeration } from '../../model/types.js';
-import {
-  code,
-  declared,
-  joined,
-  keyword,
-  parameter,
-  plain,
-  typeName,
-  type Token,
-} from '../tokens.js';
+import { code, declared, joined, keyword, parameter, typeName, type Token } from '../tokens.js';
 import { hasAddition } from './additions.js';
 import { isTypeOnly } from './availability.js';
 import { handlerReturnType, overloadsOf, parameterList } from './calls.js';
-import { CONSTRUCTORS } from './exceptions.js';
+import { CONSTRUCTORS, LATER_CONSTRUCTORS } from './exceptions.js';
 import { applied, contextOf, heritageContextOf, typeParametersOf } from './generics.js';
 import { basesOf, isObject, lineageOf, rootObject, superclassOf } from './hierarchy.js';
 import { localName, type Declaration } from './members.js';
@@ -26,7 +17,7 @@ import { constructionOf, isWritableField } from './structs.js';
 import { globalType, NUMBER, STRING, typeOf } from './types.js';
 
 /** An entry's name with its type parameters. */
-export function declaredName(scope: Scope, entry: Entry): Token[] {
+function declaredName(scope: Scope, entry: Entry): Token[] {
   return code`${declared(localName(runtimeName(entry)))}${typeParametersOf(scope, entry)}`;
 }
 
@@ -107,12 +98,27 @@ export function declareConstructor(
   return parameters && code`${keyword('constructor')}(${parameters})`;
 }
 
+/** A second constructor, with the version of GJS that brought it. */
+export function declareLaterConstructor(
+  scope: Scope,
+  type: Entry,
+): { tokens: Token[]; since: string } | undefined {
+  const later = LATER_CONSTRUCTORS.get(qualifiedName(type));
+  if (!later || ownParameters(scope, type) === undefined) return undefined;
+  return { tokens: code`${keyword('constructor')}(${later.parameters})`, since: later.since };
+}
+
+function ownParameters(scope: Scope, type: Entry): string | undefined {
+  const own = CONSTRUCTORS.get(qualifiedName(type));
+  return own && hasAddition(scope, own.file) ? own.parameters : undefined;
+}
+
 function constructorParameters(scope: Scope, type: Compound | Enumeration): Token[] | undefined {
   if (!isCompound(type)) {
     return code`${parameter('options')}: { code: ${NUMBER}; message: ${STRING} }`;
   }
-  const own = CONSTRUCTORS.get(qualifiedName(type));
-  if (own && hasAddition(scope, own.file)) return [plain(own.parameters)];
+  const own = ownParameters(scope, type);
+  if (own !== undefined) return code`${own}`;
   if (type.kind === 'class' && isObject(scope, type)) {
     return code`${parameter('properties')}?: ${propertiesType(scope, type)}`;
   }

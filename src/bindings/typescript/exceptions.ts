@@ -55,7 +55,17 @@ export const CONSTRUCTORS: ReadonlyMap<string, { file: string; parameters: strin
       parameters: 'domain: GLib.ErrorDomain | number, code: number, message: string',
     },
   ],
+  ['GObject.Value', { file: 'GObject/types.d.ts', parameters: '' }],
 ]);
+
+/** Further constructors of those types, which came in a later version of GJS. */
+export const LATER_CONSTRUCTORS: ReadonlyMap<string, { since: string; parameters: string }> =
+  new Map([
+    [
+      'GObject.Value',
+      { since: 'GJS 1.84', parameters: 'type: GObject.GTypeInput, value: unknown' },
+    ],
+  ]);
 
 /** The signature of the `GLib.Variant` that a function returns. */
 export const VARIANT_RESULTS: ReadonlyMap<string, string> = new Map(

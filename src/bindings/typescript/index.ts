@@ -3,11 +3,25 @@ import { isCallable, isCompound, isEnumeration, itemOf } from '../../model/entri
 import type { Scope } from '../../model/library.js';
 import type { Entry, Signal, Target } from '../../model/types.js';
 import type { Binding, Presentation } from '../binding.js';
-import { code, declared, joined, keyword, literal, parameter, type Token } from '../tokens.js';
+import {
+  code,
+  comment,
+  declared,
+  joined,
+  keyword,
+  literal,
+  parameter,
+  type Token,
+} from '../tokens.js';
 import { REPLACED, whyUncallable } from './availability.js';
 import { handlerReturnType, parameterList, returnType, type Overload } from './calls.js';
 import { claimOf } from './clashes.js';
-import { declareConstructor, declareEntry, interfaceHeading } from './entries.js';
+import {
+  declareConstructor,
+  declareEntry,
+  declareLaterConstructor,
+  interfaceHeading,
+} from './entries.js';
 import { applied, contextOf } from './generics.js';
 import { basesOf } from './hierarchy.js';
 import { locate } from './locate.js';
@@ -44,7 +58,12 @@ function typeExtras(scope: Scope, entry: Entry): Declaration[] {
   if (!isClass) return [];
   const adds = entry.kind === 'class' && basesOf(scope, entry).length > 1;
   const isAbstract = isCompound(entry) && entry.abstract;
-  return [adds && interfaceHeading(scope, entry), !isAbstract && declareConstructor(scope, entry)]
+  const later = declareLaterConstructor(scope, entry);
+  return [
+    adds && interfaceHeading(scope, entry),
+    !isAbstract && declareConstructor(scope, entry),
+    later && code`${later.tokens} ${comment(`// since ${later.since}`)}`,
+  ]
     .filter((tokens) => Array.isArray(tokens))
     .map((tokens) => ({ tokens }));
 }
