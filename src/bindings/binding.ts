@@ -11,6 +11,7 @@ export interface Slot {
   readonly value?: Value | Parameter;
 }
 
+/** How a language declares a symbol, or why it lacks it. */
 export type Presentation =
   | {
       readonly available: true;

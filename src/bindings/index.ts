@@ -26,7 +26,11 @@ export const BINDINGS: readonly Binding[] = [
   vala,
 ];
 
-/** @throws GirdocError if there is no such binding. */
+/**
+ * A language by its id, such as `python`, in any case.
+ *
+ * @throws GirdocError if there is no such binding.
+ */
 export function findBinding(id: string): Binding {
   const binding = BINDINGS.find((each) => each.id === id.toLowerCase());
   if (binding) return binding;

@@ -46,6 +46,7 @@ export function joined(pieces: readonly Piece[], separator = ', '): Token[] {
   return tokens;
 }
 
+/** A declaration as plain text. */
 export function textOf(tokens: readonly Token[]): string {
   let text = '';
   for (const token of tokens) text += token.text;

@@ -14,6 +14,7 @@ import {
 import { inheritedLosses } from './inherited.js';
 import type { Example } from './notes.js';
 
+/** One way in which one symbol differs between two versions, with what to write now. */
 export interface Change {
   readonly kind: ChangeKind;
   /** The old C spelling, where there is one. */

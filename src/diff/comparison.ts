@@ -13,6 +13,7 @@ export const CHANGE_KINDS = [
   'behaviour-changed',
 ] as const;
 
+/** What happened to a symbol. */
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 /** One way in which a symbol differs. */
@@ -72,6 +73,7 @@ export interface EntryRow extends Row {
   readonly partial: boolean;
 }
 
+/** Two versions of a namespace, paired symbol by symbol. {@link listChanges} flattens it. */
 export interface Comparison extends Sides {
   /** Sorted by name, with the unchanged ones. */
   readonly entries: readonly EntryRow[];

@@ -24,6 +24,7 @@ export interface Call {
   readonly asyncCallback?: Parameter;
 }
 
+/** Sorts a signature's C parameters into inputs, outputs and those that bindings hide. */
 export const analyseCall = memo2((scope: Scope, signature: Signature): Call => {
   const roles = rolesOf(scope, signature);
   const parameters = signature.parameters.map((parameter, index) => ({

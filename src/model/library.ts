@@ -90,6 +90,7 @@ export function findEntry(namespace: Namespace, name: string): Entry | undefined
   return entriesByName(namespace).get(name);
 }
 
+/** The type that a name means in a scope. Undefined if none of its namespaces defines one. */
 export function findType(scope: Scope, { namespace, name }: TypeName): TypeEntry | undefined {
   const home = scope.visible.get(namespace);
   const entry = home && findEntry(home, name);

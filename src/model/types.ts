@@ -58,6 +58,7 @@ export interface Doc {
   readonly source?: SourcePosition;
 }
 
+/** The version that deprecated a symbol, and what its comment advises. */
 export interface Deprecation {
   readonly since?: string;
   readonly doc?: Doc;
@@ -84,6 +85,7 @@ export interface Info {
   readonly attributes?: Readonly<Record<string, string>>;
 }
 
+/** What the receiver of a value comes to own: nothing, the container without its items, or all. */
 export type Transfer = 'none' | 'container' | 'full';
 
 /** A parameter or a return value. */
@@ -95,6 +97,7 @@ export interface Value {
   readonly doc?: Doc;
 }
 
+/** A parameter as C has it. {@link analyseCall} says which ones a binding shows. */
 export interface Parameter extends Value {
   readonly name: string;
   readonly direction: 'in' | 'out' | 'inout';
@@ -107,6 +110,7 @@ export interface Parameter extends Value {
   readonly destroy?: number;
 }
 
+/** The parameters and return value of anything that can be called. */
 export interface Signature {
   /** Absent for a signal, whose emitter is implied. */
   readonly instance?: Parameter;
@@ -140,13 +144,16 @@ export interface Method extends CallableInfo {
   readonly setsProperty?: string;
 }
 
+/** A function that a subclass may override. `invoker` names the method that calls it. */
 export interface VirtualFunction extends CallableInfo {
   readonly kind: 'vfunc';
   readonly invoker?: string;
 }
 
+/** The `GSignalFlags` that GIR records, other than when the default handler runs. */
 export type SignalFlag = 'detailed' | 'action' | 'no-hooks' | 'no-recurse';
 
+/** A signal. Its name is in kebab case, and `when` says when its default handler runs. */
 export interface Signal extends Info, Signature {
   readonly kind: 'signal';
   readonly when?: 'first' | 'last' | 'cleanup' | 'must-collect';
@@ -154,6 +161,7 @@ export interface Signal extends Info, Signature {
   readonly emitter?: string;
 }
 
+/** A GObject property. Its name is in kebab case. */
 export interface Property extends Info {
   readonly kind: 'property';
   readonly type: TypeRef;
@@ -169,6 +177,7 @@ export interface Property extends Info {
   readonly setter?: string;
 }
 
+/** A field of a C struct or union. `bits` is the width of a bit field. */
 export interface Field extends Info {
   readonly kind: 'field';
   readonly type: TypeRef;
@@ -179,6 +188,7 @@ export interface Field extends Info {
   readonly bits?: number;
 }
 
+/** One value of an enumeration or a flags type. */
 export interface EnumMember extends Info {
   readonly kind: 'member';
   readonly value: string;
@@ -192,6 +202,7 @@ export interface MemberConstant extends Info {
   readonly value: string;
 }
 
+/** Anything that a type holds. */
 export type Member =
   Method | VirtualFunction | Signal | Property | Field | EnumMember | MemberConstant;
 
@@ -229,20 +240,24 @@ export interface Compound extends RegisteredType {
   readonly nested: readonly Compound[];
 }
 
+/** An enumeration or a flags type. With `errorDomain`, its values are the codes of a `GError`. */
 export interface Enumeration extends RegisteredType {
   readonly kind: 'enum' | 'flags';
   readonly errorDomain?: string;
 }
 
+/** Another name for a type: a C `typedef`. */
 export interface Alias extends Info, Placed {
   readonly kind: 'alias';
   readonly target: TypeRef;
 }
 
+/** A named function type. */
 export interface Callback extends Info, Signature, Placed {
   readonly kind: 'callback';
 }
 
+/** A constant of the namespace. */
 export interface Constant extends MemberConstant, Placed {}
 
 /** A function of the namespace. */
@@ -263,8 +278,10 @@ export interface DocSection extends Info, Placed {
 /** An entry that a `TypeName` can refer to. */
 export type TypeEntry = Compound | Enumeration | Alias | Callback;
 
+/** Anything at the top level of a namespace. */
 export type Entry = TypeEntry | Constant | FreeFunction | Macro | DocSection;
 
+/** An entry or member that has a {@link Signature}. */
 export type Callable = Method | VirtualFunction | Signal | FreeFunction | Callback | Macro;
 
 /** Anything that has a symbol: an entry, or a member of one. */
@@ -273,11 +290,13 @@ export interface Target {
   readonly member?: Member;
 }
 
+/** A namespace that another one's types refer to. */
 export interface Include {
   readonly name: string;
   readonly version: string;
 }
 
+/** One version of one library: the content of a GIR file. */
 export interface Namespace {
   /** `Gtk-4.0` */
   readonly id: string;

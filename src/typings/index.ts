@@ -8,6 +8,7 @@ import { packageFile } from '../package-files.js';
 import { indexFile, layoutOf, librariesFile, type Layout } from './layout.js';
 import { namespaceFile } from './namespace.js';
 
+/** What the typings hold. Each option has a flag of `girdoc types`. */
 export interface TypingsOptions {
   /** Whether declarations get their descriptions. They do unless this is false. */
   readonly comments?: boolean;

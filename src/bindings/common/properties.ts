@@ -3,11 +3,7 @@ import type { Entry, Method, Property } from '../../model/types.js';
 import { snakeCase } from '../casing.js';
 
 /** The method that the file ties to a property, or else the one that convention names. */
-export function accessorOf(
-  owner: Entry,
-  property: Property,
-  verb: 'get' | 'set',
-): Method | undefined {
+function accessorOf(owner: Entry, property: Property, verb: 'get' | 'set'): Method | undefined {
   const stated = verb === 'get' ? property.getter : property.setter;
   return findMember(owner, 'method', stated ?? `${verb}_${snakeCase(property.name)}`);
 }

@@ -3,7 +3,7 @@ import { atom } from './types.js';
 
 type Type = readonly Token[];
 
-export const MONAD = parameter('m');
+const MONAD = parameter('m');
 export const MONAD_IO = code`${typeName('MonadIO')} ${MONAD}`;
 
 /** `a -> b -> m c` */

@@ -1,10 +1,11 @@
 /** Which entries and members GJS lacks, and why. */
 import { ancestorsOf } from '../../model/ancestry.js';
-import { analyseCall, isNamed, isScalar } from '../../model/call.js';
-import { isCallable, isCompound, isType } from '../../model/entries.js';
+import { analyseCall, isNamed } from '../../model/call.js';
+import { isCompound, isType } from '../../model/entries.js';
 import { findEntry, qualifiedName, unalias, type Scope } from '../../model/library.js';
 import { memo, memo2 } from '../../model/memo.js';
 import type { Callable, Entry, Member, Namespace, Parameter } from '../../model/types.js';
+import { whyVariadic } from '../common/availability.js';
 import { isReplaced } from './additions.js';
 import { BROKEN_UNTIL, REFUSED, UNEXPORTED } from './exceptions.js';
 import { isWord, runtimeName } from './names.js';
@@ -17,10 +18,7 @@ export function whyNotCompiled(item: Entry | Member): string | undefined {
   if ('shadowedBy' in item) return `${item.shadowedBy} takes its place, under this name.`;
   if (item.notIntrospectable) return 'It is not introspectable.';
   if ('inline' in item || UNEXPORTED.has(item.symbol)) return 'The library does not export it.';
-  const isVariadic =
-    isCallable(item) &&
-    item.parameters.some(({ type }) => type.kind === 'varargs' || isScalar(type, 'va_list'));
-  return isVariadic ? 'It takes a variable number of C arguments.' : undefined;
+  return whyVariadic(item);
 }
 
 /** The entry that holds each name, where a file uses one twice. */

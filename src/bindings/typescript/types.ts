@@ -20,7 +20,7 @@ export const UNKNOWN: Type = [keyword('unknown')];
 export const VOID: Type = [keyword('void')];
 export const NUMBER: Type = [keyword('number')];
 export const STRING: Type = [keyword('string')];
-export const BOOLEAN: Type = [keyword('boolean')];
+const BOOLEAN: Type = [keyword('boolean')];
 const OR_NULL: Type = code` | ${keyword('null')}`;
 const WIDE_NUMBER = union(NUMBER, [keyword('bigint')]);
 

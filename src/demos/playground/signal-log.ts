@@ -5,7 +5,7 @@ import type { Property } from '../gobject/property.js';
 const MOST_LINES = 500;
 
 /** A property's value as the log shows it: `true`, `"Save"`, `bottom`, `'small'`. */
-export function formatValue({ value, nicks }: Property<unknown>): string {
+function formatValue({ value, nicks }: Property<unknown>): string {
   if (value instanceof Variant) return value.print();
   if (value instanceof GObject) return '(object)';
   if (value && typeof value === 'object') return `(${Object.values(value).join(', ')})`;
