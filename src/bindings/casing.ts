@@ -1,4 +1,5 @@
 /** GIR names are in snake case, or in kebab case for properties and signals. */
+import { upperFirst } from '../model/wording.js';
 
 export function snakeCase(name: string): string {
   return name.replaceAll('-', '_');
@@ -6,10 +7,6 @@ export function snakeCase(name: string): string {
 
 export function kebabCase(name: string): string {
   return name.replaceAll('_', '-');
-}
-
-export function upperFirst(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
 export function lowerFirst(name: string): string {

@@ -1,5 +1,6 @@
+import { plural } from '../model/wording.js';
 import { listNamespaces } from '../gir/inputs.js';
-import { oneLine, plural } from './reporter.js';
+import { oneLine } from './reporter.js';
 import type { Action } from './session.js';
 
 export const run: Action<object> = async ({ loadOptions, reporter, colors, print }) => {

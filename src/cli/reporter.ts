@@ -2,6 +2,7 @@
 import colors from 'picocolors';
 import { describeDiagnostic, GirdocError, type Diagnostic } from '../model/diagnostics.js';
 import { printable } from '../model/printable.js';
+import { plural } from '../model/wording.js';
 
 /** How many warnings of one kind are shown before the rest are counted. */
 const SHOWN_OF_A_KIND = 3;
@@ -20,10 +21,6 @@ export function colorsFor(stream: { isTTY?: boolean }, env = process.env): Color
   const isForced = Boolean(env.FORCE_COLOR) && env.FORCE_COLOR !== '0';
   const isAble = stream.isTTY === true && env.TERM !== 'dumb';
   return colors.createColors(!env.NO_COLOR && (isForced || isAble));
-}
-
-export function plural(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** A name from a file could otherwise start a line of its own and pass for girdoc's words. */

@@ -1,8 +1,8 @@
 import type { Library } from '../model/library.js';
+import { plural } from '../model/wording.js';
 import type { Product } from '../run/products.js';
 import { writeWith } from '../run/write.js';
 import { interruptibly } from './interrupt.js';
-import { plural } from './reporter.js';
 import type { Session } from './session.js';
 
 export interface OutputFlags {

@@ -1,15 +1,14 @@
 /**
- * Doc comments: text ─▶ typed tree ─▶ HTML, TSDoc, Markdown or terminal text.
+ * Doc comments: text ─▶ typed tree ─▶ HTML, TSDoc or terminal text.
  * Syntax colours are in highlight.ts, so that only the site loads Shiki.
  */
 export { checkComment, checkGuide, checkTarget, docsOf } from './check.js';
-export { codeLanguages, languageLabel } from './languages.js';
+export { languageLabel } from './languages.js';
 export { parseComment, parseGuide } from './parse/index.js';
 export { escapeHtml } from './render/escape.js';
 export type { ImageFile } from './render/html-inline.js';
 export { codeHtml, renderHtml } from './render/html.js';
 export type { Highlight, Html, HtmlOptions, TocEntry } from './render/html.js';
-export { renderMarkdown } from './render/markdown.js';
 export { renderTerminal, renderText, type TerminalOptions } from './render/terminal.js';
 export { renderTsdoc, type TsdocMention } from './render/tsdoc.js';
 export { hanging } from './render/indent.js';

@@ -1,5 +1,4 @@
 /** The languages of code blocks. Nothing here loads Shiki. */
-import { walk, type Blocks } from './tree.js';
 
 /** Each grammar that girdoc can load, with its label and then its other names. */
 const LANGUAGES = {
@@ -41,14 +40,4 @@ export function grammarOf(language: string): Grammar | undefined {
 export function languageLabel(language: string): string {
   const grammar = grammarOf(language);
   return grammar ? LANGUAGES[grammar][0] : language;
-}
-
-/** The languages of a comment's code blocks. */
-export function codeLanguages(blocks: Blocks): string[] {
-  const languages = new Set<string>();
-  if (blocks.every(({ kind }) => kind === 'paragraph')) return [];
-  walk(blocks, (node) => {
-    if (node.kind === 'code-block' && node.language) languages.add(node.language);
-  });
-  return [...languages];
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { loadHighlighter } from '../../src/markup/highlight.js';
-import { codeLanguages, parseComment, parseGuide, renderHtml } from '../../src/markup/index.js';
+import { parseComment, parseGuide, renderHtml } from '../../src/markup/index.js';
 import { packageFile } from '../../src/package-files.js';
 import { context, htmlOf } from './fixtures.js';
 
@@ -44,7 +44,7 @@ describe('code blocks', () => {
 
   it('colours a known language by class, and leaves any other plain', async () => {
     const text = '```c\nreturn "<a>";\n```\n\n```cobol\n<b>\n```';
-    const highlight = await loadHighlighter(codeLanguages(parseComment(text)));
+    const highlight = await loadHighlighter(['c', 'cobol']);
     expect(htmlOf(text, { highlight })).toBe(
       code(
         '<span class="hl-k">return</span> <span class="hl-s">&quot;&lt;a&gt;&quot;</span>;',

@@ -32,7 +32,7 @@ it('makes a site without dead ends from any files that load', { timeout: 0 }, as
     fc.pre(library !== undefined);
     const { files } = await renderSite(library);
     const paths = [...files.keys()];
-    expect(paths.filter((path) => !/^(\w[\w.-]*(\/|$))+$/.test(path))).toEqual([]);
+    expect(paths.filter((path) => /[^\w./-]|(^|\/)[./]/.test(path))).toEqual([]);
     const faults = deadEnds(paths, (path) => files.get(path));
     // `renderSite` leaves out the pages of girdoc's own API.
     expect(faults.filter((fault) => !fault.includes(' leads to api/'))).toEqual([]);

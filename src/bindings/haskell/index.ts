@@ -1,5 +1,5 @@
+import { upperFirst } from '../../model/wording.js';
 import type { Binding } from '../binding.js';
-import { upperFirst } from '../casing.js';
 import { presentCovered, uncoveredImports } from '../common/coverage.js';
 import { lacking, type Presenter } from '../common/presenter.js';
 import { code, keyword, textOf, typeName } from '../tokens.js';

@@ -1,5 +1,6 @@
 import type { Entry } from '../../model/types.js';
-import { lowerFirst, upperFirst } from '../casing.js';
+import { upperFirst } from '../../model/wording.js';
+import { lowerFirst } from '../casing.js';
 
 // Haskell's keywords, and the names that haskell-gi's generated code needs for itself.
 // prettier-ignore

@@ -1,7 +1,7 @@
 import { isCompound, isEnumeration } from '../../model/entries.js';
 import { findType, qualifiedName, resolveType, unalias, type Scope } from '../../model/library.js';
 import type { Parameter, ScalarName, TypeName, TypeRef, Value } from '../../model/types.js';
-import { upperFirst } from '../casing.js';
+import { upperFirst } from '../../model/wording.js';
 import { cTypeOf } from '../common/c-type.js';
 import { annotated } from '../common/java.js';
 import { code, joined, typeName, type Token } from '../tokens.js';

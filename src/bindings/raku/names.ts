@@ -1,5 +1,6 @@
 import type { Entry, Namespace } from '../../model/types.js';
-import { kebabCase, upperFirst } from '../casing.js';
+import { upperFirst } from '../../model/wording.js';
+import { kebabCase } from '../casing.js';
 
 const VERSIONED = new Set(['Gdk', 'Gsk', 'Gtk']);
 

@@ -1,6 +1,7 @@
 import type { Scope } from '../../model/library.js';
 import type { TypeName } from '../../model/types.js';
-import { camelCase, upperFirst } from '../casing.js';
+import { upperFirst } from '../../model/wording.js';
+import { camelCase } from '../casing.js';
 import { withoutLeadingDigit } from '../common/naming.js';
 
 // prettier-ignore

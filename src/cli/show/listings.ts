@@ -4,7 +4,7 @@ import { parseComment, summaryOf, wrap } from '../../markup/index.js';
 import { supertypesOf } from '../../model/ancestry.js';
 import { allMembers, isCompound, itemOf, membersOf } from '../../model/entries.js';
 import type { Entry, Member, Target } from '../../model/types.js';
-import { indented, KIND_NAMES, nameOf, plain, prose, section, stacked } from './screen.js';
+import { indented, KIND_TITLES, nameOf, plain, prose, section, stacked } from './screen.js';
 import { tokensText, type Screen } from './screen.js';
 
 /** A longer name gets a line to itself, so that the summaries keep their room. */
@@ -49,7 +49,7 @@ function table(screen: Screen, rows: readonly Row[]): string {
 
 function byKind(screen: Screen, targets: readonly Target[]): string {
   const rows = rowsOf(screen, targets);
-  const sections = Object.entries(KIND_NAMES).map(([kind, [, title]]) => {
+  const sections = Object.entries(KIND_TITLES).map(([kind, title]) => {
     const ofKind = rows.filter(({ target }) => itemOf(target).kind === kind);
     return section(screen, title, table(screen, ofKind));
   });
@@ -84,7 +84,7 @@ export function inheritedText(screen: Screen, entry: Entry): string {
   const sections = (isCompound(entry) ? supertypesOf(scope, entry) : []).map((supertype) => {
     const lines = INHERITED_KINDS.map((kind) => {
       const names = namesOffered(screen, supertype, kind);
-      const label = colors.dim(`${KIND_NAMES[kind][1]}:`);
+      const label = colors.dim(`${KIND_TITLES[kind]}:`);
       return names.length > 0 && wrap(`${label} ${names.join(', ')}`, width - 2);
     });
     return section(screen, `From ${nameOf(screen, { entry: supertype })}`, stacked(lines, '\n'));

@@ -16,27 +16,27 @@ export interface Screen {
   readonly colors: Colors;
 }
 
-/** What readers call each kind of symbol, and several of them, in the order of a listing. */
-export const KIND_NAMES: Readonly<Record<(Entry | Member)['kind'], readonly [string, string]>> = {
-  class: ['class', 'Classes'],
-  interface: ['interface', 'Interfaces'],
-  record: ['struct', 'Structs'],
-  union: ['union', 'Unions'],
-  enum: ['enumeration', 'Enumerations'],
-  flags: ['flags', 'Flags'],
-  alias: ['alias', 'Aliases'],
-  callback: ['callback', 'Callbacks'],
-  member: ['value', 'Values'],
-  constructor: ['constructor', 'Constructors'],
-  method: ['method', 'Methods'],
-  function: ['function', 'Functions'],
-  property: ['property', 'Properties'],
-  signal: ['signal', 'Signals'],
-  vfunc: ['virtual function', 'Virtual functions'],
-  field: ['field', 'Fields'],
-  constant: ['constant', 'Constants'],
-  macro: ['macro', 'Macros'],
-  section: ['topic', 'Topics'],
+/** The heading over each kind of symbol, in the order of a listing. */
+export const KIND_TITLES: Readonly<Record<(Entry | Member)['kind'], string>> = {
+  class: 'Classes',
+  interface: 'Interfaces',
+  record: 'Structs',
+  union: 'Unions',
+  enum: 'Enumerations',
+  flags: 'Flags',
+  alias: 'Aliases',
+  callback: 'Callbacks',
+  member: 'Values',
+  constructor: 'Constructors',
+  method: 'Methods',
+  function: 'Functions',
+  property: 'Properties',
+  signal: 'Signals',
+  vfunc: 'Virtual functions',
+  field: 'Fields',
+  constant: 'Constants',
+  macro: 'Macros',
+  section: 'Topics',
 };
 
 /** A name or value, on one line and without control codes. */

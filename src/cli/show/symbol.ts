@@ -4,8 +4,9 @@ import { parseComment, wrap } from '../../markup/index.js';
 import { ancestorsOf, interfacesOf } from '../../model/ancestry.js';
 import { findMember, isCompound, itemOf } from '../../model/entries.js';
 import type { Doc, Entry, Property, Target } from '../../model/types.js';
+import { kindName } from '../../model/wording.js';
 import { inheritedText, membersText } from './listings.js';
-import { indented, KIND_NAMES, nameOf, plain, prose, section, stacked } from './screen.js';
+import { indented, nameOf, plain, prose, section, stacked } from './screen.js';
 import { tokensText, type Screen } from './screen.js';
 
 type Fact = readonly [label: string, value: string | undefined | false];
@@ -84,7 +85,7 @@ export function symbolText(screen: Screen, target: Target): string {
   const item = itemOf(target);
   const shown = binding.present(scope, target);
   const about = [
-    KIND_NAMES[item.kind][0],
+    kindName(item),
     plain(item.symbol),
     scope.namespace.id,
     item.since && `since ${plain(item.since)}`,

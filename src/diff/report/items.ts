@@ -1,4 +1,5 @@
 /** The entries of a report's lists. Symbols of which the same is said share one. */
+import { plural } from '../../model/wording.js';
 import {
   hasKind,
   isBreaking,
@@ -23,10 +24,6 @@ export interface Item {
   readonly children?: readonly Item[];
   /** Further symbols that the item stands for. */
   readonly folded?: readonly string[];
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Leaves out what a list's heading says. */
@@ -66,7 +63,7 @@ export function itemsOf(rows: readonly Row[], sizeOf?: (row: Row) => number): It
   const items = [...alike.values()].map(({ item, symbols, size }) => ({
     ...item,
     symbols,
-    remark: size > 0 ? counted(size, 'member') : undefined,
+    remark: size > 0 ? plural(size, 'member') : undefined,
   }));
   const isBare = ({ messages, advice }: Item) => messages.length === 0 && !advice;
   return [...items.filter((item) => !isBare(item)), ...items.filter(isBare)];

@@ -1,5 +1,6 @@
 /** What a report says, and in which order. The text and Markdown writers only lay it out. */
 import { isType } from '../../model/entries.js';
+import { plural } from '../../model/wording.js';
 import { describeKind } from '../compare-items.js';
 import {
   isChanged,
@@ -12,7 +13,7 @@ import {
 } from '../comparison.js';
 import { changedSupertypes, inheritedLosses } from '../inherited.js';
 import { entryStatus, tallyAll, tallyOf } from '../tally.js';
-import { behaviourItems, counted, itemsOf, typeItems, type Item } from './items.js';
+import { behaviourItems, itemsOf, typeItems, type Item } from './items.js';
 
 export interface Group {
   readonly heading?: string;
@@ -55,7 +56,7 @@ function inheritedItems(comparison: Comparison, entry: EntryRow, isDetailed: boo
     const item: Item = {
       status: 'removed',
       symbols: [from.symbol],
-      remark: counted(rows.length, 'member'),
+      remark: plural(rows.length, 'member'),
       messages: [],
     };
     if (!isDetailed) return item;
@@ -68,7 +69,7 @@ function inheritedItems(comparison: Comparison, entry: EntryRow, isDetailed: boo
 function supertypeItems(comparison: Comparison, entry: EntryRow): Item[] {
   return changedSupertypes(comparison, entry).map((row) => {
     const { changed, breaking } = tallyOf(row);
-    const remark = `${counted(changed, 'member')} changed, ${breaking} breaking; see --type ${row.name}`;
+    const remark = `${plural(changed, 'member')} changed, ${breaking} breaking; see --type ${row.name}`;
     return { status: 'changed', symbols: [row.symbol], remark, messages: [] };
   });
 }
@@ -140,7 +141,7 @@ function summaryOf(entries: readonly EntryRow[], hasContent: boolean): string {
     .filter((status) => statuses[status] > 0)
     .map((status) => `${statuses[status]} ${status}`);
   const verdict = breaking === 0 ? 'None breaks' : `${breaking} can break`;
-  return `${counted(changed, 'symbol')}: ${counts.join(', ')}. ${verdict} callers.`;
+  return `${plural(changed, 'symbol')}: ${counts.join(', ')}. ${verdict} callers.`;
 }
 
 /** Selected types are shown in full. In a whole report, a removed type's members are folded. */

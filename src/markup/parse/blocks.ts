@@ -1,4 +1,5 @@
 /** From nested elements to the blocks of the tree. */
+import { upperFirst } from '../../model/wording.js';
 import { ADMONITIONS } from '../tree.js';
 import type { Admonition, Block, Blocks, Definition, Heading, Inline, Table } from '../tree.js';
 import type { Content, Element } from './elements.js';
@@ -118,7 +119,7 @@ function titled(contents: readonly Content[]): { title: Inline[]; blocks: Block[
 function admonitionOf({ name, children }: Element): Admonition {
   const type = ADMONITIONS.find((each) => each === name) ?? ADMONITION_ALIASES.get(name) ?? 'note';
   const { title, blocks } = titled(children);
-  const text = name === 'seealso' ? 'See also' : name.charAt(0).toUpperCase() + name.slice(1);
+  const text = name === 'seealso' ? 'See also' : upperFirst(name);
   return {
     kind: 'admonition',
     type,

@@ -133,12 +133,3 @@ export function markdownOf(blocks: Blocks, writer: Writer): string {
   }
   return text;
 }
-
-/** Plain CommonMark, with each mention as code. */
-export function renderMarkdown(
-  blocks: Blocks,
-  context: Context,
-  spell: (mention: Mention) => string,
-): string {
-  return markdownOf(blocks, { context, mention: (mention) => codeSpan(spell(mention)) });
-}

@@ -1,4 +1,5 @@
 import { compareText } from '../../model/library.js';
+import { upperFirst } from '../../model/wording.js';
 import { escaped, html, linked, NOTHING, type Html } from '../html.js';
 import type { Page, PageData } from '../page.js';
 import type { MemberData } from '../reference/symbol.js';
@@ -86,7 +87,7 @@ function importOf({ kind, name }: ApiModule): string | undefined {
   if (kind === 'namespace')
     return `import ${namespace} from 'gi://${namespace}?version=${version}';`;
   if (kind === 'library') return `import * as ${name} from '${name}';`;
-  const binding = name.charAt(0).toUpperCase() + name.slice(1);
+  const binding = upperFirst(name);
   return kind === 'module' ? `import ${binding} from '${name}';` : undefined;
 }
 

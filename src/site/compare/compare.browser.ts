@@ -1,4 +1,5 @@
 /** The overview's filters and search. */
+import { plural } from '../../model/wording.js';
 import { all, element } from '../client/dom.js';
 import { load } from '../client/load.js';
 import type { SearchedChange } from './overview.js';
@@ -15,8 +16,6 @@ function memberItem([symbol, status, , href, successors]: SearchedChange): HTMLE
   const rest = successors ? [element('span', {}, '→ ', element('code', {}, successors))] : [];
   return element('li', { class: 'tags' }, link, tag, ...rest);
 }
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function start(
   form: HTMLFormElement,
@@ -54,8 +53,8 @@ function start(
     members.querySelector('ul')?.replaceChildren(...found.slice(0, MOST_MEMBERS).map(memberItem));
     const cut = found.length > MOST_MEMBERS ? `, of which the first ${MOST_MEMBERS} are shown` : '';
     count.textContent =
-      counted(shown, 'type') +
-      (isSearching ? ` and ${counted(found.length, 'other symbol')}${cut}` : '');
+      plural(shown, 'type') +
+      (isSearching ? ` and ${plural(found.length, 'other symbol')}${cut}` : '');
 
     if (isSearching && !isRequested) {
       isRequested = true;

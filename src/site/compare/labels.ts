@@ -29,7 +29,3 @@ export function versionsOf(pair: Pair): Versions {
 export function pairLabel(pair: Pair): string {
   return `${namespaceLabel(pair.old.namespace)} → ${pair.new.namespace.version}`;
 }
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}

@@ -12,11 +12,12 @@ import {
 import { messagesOf } from '../../diff/report/items.js';
 import { itemOf } from '../../model/entries.js';
 import type { Target } from '../../model/types.js';
+import { upperFirst } from '../../model/wording.js';
 import { symbolLink } from '../code.js';
 import { escaped, html, linked, type Html } from '../html.js';
 import { adviceData, behaviourData, type AdviceData } from './advice-data.js';
 import { cellsOf } from './cells.js';
-import { capitalised, versionsOf } from './labels.js';
+import { versionsOf } from './labels.js';
 import type { ComparePage } from './page.js';
 import { placesOf } from './pairs.js';
 
@@ -102,7 +103,7 @@ export function rowData(page: ComparePage, row: Row, namesake?: Target): RowData
     old: cellData(page, 'old', cells.old, old, isAdded ? 'inherited as' : undefined),
     new: cellData(page, 'new', cells.new, current, relation),
     absence: absenceOf(row, status),
-    messages: messagesOf({ ...row, findings }).map(capitalised),
+    messages: messagesOf({ ...row, findings }).map(upperFirst),
     advice:
       row.advice && !row.advice.general
         ? adviceData(page, row.advice, [row.symbol, shown])

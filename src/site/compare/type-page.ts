@@ -16,6 +16,7 @@ import { entryStatus, tallyOf } from '../../diff/tally.js';
 import { isCompound, isEnumeration } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import type { Entry } from '../../model/types.js';
+import { upperFirst } from '../../model/wording.js';
 import type { Panel } from '../context.js';
 import { escaped, joinHtml, linked, type Html } from '../html.js';
 import type { Link, PageData } from '../page.js';
@@ -25,7 +26,7 @@ import { demoPanels } from './demos.js';
 import { groupsOf, type MembersData } from './groups.js';
 import { hierarchyOf, type Hierarchy } from './hierarchy.js';
 import { lossesData, supertypesData, type LossData, type SupertypeData } from './inherited-data.js';
-import { capitalised, countsOf, pairLabel, versionsOf } from './labels.js';
+import { countsOf, pairLabel, versionsOf } from './labels.js';
 import type { ComparePage } from './page.js';
 import { comparisonOf, predecessorsOf, successorTypeOf } from './pairs.js';
 import { rowData, type RowData } from './row-data.js';
@@ -147,7 +148,7 @@ export function typePage(page: ComparePage, row: EntryRow): PageData {
     kind: describeKind(subjectOf(row).entry),
     status: entryStatus(row),
     breaking: !hasKind(row, 'removed') && isBreaking(row),
-    messages: messagesOf({ ...row, findings }).map(capitalised),
+    messages: messagesOf({ ...row, findings }).map(upperFirst),
     advice: row.advice && adviceData(page, row.advice, [current?.symbol ?? '']),
     behaviour: row.behaviour.map((note) => behaviourData(page, note)),
     predecessors: joinHtml(predecessors, escaped(', ')),

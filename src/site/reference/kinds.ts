@@ -31,29 +31,3 @@ export const memberGroups = memo2((scope: Scope, entry: Entry): readonly MemberG
     return members.length > 0 ? [{ id, title, members }] : [];
   }),
 );
-
-const KIND_NAMES: Record<(Entry | Member)['kind'], string> = {
-  alias: 'alias',
-  callback: 'callback',
-  class: 'class',
-  constant: 'constant',
-  constructor: 'constructor',
-  enum: 'enumeration',
-  field: 'field',
-  flags: 'flags',
-  function: 'function',
-  interface: 'interface',
-  macro: 'macro',
-  member: 'value',
-  method: 'method',
-  property: 'property',
-  record: 'struct',
-  section: 'topic',
-  signal: 'signal',
-  union: 'union',
-  vfunc: 'virtual function',
-};
-
-export function kindName(item: Entry | Member): string {
-  return 'errorDomain' in item ? 'error domain' : KIND_NAMES[item.kind];
-}

@@ -2,11 +2,11 @@ import { contextOf } from '../../markup/index.js';
 import { itemOf } from '../../model/entries.js';
 import { compareNamespaces, scopeOf, type Scope } from '../../model/library.js';
 import type { Namespace, Target } from '../../model/types.js';
+import { kindName } from '../../model/wording.js';
 import { firstSentence, summaryText } from '../comments.js';
 import type { Part, Section, SiteContext } from '../context.js';
 import { namespaceLabel } from '../frame.js';
 import { dataFile } from '../languages.js';
-import { kindName } from '../reference/kinds.js';
 import {
   anchorOf,
   languagePath,

@@ -1,0 +1,24 @@
+/** Words for readers, the same in the terminal and on the site. */
+import type { Entry, Member } from './types.js';
+
+/** `1 file`, `3,002 files`. The commas don't depend on the locale. */
+export function plural(count: number, noun: string): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function upperFirst(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** The kinds that readers know by another word than the model's. */
+const KIND_NAMES = new Map<(Entry | Member)['kind'], string>([
+  ['enum', 'enumeration'],
+  ['member', 'value'],
+  ['record', 'struct'],
+  ['section', 'topic'],
+  ['vfunc', 'virtual function'],
+]);
+
+export function kindName(item: Entry | Member): string {
+  return 'errorDomain' in item ? 'error domain' : (KIND_NAMES.get(item.kind) ?? item.kind);
+}
