@@ -105,7 +105,10 @@ export function declareLaterConstructor(
 ): { tokens: Token[]; since: string } | undefined {
   const later = LATER_CONSTRUCTORS.get(qualifiedName(type));
   if (!later || ownParameters(scope, type) === undefined) return undefined;
-  return { tokens: code`${keyword('constructor')}(${later.parameters})`, since: later.since };
+  const { parameters, since } = later;
+  // The site shows a constructor without its doc comment.
+  const note = comment(`/* since ${since} */`);
+  return { tokens: code`${keyword('constructor')}(${parameters}) ${note}`, since };
 }
 
 function ownParameters(scope: Scope, type: Entry): string | undefined {

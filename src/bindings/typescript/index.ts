@@ -3,16 +3,7 @@ import { isCallable, isCompound, isEnumeration, itemOf } from '../../model/entri
 import type { Scope } from '../../model/library.js';
 import type { Entry, Signal, Target } from '../../model/types.js';
 import type { Binding, Presentation } from '../binding.js';
-import {
-  code,
-  comment,
-  declared,
-  joined,
-  keyword,
-  literal,
-  parameter,
-  type Token,
-} from '../tokens.js';
+import { code, declared, joined, keyword, literal, parameter, type Token } from '../tokens.js';
 import { REPLACED, whyUncallable } from './availability.js';
 import { handlerReturnType, parameterList, returnType, type Overload } from './calls.js';
 import { claimOf } from './clashes.js';
@@ -58,11 +49,10 @@ function typeExtras(scope: Scope, entry: Entry): Declaration[] {
   if (!isClass) return [];
   const adds = entry.kind === 'class' && basesOf(scope, entry).length > 1;
   const isAbstract = isCompound(entry) && entry.abstract;
-  const later = declareLaterConstructor(scope, entry);
   return [
     adds && interfaceHeading(scope, entry),
     !isAbstract && declareConstructor(scope, entry),
-    later && code`${later.tokens} ${comment(`// since ${later.since}`)}`,
+    declareLaterConstructor(scope, entry)?.tokens,
   ]
     .filter((tokens) => Array.isArray(tokens))
     .map((tokens) => ({ tokens }));
