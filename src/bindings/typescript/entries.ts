@@ -2,7 +2,16 @@
 import { isCompound, isEnumeration } from '../../model/entries.js';
 import { qualifiedName, type Scope } from '../../model/library.js';
 import type { Callback, Compound, Entry, Enumeration } from '../../model/types.js';
-import { code, declared, joined, keyword, parameter, typeName, type Token } from '../tokens.js';
+import {
+  code,
+  comment,
+  declared,
+  joined,
+  keyword,
+  parameter,
+  typeName,
+  type Token,
+} from '../tokens.js';
 import { hasAddition } from './additions.js';
 import { isTypeOnly } from './availability.js';
 import { handlerReturnType, overloadsOf, parameterList } from './calls.js';
