@@ -8,7 +8,9 @@ import { scratchFolder } from './folders.js';
 export async function renderTypings(library, options) {
   const typings = createTypings(library, options);
   const parts = await Promise.all(typings.parts.map((part) => typings.render(part)));
-  return Object.fromEntries(parts.flatMap(({ files }) => files).map((f) => [f.path, f.content]));
+  return Object.fromEntries(
+    parts.flatMap(({ files }) => files).map((f) => [f.path, Buffer.from(f.content).toString()]),
+  );
 }
 
 /** A folder with a library's typings in `@types`, and these other files. */
