@@ -1,9 +1,13 @@
 /** Words for readers, the same in the terminal and on the site. */
 import type { Entry, Member } from './types.js';
 
-/** `1 file`, `3,002 files`. The commas don't depend on the locale. */
+/** `3,002`, whatever the locale. */
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 export function plural(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function upperFirst(text: string): string {

@@ -1,6 +1,6 @@
 /** What a report says, and in which order. The text and Markdown writers only lay it out. */
 import { isType } from '../../model/entries.js';
-import { plural } from '../../model/wording.js';
+import { plural, withCommas } from '../../model/wording.js';
 import { describeKind } from '../compare-items.js';
 import {
   isChanged,
@@ -139,8 +139,8 @@ function summaryOf(entries: readonly EntryRow[], hasContent: boolean): string {
   if (changed === 0) return hasContent ? 'Only inherited members differ.' : 'No API changes.';
   const counts = [...HEADINGS.keys()]
     .filter((status) => statuses[status] > 0)
-    .map((status) => `${statuses[status]} ${status}`);
-  const verdict = breaking === 0 ? 'None breaks' : `${breaking} can break`;
+    .map((status) => `${withCommas(statuses[status])} ${status}`);
+  const verdict = breaking === 0 ? 'None breaks' : `${withCommas(breaking)} can break`;
   return `${plural(changed, 'symbol')}: ${counts.join(', ')}. ${verdict} callers.`;
 }
 
