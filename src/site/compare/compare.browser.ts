@@ -3,12 +3,10 @@ import { plural } from '../../model/wording.js';
 import { all, element } from '../client/dom.js';
 import { load } from '../client/load.js';
 import type { SearchedChange } from './overview.js';
+import { squashed } from './squashed.js';
 import { STATUS_WORDS, toneOf } from './statuses.js';
 
 const MOST_MEMBERS = 100;
-
-/** Without case or punctuation, `Popover.setModal` is found in `gtk_popover_set_modal`. */
-const squashed = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 function memberItem([symbol, status, , href, successors]: SearchedChange): HTMLElement {
   const link = element('a', { href }, element('code', {}, symbol));

@@ -57,6 +57,13 @@ describe('the comparison pages', () => {
     ]);
   });
 
+  it('keep a C name that is a web address inside its attribute', async () => {
+    const name = 'https://example.org/?a&amp;b&quot; onfocus=&quot;mark()';
+    const files = await filesFor([`<class name="Door" c:type="${name}"/>`, klass('Gate')]);
+    expect(files.get(`${FOLDER}index.html`)).toContain('onfocus');
+    for (const text of files.values()) expect(text).not.toMatch(/[^\\]" onfocus="/);
+  });
+
   it('mark members towards both neighbouring versions, and lead to their rows', async () => {
     const files = await filesFor([
       klass('Door'),
