@@ -1,4 +1,5 @@
-// Builds dist/. Each module in scripts/build/ is one independent step, and arguments pick steps:
+// Builds dist/. Each module in scripts/build/ is one step. They run in the order of their
+// names, and arguments pick some:
 // `npm run build -- code` rebuilds only the command and the library.
 import { readdirSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';

@@ -1,27 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, transform } from 'esbuild';
-import { createCssVariablesTheme, createHighlighter } from 'shiki';
 
 const BROWSERS = { bundle: true, minify: true, target: 'es2023', logLevel: 'warning' };
-
-/** The elements that the site's style sheet colours, for Shiki's kinds of token. */
-const TAGS = {
-  keyword: 'b',
-  string: 'samp',
-  'string-expression': 'samp',
-  comment: 'i',
-  function: 'span',
-};
-
-function highlight(highlighter, source) {
-  const lines = highlighter.codeToTokensBase(source.trimEnd(), { lang: 'ts', theme: 'kinds' });
-  const toHtml = ({ content, color }) => {
-    const text = content.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-    const tag = TAGS[/--shiki-token-([\w-]+)/.exec(color)?.[1]];
-    return tag ? `<${tag}>${text}</${tag}>` : text;
-  };
-  return lines.map((tokens) => tokens.map(toHtml).join('')).join('\n');
-}
 
 /** A classic script, since a page on disk can load no module. */
 async function bundleForBrowsers(programs) {
@@ -38,15 +18,11 @@ async function bundleForBrowsers(programs) {
 }
 
 /**
- * Each program three ways: as a module that `gjs -m` runs, as highlighted HTML, and inside
- * browser.js, as a function whose imports the rendition supplies.
+ * Each program two ways: as a module that `gjs -m` runs, and inside browser.js,
+ * as a function whose imports the rendition supplies.
  */
 export default async function buildDemos() {
   rmSync('dist/demos', { recursive: true, force: true });
-  const highlighter = await createHighlighter({
-    langs: ['ts'],
-    themes: [createCssVariablesTheme({ name: 'kinds' })],
-  });
   const programs = [];
   for (const name of readdirSync('content/demos').sort()) {
     mkdirSync(`dist/demos/${name}`, { recursive: true });
@@ -54,10 +30,8 @@ export default async function buildDemos() {
       const source = readFileSync(`content/demos/${path}.ts`, 'utf8');
       const compile = async (format) => (await transform(source, { loader: 'ts', format })).code;
       writeFileSync(`dist/demos/${path}.js`, await compile());
-      writeFileSync(`dist/demos/${path}.html`, highlight(highlighter, source));
       programs.push(`['${path}', (require) => {${await compile('cjs')}}]`);
     }
   }
-  highlighter.dispose();
   await bundleForBrowsers(programs);
 }

@@ -1,8 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { loadHighlighter } from '../markup/highlight.js';
 import { escapeHtml, type Highlight } from '../markup/index.js';
 import { grammarOf } from '../markup/languages.js';
+import { packageFile } from '../package-files.js';
 
 const loaded = new Map<string, Highlight>();
+
+/** girdoc's own code, coloured when the package was built. */
+let shipped: ReadonlyMap<string, string> | undefined;
 
 class MissingGrammar extends Error {}
 
@@ -10,6 +15,9 @@ class MissingGrammar extends Error {}
 export const highlight: Highlight = (code, language) => {
   const grammar = grammarOf(language);
   if (!grammar) return escapeHtml(code);
+  shipped ??= new Map(JSON.parse(readFileSync(packageFile('dist', 'highlights.json'), 'utf8')));
+  const ready = shipped.get(`${language} ${code}`);
+  if (ready !== undefined) return ready;
   const colour = loaded.get(grammar);
   if (!colour) throw new MissingGrammar(grammar);
   return colour(code, language);

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { namespaceIdOf, type Demo, type GtkVersion } from '../../demos/catalogue.js';
 import { packageFile } from '../../package-files.js';
+import { highlight } from '../highlighting.js';
 import { trusted, type Html } from '../html.js';
 import type { Page } from '../page.js';
 import { controlsFor, type Control } from './controls.js';
@@ -28,6 +29,10 @@ export interface DemoData {
   readonly playgrounds: readonly PlaygroundData[];
 }
 
+function sourceOf(name: string, gtk: GtkVersion): string {
+  return readFileSync(packageFile('content', 'demos', name, `gtk${gtk}.ts`), 'utf8').trimEnd();
+}
+
 function controlGroups(page: Page, demo: Demo, gtk: GtkVersion): ControlGroup[] {
   const scope = page.site.library.scopes.get(namespaceIdOf(gtk));
   if (!scope) return [];
@@ -47,7 +52,7 @@ export function demoData(page: Page, demo: Demo, versions: readonly GtkVersion[]
     gtk,
     height,
     groups: controlGroups(page, demo, gtk),
-    source: trusted(readFileSync(packageFile('dist', 'demos', name, `gtk${gtk}.html`), 'utf8')),
+    source: trusted(highlight(sourceOf(name, gtk), 'ts')),
     file: `${name}.ts`,
     command: `npx esbuild ${name}.ts --outfile=${name}.js && gjs -m ${name}.js`,
     native: page.site.options.native === true,

@@ -1,0 +1,43 @@
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const SCRATCH = 'dist/highlighter.js';
+
+async function importMarkup() {
+  const contents = `export * from './src/markup/index.js'; export * from './src/markup/highlight.js';`;
+  const options = { bundle: true, packages: 'external', format: 'esm', platform: 'node' };
+  await build({ ...options, stdin: { contents, resolveDir: '.' }, outfile: SCRATCH });
+  return import(`../../${SCRATCH}`).finally(() => rmSync(SCRATCH));
+}
+
+function textsIn(folder, extension) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(extension));
+  return names.sort().map((name) => readFileSync(`${folder}/${name}`, 'utf8'));
+}
+
+/**
+ * Colours the code that ships with girdoc: demos, guides and, after the `api` step, its examples.
+ * Compiling TypeScript's grammar takes half a second, which every thread of every run would pay.
+ */
+export default async function buildHighlights() {
+  const { loadHighlighter, parseGuide, walk } = await importMarkup();
+  const prose = textsIn('content/guides', '.md');
+  JSON.parse(readFileSync('dist/api.json', 'utf8'), (_, value) => {
+    if (typeof value === 'string' && value.includes('```')) prose.push(value);
+  });
+  const blocks = textsIn('content/demos', '.ts').map((text) => ({
+    language: 'ts',
+    text: text.trimEnd(),
+  }));
+  for (const text of prose) {
+    walk(parseGuide(text), (node) => {
+      if (node.kind === 'code-block' && node.language) blocks.push(node);
+    });
+  }
+  const highlight = await loadHighlighter(blocks.map(({ language }) => language));
+  const entries = blocks.map(({ language, text }) => [
+    `${language} ${text}`,
+    highlight(text, language),
+  ]);
+  writeFileSync('dist/highlights.json', JSON.stringify(entries));
+}
