@@ -40,7 +40,7 @@ export function diagnose(error: unknown): Diagnostic {
 }
 
 export function createReporter(
-  { quiet = false, strict = false },
+  { quiet, strict }: { readonly quiet?: boolean; readonly strict?: boolean },
   write: (text: string) => void,
 ): Reporter {
   const { bold, dim, red, yellow } = colorsFor(process.stderr);

@@ -65,7 +65,7 @@ export async function openSession(options: CommonOptions): Promise<Session> {
     progress.clear();
     process.stderr.write(text);
   });
-  const threads = createThreads();
+  const threads = createThreads({ ownsProcess: true });
   const loadOptions = { ...settings.loadOptions, onProgress: progress.onProgress };
   return {
     ...settings,

@@ -63,10 +63,12 @@ export function outline(text: Octets, file: string): Outline {
     for (let index = first, stop = after(first); index < stop; index++) {
       const between = (): Octets => text.slice(ends[index], starts[index + 1]);
       const isLeaf = opens(index) && kinds[index + 1] === END_TAG;
-      xml += markupAt(index);
+      // An emptied element closes itself, which spares the parser its end tag.
+      xml += isLeaf ? `${markupAt(index).slice(0, -1)}/>` : markupAt(index);
       if ((kinds[index] ?? END_TAG) >= 0)
         tags.push(startTag(index, lineAt, isLeaf ? fromOctets(between()) : ''));
-      if (isLeaf || index + 1 === stop) continue;
+      if (isLeaf) index++;
+      if (index + 1 === stop) continue;
       BLANK.lastIndex = ends[index] ?? 0;
       if (kinds[index] === NOT_A_TAG || kinds[index + 1] === NOT_A_TAG || !BLANK.test(text))
         xml += between();

@@ -1,6 +1,6 @@
 import { findMember, isVoid } from './entries.js';
 import { findEntry, resolveType, unalias, type Scope } from './library.js';
-import { memo2 } from './memo.js';
+import { memoLatest } from './memo.js';
 import type { Callable, Entry, Parameter, Signature, TypeRef, Value } from './types.js';
 
 /** What a C parameter is for. Bindings hide all but `value`, each in its own way. */
@@ -25,7 +25,15 @@ export interface Call {
 }
 
 /** Sorts a signature's C parameters into inputs, outputs and those that bindings hide. */
-export const analyseCall = memo2((scope: Scope, signature: Signature): Call => {
+export function analyseCall(scope: Scope, signature: Signature): Call {
+  return latestCall(scope)(signature);
+}
+
+const latestCall = memoLatest((scope: Scope) =>
+  memoLatest((signature: Signature) => analyse(scope, signature)),
+);
+
+function analyse(scope: Scope, signature: Signature): Call {
   const roles = rolesOf(scope, signature);
   const parameters = signature.parameters.map((parameter, index) => ({
     parameter,
@@ -44,7 +52,7 @@ export const analyseCall = memo2((scope: Scope, signature: Signature): Call => {
     returnsSuccess: signature.throws === true && isScalar(signature.returns.type, 'gboolean'),
     asyncCallback: inputs.find(({ type }) => isNamed(type, 'Gio', 'AsyncReadyCallback')),
   };
-});
+}
 
 function rolesOf(scope: Scope, { parameters, returns }: Signature): Role[] {
   const roles = parameters.map(({ type }): Role => (type.kind === 'varargs' ? 'varargs' : 'value'));

@@ -1,5 +1,5 @@
 import { GirdocError, type Diagnostic } from './diagnostics.js';
-import { allMembers, innerTypes, isCompound, isType, typesUsedBy } from './entries.js';
+import { allMembers, innerTypes, isCallable, isCompound, isType } from './entries.js';
 import { findType, qualifiedName, type Library, type Scope } from './library.js';
 import type { Entry, Member, TypeEntry, TypeName, TypeRef } from './types.js';
 
@@ -89,14 +89,20 @@ function unresolvedTypes(scope: Scope): Diagnostic[] {
 
   function checkType(type: TypeRef, user: Entry | Member): void {
     if (type.kind === 'named') check(type, user);
-    else for (const inner of innerTypes(type)) checkType(inner, user);
+    else if (type.kind !== 'scalar') for (const inner of innerTypes(type)) checkType(inner, user);
+  }
+
+  function checkItem(item: Entry | Member): void {
+    if (isCallable(item)) {
+      for (const { type } of item.parameters) checkType(type, item);
+      checkType(item.returns.type, item);
+    } else if ('type' in item) checkType(item.type, item);
   }
 
   for (const entry of scope.namespace.entries) {
     for (const name of basesOf(entry)) check(name, entry);
-    for (const item of [entry, ...allMembers(entry)]) {
-      for (const type of typesUsedBy(item)) checkType(type, item);
-    }
+    checkItem(entry);
+    allMembers(entry).forEach(checkItem);
   }
   return [...missing.values()];
 }

@@ -12,10 +12,21 @@ export function memo<Key extends object, Result>(
   };
 }
 
+/**
+ * Remembers the result for the latest argument only. For something large that is asked for a few
+ * times in a row: what a WeakMap holds outlives young collections, and then needs a full one.
+ */
+export function memoLatest<Key extends object, Result>(
+  compute: (key: Key) => Result,
+): (key: Key) => Result {
+  let latest: { key: Key; result: Result } | undefined;
+  return (key) => (latest = latest?.key === key ? latest : { key, result: compute(key) }).result;
+}
+
 /** `memo` for two arguments, the first of which is the longer-lived (usually a scope). */
 export function memo2<Outer extends object, Key extends object, Result>(
   compute: (outer: Outer, key: Key) => Result,
 ): (outer: Outer, key: Key) => Result {
-  const within = memo((outer: Outer) => memo((key: Key) => compute(outer, key)));
+  const within = memoLatest(memo((outer: Outer) => memo((key: Key) => compute(outer, key))));
   return (outer, key) => within(outer)(key);
 }

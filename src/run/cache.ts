@@ -15,7 +15,7 @@ import { isAbsolute, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { packageFile } from '../package-files.js';
 
-export const MAX_CACHE_BYTES = 256 * 2 ** 20;
+const MAX_CACHE_BYTES = 256 * 2 ** 20;
 
 /** Entries and their temporary files. Nothing else in the folder is touched. */
 const ENTRY_NAME = /^[\da-f]{40}(\.[-\da-f]{36})?$/;
@@ -30,7 +30,7 @@ export interface Cache {
   prune(): void;
 }
 
-export function cacheFolder(env: NodeJS.ProcessEnv = process.env): string {
+function cacheFolder(env: NodeJS.ProcessEnv = process.env): string {
   const { XDG_CACHE_HOME: stated, LOCALAPPDATA: windows } = env;
   if (stated && isAbsolute(stated)) return join(stated, 'girdoc');
   if (process.platform === 'darwin') return join(homedir(), 'Library', 'Caches', 'girdoc');

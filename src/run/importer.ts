@@ -98,6 +98,7 @@ export function loadWith(
 
   const cache = options.cache === false ? undefined : userCache();
   if (!cache) {
+    if (options.toRender) threads.start();
     return loadLibrary(inputs, options, {
       check,
       parse: (sources) => parseShared(sources, threads, options),

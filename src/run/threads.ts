@@ -93,7 +93,8 @@ function ask<Result>(worker: Worker, assignment: Assignment): Promise<Share<Resu
   });
 }
 
-export function createThreads(): Threads {
+/** @param ownsProcess - Whether the workers may tune V8, which holds for the whole process. */
+export function createThreads({ ownsProcess }: { ownsProcess?: boolean } = {}): Threads {
   const script = packageFile('dist', 'worker.js');
   // Workers run the build. From source, as in tests, that could be other code than this.
   const isBuilt = !import.meta.url.endsWith('.ts') && existsSync(script);
@@ -102,7 +103,7 @@ export function createThreads(): Threads {
 
   function start(): void {
     while (workers.size < size) {
-      const worker = new Worker(script, { execArgv: [] });
+      const worker = new Worker(script, { execArgv: [], workerData: ownsProcess });
       workers.add(worker.on('error', () => workers.delete(worker)));
     }
   }

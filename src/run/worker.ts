@@ -1,5 +1,5 @@
 /** A worker thread: takes its share of each job that the main thread describes. */
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData as ownsProcess } from 'node:worker_threads';
 import type { Source } from '../gir/load.js';
 import { unpack } from '../gir/packed.js';
 import { createLibrary } from '../model/library.js';
@@ -8,6 +8,7 @@ import { parseTask } from './parse-task.js';
 import { stageFiles, type Staging } from './output/stage.js';
 import { createProduct, type Product } from './products.js';
 import { takeTasks, type Assignment, type Task } from './threads.js';
+import { tuneForShortRuns } from './tune.js';
 
 export type Job =
   | { readonly kind: 'parse'; readonly sources: readonly Source[] }
@@ -20,6 +21,9 @@ export type Job =
       readonly product: Product;
       readonly staging: Staging;
     };
+
+// Not before a worker is up: Node's own precompiled code is only good under the default flags.
+if (ownsProcess) tuneForShortRuns();
 
 /** What was unpacked ahead of a render job, by file. */
 const unpacked = new Map<string, Namespace>();

@@ -3,7 +3,7 @@ import type { Token } from '../bindings/tokens.js';
 import { spellMention } from '../markup/index.js';
 import { itemOf } from '../model/entries.js';
 import type { Scope } from '../model/library.js';
-import { memo, memo2 } from '../model/memo.js';
+import { memo, memo2, memoLatest } from '../model/memo.js';
 import type { Entry, Member, Target } from '../model/types.js';
 import type { SiteContext } from './context.js';
 import { escaped, linked, trusted, type Html } from './html.js';
@@ -21,7 +21,7 @@ const TAGS = {
   comment: 'i',
 } as const;
 
-const linksOf = memo((linker: Linker) =>
+const linksOf = memoLatest((linker: Linker) =>
   memo((entry: Entry) => {
     const href = linker.link({ entry });
     return href && `<a href="${escaped(href)}">`;

@@ -6,7 +6,7 @@ import type { Entry, Member, Target } from '../../model/types.js';
 export type MemberKinds = readonly Member['kind'][];
 
 // prettier-ignore
-export const DOTTED_KINDS: MemberKinds = [
+const DOTTED_KINDS: MemberKinds = [
   'method', 'constructor', 'function', 'member', 'constant', 'property', 'signal', 'vfunc', 'field',
 ];
 

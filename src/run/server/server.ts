@@ -10,7 +10,7 @@ import { isAddressedToLoopback, LOOPBACK, pathOf, respond } from './http.js';
 import { RELOAD_SCRIPT, SCRIPT_PATH, VERSION_PATH, withReloadScript } from './live-reload.js';
 import { createNativeRoutes, NATIVE_PREFIX } from './native-routes.js';
 
-export const DEFAULT_PORT = 4321;
+const DEFAULT_PORT = 4321;
 
 const NOT_FOUND =
   '<!doctype html><html lang="en"><title>Not found</title><body><h1>Not found</h1>' +

@@ -1,7 +1,7 @@
 import type { Presentation } from '../../bindings/binding.js';
 import { itemOf } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
-import { memo, memo2 } from '../../model/memo.js';
+import { memo2 } from '../../model/memo.js';
 import type { Entry, Member, Target } from '../../model/types.js';
 import type { SiteContext } from '../context.js';
 import { escaped, html, type Html } from '../html.js';
@@ -14,8 +14,6 @@ export function nameHtml(target: Target, presentation: Presentation): Html {
   return html`<i class="absent">${escaped(itemOf(target).name)}</i>`;
 }
 
-// Presentations are large, so they last as long as their page. Names last as long as the site.
-const knownPresentations = memo((_: Linker) => new Map<Entry | Member, readonly Presentation[]>());
 const knownNames = memo2((_: SiteContext, __: Scope) => new Map<Entry | Member, Spellings>());
 
 /** A symbol in each of the site's languages. */
@@ -24,18 +22,20 @@ export function presentationsOf(
   scope: Scope,
   target: Target,
 ): readonly Presentation[] {
-  const known = knownPresentations(page);
-  const presentations =
-    known.get(itemOf(target)) ?? page.site.bindings.map((each) => each.present(scope, target));
-  known.set(itemOf(target), presentations);
-  return presentations;
+  return page.site.bindings.map((each) => each.present(scope, target));
 }
 
-export function namesOf(page: Linker, scope: Scope, target: Target): Spellings {
+/** Names last as long as the site. `presentations` saves making those again, for who has them. */
+export function namesOf(
+  page: Linker,
+  scope: Scope,
+  target: Target,
+  presentations?: readonly Presentation[],
+): Spellings {
   const known = knownNames(page.site, scope);
   const names =
     known.get(itemOf(target)) ??
-    presentationsOf(page, scope, target).map((each) => nameHtml(target, each));
+    (presentations ?? presentationsOf(page, scope, target)).map((each) => nameHtml(target, each));
   known.set(itemOf(target), names);
   return names;
 }

@@ -85,7 +85,7 @@ export function symbolData(page: Page, scope: Scope, target: Target): SymbolData
     trusted(`<dt>${escaped(term)}</dt><dd>${detail}</dd>`),
   );
   return {
-    name: page.spell(namesOf(page, scope, target)),
+    name: page.spell(namesOf(page, scope, target, presentations)),
     available: presentations.map(({ available }) => available),
     tags: tagsOf(page, scope, target),
     declarations: page.spell(
