@@ -142,6 +142,6 @@ export function reportLinks(page: Page, scope: Scope, target: Target): void {
   for (const diagnostic of checkTarget(scope, target, library)) page.report(diagnostic);
 }
 
-export function codeBlockHtml(page: Page, code: { text: string; language?: string }): Html {
+export function codeBlockHtml(code: { text: string; language?: string }): Html {
   return trusted(codeHtml(code, highlight));
 }

@@ -1,3 +1,5 @@
+import { escapeHtml } from '../markup/render/escape.js';
+
 declare const SAFE: unique symbol;
 
 /** Markup that is safe to put in a page. The compiler keeps plain strings out of it. */
@@ -5,12 +7,9 @@ export type Html = string & { readonly [SAFE]: true };
 
 export const NOTHING = '' as Html;
 
-const SPECIAL = /[&<>"]/;
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
 /** Text, for an element's content or a double-quoted attribute. */
 export function escaped(text: string): Html {
-  return (SPECIAL.test(text) ? text.replace(/[&<>"]/g, (c) => ENTITIES[c] ?? c) : text) as Html;
+  return escapeHtml(text) as Html;
 }
 
 /** Vouches for markup made elsewhere, such as the comment renderer's. */

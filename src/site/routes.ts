@@ -10,7 +10,7 @@ import { nameGiver, safeName } from './unique-names.js';
 export const LISTED_KINDS = ['function', 'constant', 'macro'] as const;
 export type ListedKind = (typeof LISTED_KINDS)[number];
 
-/** A longer list is split by initial, so that its pages stay quick to open. */
+/** A longer list is split by initial, and a longer initial in turn, so that its pages stay quick to open. */
 const LONGEST_LIST = 400;
 
 export const HOME_PATH = 'index.html';
@@ -92,8 +92,12 @@ const placesIn = memo((scope: Scope) => {
   const giveAnchor = anchorGiver();
   for (const kind of LISTED_KINDS) {
     const entries = listedEntries(scope, kind);
+    const counts = new Map<string, number>();
     for (const entry of entries) {
-      const stem = entries.length > LONGEST_LIST ? `${kind}s-${initialOf(entry)}` : `${kind}s`;
+      const list = entries.length > LONGEST_LIST ? `${kind}s-${initialOf(entry)}` : `${kind}s`;
+      const count = (counts.get(list) ?? 0) + 1;
+      counts.set(list, count);
+      const stem = count > LONGEST_LIST ? `${list}-${Math.ceil(count / LONGEST_LIST)}` : list;
       places.set(entry, { stem, anchor: giveAnchor(entry) });
     }
   }

@@ -29,12 +29,12 @@ export function writeCompanions(output: Output, type: Compound): void {
 
 /** Whether a type's signals differ from those of its first base. */
 export function addsSignals(scope: Scope, type: Compound): boolean {
-  const addsOwn = slotsOf(scope, type).signal.size > 0 || notifying(scope, type).length > 0;
+  const addsOwn = slotsOf(scope, type).signal.size > 0 || notifying(type).length > 0;
   return addsOwn || basesOf(scope, type).length !== 1;
 }
 
 /** GObject sends no notification for a property that can't be read. */
-function notifying(scope: Scope, type: Compound): Property[] {
+function notifying(type: Compound): Property[] {
   const properties = membersOf(type, 'property').filter(({ readable }) => readable);
   return [...new Map(properties.map((property) => [property.name, property])).values()];
 }
@@ -69,7 +69,7 @@ function writeSignals(output: Output, type: Compound): void {
         writer.line(`[detailed: \`${claim.name}::\${string}\`]: ${self}[${quoted(claim.name)}];`);
       }
     }
-    for (const { name } of notifying(scope, type)) {
+    for (const { name } of notifying(type)) {
       writer.line(`${quoted(`notify::${name}`)}(pspec: ${pspec}): void;`);
     }
   });

@@ -50,10 +50,13 @@ function parseInlines({ tokens, md, env }: StateCore): void {
   });
 }
 
+/** Loaded on first use: plain comments do without it, and it takes longer to load than they do. */
+export function createMarkdownIt(): MarkdownIt {
+  return (createRequire(import.meta.url)('markdown-it') as () => MarkdownIt)();
+}
+
 function createParser(): MarkdownIt {
-  // Loaded on first use: plain comments do without it, and it takes longer to load than they do.
-  const create = createRequire(import.meta.url)('markdown-it') as () => MarkdownIt;
-  const parser = create().use(addBlockRules).use(addInlineRules);
+  const parser = createMarkdownIt().use(addBlockRules).use(addInlineRules);
   parser.core.ruler.at('block', parseBlocks);
   parser.core.ruler.at('inline', parseInlines);
   parser.core.ruler.enableOnly(['normalize', 'block', 'inline']);

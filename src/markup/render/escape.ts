@@ -1,3 +1,4 @@
+const SPECIAL = /[&<>"]/;
 const ENTITIES = new Map([
   ['&', '&amp;'],
   ['<', '&lt;'],
@@ -7,5 +8,6 @@ const ENTITIES = new Map([
 
 /** Makes text safe between tags and inside a double-quoted attribute. */
 export function escapeHtml(text: string): string {
+  if (!SPECIAL.test(text)) return text;
   return text.replace(/[&<>"]/g, (character) => ENTITIES.get(character) ?? '');
 }

@@ -1,8 +1,8 @@
 /** Notes as markup, with their symbols linked and in the reader's language. */
-import MarkdownIt from 'markdown-it';
+import type { MarkdownIt } from 'markdown-it';
 import type { Advice, Successor } from '../../diff/comparison.js';
 import type { Example, Note } from '../../diff/notes.js';
-import { contextOf } from '../../markup/index.js';
+import { contextOf, createMarkdownIt } from '../../markup/index.js';
 import { itemOf } from '../../model/entries.js';
 import { findSymbol } from '../../model/symbols.js';
 import { symbolLink } from '../code.js';
@@ -18,12 +18,17 @@ export interface AdviceData {
   readonly example?: { readonly before: Html; readonly after: Html; readonly isOpen: boolean };
 }
 
-const markdown = new MarkdownIt().disable(['image', 'heading', 'lheading']);
+/** Notes are plain Markdown, not doc comments: their names may be of either version. */
+function createNoteRenderer(): MarkdownIt {
+  const renderer = createMarkdownIt().disable(['image', 'heading', 'lheading']);
+  renderer.renderer.rules.code_inline = (tokens, index, _, env) => {
+    const { page } = env as { page: ComparePage };
+    return mention(page, tokens[index]?.content ?? '');
+  };
+  return renderer;
+}
 
-markdown.renderer.rules.code_inline = (tokens, index, _, env) => {
-  const { page } = env as { page: ComparePage };
-  return mention(page, tokens[index]?.content ?? '');
-};
+let markdown: MarkdownIt | undefined;
 
 /** A note speaks of both versions. What both have, it means in the new one. */
 function mention(page: ComparePage, text: string): Html {
@@ -37,6 +42,7 @@ function mention(page: ComparePage, text: string): Html {
 
 function noteHtml(page: ComparePage, advice: Advice): Html | undefined {
   const { note, quotes, source } = advice;
+  markdown ??= createNoteRenderer();
   if (!quotes) return note === undefined ? undefined : trusted(markdown.render(note, { page }));
   const scope = source === 'old-deprecation' ? page.pair.old : page.pair.new;
   const context = contextOf(scope, quotes, page.site.library);
@@ -44,7 +50,7 @@ function noteHtml(page: ComparePage, advice: Advice): Html | undefined {
 }
 
 function exampleData(page: ComparePage, example: Example): AdviceData['example'] {
-  const block = (text: string) => codeBlockHtml(page, { text, language: example.language });
+  const block = (text: string) => codeBlockHtml({ text, language: example.language });
   const isOpen = !page.examples.has(example);
   page.examples.add(example);
   return { before: block(example.before), after: block(example.after), isOpen };

@@ -1,6 +1,7 @@
 /** Functions, constants and macros: one page of each, or one for each initial under an index. */
-import type { Scope } from '../../model/library.js';
+import { compareText, type Scope } from '../../model/library.js';
 import type { Entry } from '../../model/types.js';
+import { upperFirst } from '../../model/wording.js';
 import type { Part, SiteContext } from '../context.js';
 import { namespaceLabel } from '../frame.js';
 import { escaped, linked, type Html } from '../html.js';
@@ -27,14 +28,23 @@ interface Chunk {
 
 function chunksOf(site: SiteContext, entries: readonly Entry[]): Chunk[] {
   const chunks = new Map<string, Chunk>();
+  const pagesOf = new Map<string, number>();
   for (const entry of entries) {
     const path = entryPath(site.library, entry);
-    const initial = initialOf(entry).replace(/^./, (first) => first.toUpperCase());
-    const chunk = chunks.get(path) ?? { path, initial, entries: [] };
-    chunks.set(path, chunk);
+    let chunk = chunks.get(path);
+    if (!chunk) {
+      const letter = upperFirst(initialOf(entry));
+      const number = (pagesOf.get(letter) ?? 0) + 1;
+      pagesOf.set(letter, number);
+      chunks.set(
+        path,
+        (chunk = { path, initial: number > 1 ? letter + number : letter, entries: [] }),
+      );
+    }
     chunk.entries.push(entry);
   }
-  return [...chunks.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+  const letterOf = ({ initial }: Chunk): string => initial.replace(/\d+$/, '');
+  return [...chunks.values()].sort((a, b) => compareText(letterOf(a), letterOf(b)));
 }
 
 export function listParts(site: SiteContext, scope: Scope, kind: ListedKind): Part[] {
