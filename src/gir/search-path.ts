@@ -24,14 +24,16 @@ function namesIn(folder: string): string[] {
 }
 
 /** The data folders of the XDG specification, the user's first. */
-export function dataFolders(env: NodeJS.ProcessEnv = process.env): string[] {
+export function dataFolders(): string[] {
+  const { env } = process;
   const home = env.XDG_DATA_HOME || join(homedir(), '.local', 'share');
   const shared = (env.XDG_DATA_DIRS || '/usr/local/share:/usr/share').split(':');
   return [home, ...shared].filter(Boolean);
 }
 
 /** Where installed GIR files are, in search order. */
-export function systemFolders(env: NodeJS.ProcessEnv = process.env): string[] {
+export function systemFolders(): string[] {
+  const { env } = process;
   const multiarch = namesIn('/usr/lib').filter((name) => name.includes('-linux-'));
   const homebrew = env.HOMEBREW_PREFIX
     ? [env.HOMEBREW_PREFIX]
@@ -39,7 +41,7 @@ export function systemFolders(env: NodeJS.ProcessEnv = process.env): string[] {
   return [
     ...(env.GI_GIR_PATH ?? '').split(delimiter).filter(Boolean),
     ...[
-      ...dataFolders(env),
+      ...dataFolders(),
       ...multiarch.map((name) => join('/usr/lib', name)),
       ...homebrew.map((prefix) => join(prefix, 'share')),
     ].map((folder) => join(folder, 'gir-1.0')),

@@ -30,8 +30,8 @@ export interface Cache {
   prune(): void;
 }
 
-function cacheFolder(env: NodeJS.ProcessEnv = process.env): string {
-  const { XDG_CACHE_HOME: stated, LOCALAPPDATA: windows } = env;
+function cacheFolder(): string {
+  const { XDG_CACHE_HOME: stated, LOCALAPPDATA: windows } = process.env;
   if (stated && isAbsolute(stated)) return join(stated, 'girdoc');
   if (process.platform === 'darwin') return join(homedir(), 'Library', 'Caches', 'girdoc');
   if (process.platform === 'win32' && windows) return join(windows, 'girdoc', 'Cache');

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -134,6 +134,14 @@ describe('a page', () => {
       .map((url) => url.slice(server.url.length));
     expect(scripts).toEqual(['assets/site.js', 'lang/haskell/Gtk-4.0/Label.js']);
     expect(scripts.reduce((sum, path) => sum + gzipped(path), 0)).toBeLessThanOrEqual(30_000);
+  });
+
+  it('stays within that script budget in every language, however long it is', () => {
+    const files = paths.filter((path) => /^lang\/[^/]+\/[^/]+-[\d.]+\/[^/]+$/.test(path));
+    const sizeOf = (path) => statSync(join(folder, path)).size;
+    const large = files.filter((path) => sizeOf(path) > 20_000);
+    expect(large).toContain('lang/c/Gtk-4.0/Widget.js');
+    expect(large.filter((path) => gzipped(path) + gzipped('assets/site.js') > 30_000)).toEqual([]);
   });
 
   it('has CSS nodes and accessibility in its table of contents', async () => {
