@@ -10,7 +10,8 @@ function runOnce({ name, command, before }, folder) {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync('time', ['-f', '%M', '-o', report, ...command], {
     cwd: folder,
-    env: { ...process.env, XDG_CACHE_HOME: join(folder, 'cache') },
+    // Extra certificates double the time that Node takes to start, which would flatter `show`.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, XDG_CACHE_HOME: join(folder, 'cache') },
     maxBuffer: 2 ** 30,
   });
   const seconds = (performance.now() - start) / 1000;

@@ -37,7 +37,11 @@ const peerTypes = (out) => [
 ];
 const compare = (title, rounds, ...contenders) =>
   report(title, measure(contenders, { rounds, folder }));
-const warmUp = (each) => (measure([each], { rounds: 1, folder }), each);
+
+function warmUp(each) {
+  measure([each], { rounds: 1, folder });
+  return each;
+}
 
 function typeCheck(name, typings) {
   const compilerOptions = {
@@ -107,12 +111,10 @@ const BENCHMARKS = {
 
   show() {
     const bare = contender('`node -e 0`', process.execPath, '-e', '0');
-    compare(
-      'One symbol, with a warm cache',
-      21,
-      bare,
-      warmUp(ours('show Gtk-4.0 Popover.set_offset')),
+    const shows = ['Popover.set_offset', 'Popover'].map((symbol) =>
+      warmUp(ours(`show Gtk-4.0 ${symbol}`)),
     );
+    compare('One symbol, with a warm cache', 21, bare, ...shows);
   },
 
   scale() {

@@ -5,6 +5,7 @@ import type { Namespace } from '../model/types.js';
 import { matchesNamespace, selectInputs, type SearchOptions } from './inputs.js';
 import { MAX_DEPTH } from './limits.js';
 import { notFound } from './missing.js';
+import { parseGir } from './parse.js';
 import { readInputFile } from './read-file.js';
 
 /** A library, with the warnings that loading it gave. */
@@ -26,11 +27,7 @@ export interface Importer {
 }
 
 export const DIRECT_IMPORTER: Importer = {
-  async parse(sources) {
-    // Imported here, so that a run served from the cache never loads the XML parser.
-    const { parseGir } = await import('./parse.js');
-    return sources.map(({ file, bytes }) => parseGir(bytes, file));
-  },
+  parse: async (sources) => sources.map(({ file, bytes }) => parseGir(bytes, file)),
   check: (library) => checkLibrary(library, MAX_DEPTH),
 };
 

@@ -1,6 +1,6 @@
 /**
- * A namespace as bytes: a line of JSON for each entry, then one for its header. The importer writes this
- * form as it reads, the cache stores it and threads share it, so all three give the same data.
+ * A namespace as bytes: a line of JSON for each entry, then one for its header. The importer writes
+ * this form as it reads, the cache stores it and threads share it, so all three give the same data.
  * The entries are parsed on first use, so a command pays only for what it looks at.
  */
 import type { Entry, Namespace } from '../model/types.js';
@@ -8,7 +8,7 @@ import type { Entry, Namespace } from '../model/types.js';
 export type Header = Omit<Namespace, 'entries' | 'file'>;
 
 const LINE_FEED = 0x0a;
-const origins = new WeakMap<Namespace, Uint8Array>();
+const origins = new WeakMap<Namespace, () => Uint8Array>();
 
 /** JSON in pure ASCII decodes by a plain copy, into a string of half the size. */
 function asciiJson(value: Header | Entry): string {
@@ -59,27 +59,42 @@ function parseLines(buffer: Buffer): unknown[] {
   return values;
 }
 
-export function unpack(bytes: Uint8Array, file: string): Namespace {
+function split(bytes: Uint8Array): { body: Buffer; head: Buffer } {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const split = buffer.lastIndexOf(LINE_FEED, -2) + 1;
+  const at = buffer.lastIndexOf(LINE_FEED, -2) + 1;
+  return { body: buffer.subarray(0, at), head: buffer.subarray(at) };
+}
+
+export function unpack(bytes: Uint8Array, file: string): Namespace {
+  return unpackLater(parseLines(split(bytes).head)[0] as Header, file, () => bytes);
+}
+
+/** A namespace whose bytes are fetched only when something needs more than its header. */
+export function unpackLater(header: Header, file: string, fetchBytes: () => Uint8Array): Namespace {
+  let bytes: Uint8Array | undefined;
   let entries: readonly Entry[] | undefined;
+  const origin = (): Uint8Array => (bytes ??= fetchBytes());
   const namespace: Namespace = {
-    ...(parseLines(buffer.subarray(split))[0] as Header),
+    ...header,
     file,
     get entries() {
-      return (entries ??= parseLines(buffer.subarray(0, split)) as Entry[]);
+      return (entries ??= parseLines(split(origin()).body) as Entry[]);
     },
   };
-  origins.set(namespace, bytes);
+  origins.set(namespace, origin);
   return namespace;
+}
+
+export function headerOf(namespace: Namespace): Header {
+  const keys = Object.keys(namespace).filter((key) => key !== 'entries' && key !== 'file');
+  return Object.fromEntries(keys.map((key) => [key, namespace[key as keyof Header]])) as Header;
 }
 
 /** The bytes that a namespace came from, or new ones for a namespace that a program made. */
 export function packedFormOf(namespace: Namespace): Uint8Array {
-  const known = origins.get(namespace);
-  if (known) return known;
-  const { entries, file, ...header } = namespace;
+  const origin = origins.get(namespace);
+  if (origin) return origin();
   const packer = createPacker();
-  for (const entry of entries) packer.add(entry);
-  return packer.finish(header);
+  for (const entry of namespace.entries) packer.add(entry);
+  return packer.finish(headerOf(namespace));
 }

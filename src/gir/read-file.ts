@@ -13,8 +13,10 @@ const CAUSES: Partial<Record<string, readonly [message: string, hint: string]>> 
   EACCES: ['the file may not be read', 'Check its permissions.'],
 };
 
-/** Reads an input file, up to the size limit. It may be a pipe, whose size isn't known ahead.
- * The bytes are in shared memory, so that another thread can parse them without a copy. */
+/**
+ * Reads an input file, up to the size limit. It may be a pipe, whose size isn't known ahead.
+ * The bytes are in shared memory, so that another thread can parse them without a copy.
+ */
 export function readInputFile(file: string): Buffer {
   let descriptor;
   try {

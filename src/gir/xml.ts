@@ -3,9 +3,6 @@ import type * as FastXmlParser from 'fast-xml-parser';
 import { GirdocError } from '../model/diagnostics.js';
 import type { Fragment, StartTag } from './outline.js';
 
-// Its CommonJS build is one file, and loads in a fraction of the time of its dozens of modules.
-const { XMLParser } = createRequire(import.meta.url)('fast-xml-parser') as typeof FastXmlParser;
-
 export type Attributes = Readonly<Partial<Record<string, string>>>;
 
 /** An XML element, with the prefixes that GIR files usually have (`c:`, `glib:`, `doc:`). */
@@ -47,7 +44,7 @@ const NO_DECODER = {
   setXmlVersion() {},
 };
 
-const parser = new XMLParser({
+const OPTIONS: FastXmlParser.X2jOptions = {
   preserveOrder: true,
   ignoreAttributes: false,
   attributeNamePrefix: '',
@@ -60,7 +57,15 @@ const parser = new XMLParser({
   jPath: false,
   transformTagName: avoidReserved,
   transformAttributeName: avoidReserved,
-});
+};
+
+let parser: FastXmlParser.XMLParser | undefined;
+
+/** On first use, which a run served from the cache never reaches, and from the one-file build. */
+function loadParser(): FastXmlParser.XMLParser {
+  const { XMLParser } = createRequire(import.meta.url)('fast-xml-parser') as typeof FastXmlParser;
+  return new XMLParser(OPTIONS);
+}
 
 /** Prefixes that a file spells in another way, each with its usual spelling. */
 export type Prefixes = ReadonlyMap<string, string>;
@@ -116,6 +121,7 @@ export function parseElement({ xml, tags }: Fragment, file: string, outer: Prefi
 }
 
 function parseOrdered(xml: string, file: string, line: number | undefined): OrderedNode[] {
+  parser ??= loadParser();
   try {
     return parser.parse(xml) as OrderedNode[];
   } catch (error) {

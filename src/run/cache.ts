@@ -58,7 +58,7 @@ export function createCache(folder: string, build: string, maxBytes = MAX_CACHE_
   const checksum = (key: string, bytes: Uint8Array): number => crc32(bytes, crc32(key));
   return {
     keyOf(...content) {
-      const hash = createHash('sha256').update(`${build} ${process.versions.v8}`);
+      const hash = createHash('sha512').update(`${build} ${process.versions.v8}`);
       for (const part of content) hash.update(`\0${part.length}\0`).update(part);
       return hash.digest('hex').slice(0, 40);
     },

@@ -10,7 +10,8 @@ import { packedFormOf, unpack } from '../gir/packed.js';
 import type { Diagnostic } from '../model/diagnostics.js';
 import type { Library } from '../model/library.js';
 import type { Namespace } from '../model/types.js';
-import { userCache, type Cache } from './cache.js';
+import { userCache } from './cache.js';
+import { cachedImporter } from './cached-importer.js';
 import { parseTask } from './parse-task.js';
 import { shareable, type Threads } from './threads.js';
 
@@ -51,7 +52,7 @@ async function parseShared(
   if (isLarge) threads.start();
   const results = await threads.run({
     count: sources.length,
-    task: await parseTask(sources),
+    task: parseTask(sources),
     job: isLarge
       ? () => ({
           kind: 'parse',
@@ -62,25 +63,6 @@ async function parseShared(
     signal: control.signal,
   });
   return results.map((bytes, index) => unpack(bytes, (sources[index] as Source).file));
-}
-
-/** Checking reads every entry of every namespace, so its outcome is worth caching too. */
-function checkCached(
-  library: Library,
-  keys: ReadonlyMap<string, string>,
-  cache: Cache,
-  check: Importer['check'],
-): readonly Diagnostic[] {
-  const key = cache.keyOf(
-    'check',
-    ...library.namespaces.flatMap(({ file }) => [file, keys.get(file) ?? '']),
-  );
-  const known = cache.read(key);
-  if (known) return JSON.parse(known.toString()) as Diagnostic[];
-  const diagnostics = check(library);
-  cache.write(key, Buffer.from(JSON.stringify(diagnostics)));
-  cache.prune();
-  return diagnostics;
 }
 
 /** `loadLibrary`, from the cache where it can and on several threads where it can't. */
@@ -96,32 +78,8 @@ export function loadWith(
     return DIRECT_IMPORTER.check(library);
   }
 
+  const importer: Importer = { check, parse: (sources) => parseShared(sources, threads, options) };
   const cache = options.cache === false ? undefined : userCache();
-  if (!cache) {
-    if (options.toRender) threads.start();
-    return loadLibrary(inputs, options, {
-      check,
-      parse: (sources) => parseShared(sources, threads, options),
-    });
-  }
-  const keys = new Map<string, string>();
-  return loadLibrary(inputs, options, {
-    check: (library) => checkCached(library, keys, cache, check),
-    async parse(sources) {
-      const found = new Map<string, Namespace>();
-      for (const { file, bytes } of sources) {
-        const key = cache.keyOf('namespace', bytes);
-        const hit = cache.read(key);
-        keys.set(file, key);
-        if (hit) found.set(file, unpack(hit, file));
-      }
-      const misses = sources.filter(({ file }) => !found.has(file));
-      for (const namespace of await parseShared(misses, threads, options)) {
-        found.set(namespace.file, namespace);
-        cache.write(keys.get(namespace.file) as string, packedFormOf(namespace));
-      }
-      if (misses.length > 0) cache.prune();
-      return sources.flatMap(({ file }) => found.get(file) ?? []);
-    },
-  });
+  if (!cache && options.toRender) threads.start();
+  return loadLibrary(inputs, options, cache ? cachedImporter(cache, importer) : importer);
 }

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { COMMAND_ENV, eventually, girdoc, GIRDOC, run } from '../support/command.js';
@@ -106,6 +106,9 @@ describe('the same input gives the same bytes', () => {
 
     const entries = filesUnder(env.XDG_CACHE_HOME).map((path) => join(env.XDG_CACHE_HOME, path));
     expect(entries.length).toBeGreaterThan(1);
+    // The large entries alone, so that the small ones still promise them, and then all.
+    for (const path of entries) if (statSync(path).size > 5000) rmSync(path);
+    expect(await outputOf('types', { env })).toEqual(expected);
     for (const path of entries) writeFileSync(path, '....{}\n[]');
     expect(await outputOf('types', { env })).toEqual(expected);
     expect(await outputOf('types', { env: { XDG_CACHE_HOME: entries[0] } })).toEqual(expected);

@@ -6,8 +6,9 @@ import { compareText } from '../../model/library.js';
 /** Each path with the digests of the content that girdoc may have left there. */
 export type Manifest = ReadonlyMap<string, readonly string[]>;
 
+/** SHA-512 is twice as fast as SHA-256 where the processor has no instructions for either. */
 export function digestOf(content: Uint8Array): string {
-  return createHash('sha256').update(content).digest('base64url').slice(0, 16);
+  return createHash('sha512').update(content).digest('base64url').slice(0, 16);
 }
 
 /** Whether a path stays inside the folder that it is relative to, on any system. */
