@@ -5,22 +5,26 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
+import { isMainThread, Worker } from 'node:worker_threads';
 import { GirdocError, type Diagnostic } from '../model/diagnostics.js';
 import { packageFile } from '../package-files.js';
 import type { Job } from './worker.js';
 
 /** Each thread holds its own copy of the model, so more would cost more memory than they save time. */
 const MAX_THREADS = 4;
-const NEXT = 0;
-const DONE = 1;
+/** The counters: the next of the related tasks, the next of the others, and how many are done. */
+const [RELATED, OTHERS, DONE] = [0, 1, 2];
 
 export type Task<Result> = (index: number) => Result | Promise<Result>;
 
-export interface Assignment {
-  readonly job: Job;
+export interface Queue {
   readonly count: number;
+  readonly related: number;
   readonly counters: Int32Array;
+}
+
+export interface Assignment extends Queue {
+  readonly job: Job;
 }
 
 /** What one thread did. A `GirdocError` loses its class between threads, so it travels as data. */
@@ -35,6 +39,8 @@ export interface Share<Result> {
 
 export interface Batch<Result> {
   readonly count: number;
+  /** How many of the first tasks share a costly set-up. Workers turn to those last. */
+  readonly related?: number;
   /** How this thread does a task. */
   readonly task: Task<Result>;
   /** The same work, described for a worker. Left out when the batch is too small to share. */
@@ -63,19 +69,21 @@ export function shareable(bytes: Uint8Array): Uint8Array {
 
 /** Does tasks until none is left. A failure stops every thread after its current task. */
 export async function takeTasks<Result>(
-  count: number,
-  counters: Int32Array,
+  { count, related, counters }: Queue,
   task: Task<Result>,
 ): Promise<Share<Result>> {
   const results = new Map<number, Result>();
-  for (let index; (index = Atomics.add(counters, NEXT, 1)) < count;) {
-    try {
-      results.set(index, await task(index));
-      Atomics.add(counters, DONE, 1);
-    } catch (error) {
-      Atomics.store(counters, NEXT, count);
-      const diagnostic = error instanceof GirdocError ? error.diagnostic : undefined;
-      return { results, failure: { index, diagnostic, error } };
+  for (const lane of isMainThread ? [RELATED, OTHERS] : [OTHERS, RELATED]) {
+    const end = lane === RELATED ? related : count;
+    for (let index; (index = Atomics.add(counters, lane, 1)) < end;) {
+      try {
+        results.set(index, await task(index));
+        Atomics.add(counters, DONE, 1);
+      } catch (error) {
+        for (const each of [RELATED, OTHERS]) Atomics.store(counters, each, count);
+        const diagnostic = error instanceof GirdocError ? error.diagnostic : undefined;
+        return { results, failure: { index, diagnostic, error } };
+      }
     }
   }
   return { results };
@@ -110,19 +118,22 @@ export function createThreads({ ownsProcess }: { ownsProcess?: boolean } = {}): 
 
   async function run<Result>({
     count,
+    related = 0,
     task,
     job,
     onProgress,
     signal,
   }: Batch<Result>): Promise<Result[]> {
-    const counters = new Int32Array(new SharedArrayBuffer(8));
+    const counters = new Int32Array(new SharedArrayBuffer(12));
+    counters[OTHERS] = related;
+    const queue = { count, related, counters };
     let asked: Promise<Share<Result>>[] = [];
     if (job && count > 1 && size > 0) {
       start();
-      const assignment = { job: job(), count, counters };
+      const assignment = { ...queue, job: job() };
       asked = [...workers].map((worker) => ask<Result>(worker, assignment));
     }
-    const own = await takeTasks(count, counters, async (index) => {
+    const own = await takeTasks(queue, async (index) => {
       onProgress?.(Atomics.load(counters, DONE), count);
       // Lets signal handlers run between tasks.
       await setImmediate();

@@ -37,9 +37,9 @@ async function taskFor(job: Exclude<Job, { kind: 'unpack' }>): Promise<Task<unkn
   return async (index) => stageFiles(job.staging, await files.render(files.parts[index] as string));
 }
 
-parentPort?.on('message', async ({ job, count, counters }: Assignment) => {
+parentPort?.on('message', async ({ job, ...queue }: Assignment) => {
   if (job.kind !== 'unpack') {
-    return parentPort?.postMessage(await takeTasks(count, counters, await taskFor(job)));
+    return parentPort?.postMessage(await takeTasks(queue, await taskFor(job)));
   }
   for (const { file, bytes } of job.namespaces) {
     const namespace = unpack(bytes, file);

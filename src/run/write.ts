@@ -34,6 +34,7 @@ export async function writeWith(
   try {
     const staged = await threads.run<Staged>({
       count: files.parts.length,
+      related: files.related,
       task: async (index) => stageFiles(staging, await files.render(files.parts[index] as string)),
       job:
         size > WORTH_SHARING && !files.isWarm

@@ -1,5 +1,6 @@
 import { allMembers, isType } from '../../model/entries.js';
 import { scopeOf, type Scope } from '../../model/library.js';
+import { showsCode } from '../comments.js';
 import type { Part, Section, SiteContext } from '../context.js';
 import { imagesOf, imagesPart } from '../images.js';
 import { pagePart } from '../page.js';
@@ -26,7 +27,9 @@ function partsOf(site: SiteContext, scope: Scope): Part[] {
     ...entries.map((entry) => {
       const describe = entry.kind === 'section' ? topicPage : typePage;
       const path = entryPath(library, entry);
-      return pagePart(site, path, (page) => describe(page, scope, entry), allMembers(entry).length);
+      const members = allMembers(entry);
+      const part = pagePart(site, path, (page) => describe(page, scope, entry), members.length);
+      return { ...part, hasCode: showsCode([entry, ...members]) };
     }),
     inheritedPart(site, scope),
     devhelpPart(site, scope),

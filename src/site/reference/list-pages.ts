@@ -2,6 +2,7 @@
 import { compareText, type Scope } from '../../model/library.js';
 import type { Entry } from '../../model/types.js';
 import { upperFirst } from '../../model/wording.js';
+import { showsCode } from '../comments.js';
 import type { Part, SiteContext } from '../context.js';
 import { namespaceLabel } from '../frame.js';
 import { escaped, linked, type Html } from '../html.js';
@@ -92,8 +93,9 @@ export function listParts(site: SiteContext, scope: Scope, kind: ListedKind): Pa
 
   return [
     ...(isSplit ? [pagePart(site, indexPath, describe, entries.length / 4)] : []),
-    ...chunks.map((chunk) =>
-      pagePart(site, chunk.path, (page) => describe(page, chunk), chunk.entries.length),
-    ),
+    ...chunks.map((chunk) => ({
+      ...pagePart(site, chunk.path, (page) => describe(page, chunk), chunk.entries.length),
+      hasCode: showsCode(chunk.entries),
+    })),
   ];
 }
