@@ -12,7 +12,7 @@ const FLAGS = [
 
 /**
  * V8's defaults suit a program that runs for hours. In one that runs for seconds on every core, its
- * background threads take 40% of the time from girdoc's own. V8 complains of a flag that it has
+ * background threads take time from girdoc's own. V8 complains of a flag that it has
  * dropped, so this holds only for Node 20's, on which it was measured.
  */
 export function tuneForShortRuns(): void {
