@@ -1,4 +1,4 @@
-import { matchesNamespace } from '../gir/inputs.js';
+import { isIgnored } from '../gir/inputs.js';
 import { GirdocError } from '../model/diagnostics.js';
 import { loadWith } from '../run/importer.js';
 import { chooseInputs, type Action } from './session.js';
@@ -37,9 +37,7 @@ export const run: Action<TypesOptions> = async (session, args, options) => {
       ({ code }) => !(options.ignoreVersionConflicts && code === 'version-conflict'),
     ),
   );
-  const ignored = library.namespaces.filter((namespace) =>
-    ignore.some((pattern) => matchesNamespace(pattern, namespace)),
-  );
+  const ignored = library.namespaces.filter((namespace) => isIgnored(namespace, ignore));
   const kept = {
     roots: library.roots.filter((namespace) => !ignored.includes(namespace)),
     namespaces: library.namespaces.filter((namespace) => !ignored.includes(namespace)),

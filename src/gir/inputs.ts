@@ -26,6 +26,8 @@ export interface Selection {
   readonly available: readonly FoundNamespace[];
 }
 
+type Named = Pick<FoundNamespace, 'id' | 'name'>;
+
 const isGlob = (input: string): boolean => /[*?]/.test(input);
 export const isPath = (input: string): boolean => /[\\/]|\.(gir|xml|typelib)$/i.test(input);
 
@@ -38,12 +40,13 @@ function globPattern(glob: string): RegExp {
 }
 
 /** Whether a name, id or glob such as `Gtk`, `Gtk-4.0` or `Gtk*` covers a namespace. */
-export function matchesNamespace(
-  pattern: string,
-  { id, name }: { id: string; name: string },
-): boolean {
+function matchesNamespace(pattern: string, { id, name }: Named): boolean {
   const expression = globPattern(pattern);
   return expression.test(id) || expression.test(name);
+}
+
+export function isIgnored(namespace: Named, ignore: readonly string[] = []): boolean {
+  return ignore.some((pattern) => matchesNamespace(pattern, namespace));
 }
 
 /** The namespaces on the search path. `beside` are the folders of files given by path. */
@@ -62,9 +65,7 @@ export function listNamespaces(
 /** Turns names, globs and paths into files. */
 export function selectInputs(inputs: readonly string[], options: SearchOptions): Selection {
   const available = listNamespaces(options, inputs.filter(isPath).map(dirname));
-  const selectable = available.filter(
-    (found) => !options.ignore?.some((pattern) => matchesNamespace(pattern, found)),
-  );
+  const selectable = available.filter((found) => !isIgnored(found, options.ignore));
   const files = inputs.flatMap((input) => {
     const matches = isPath(input) ? filesAt(input) : filesNamed(input, selectable);
     if (matches.length > 0) return matches;

@@ -2,7 +2,7 @@ import { checkLibrary } from '../model/check.js';
 import { GirdocError, type Diagnostic } from '../model/diagnostics.js';
 import { createLibrary, type Library } from '../model/library.js';
 import type { Namespace } from '../model/types.js';
-import { matchesNamespace, selectInputs, type SearchOptions } from './inputs.js';
+import { isIgnored, selectInputs, type SearchOptions } from './inputs.js';
 import { MAX_DEPTH } from './limits.js';
 import { notFound } from './missing.js';
 import { parseGir } from './parse.js';
@@ -79,8 +79,7 @@ export async function loadLibrary(
       const id = `${name}-${version}`;
       const file = fileOf.get(id);
       if (loaded.has(id)) continue;
-      if (!file && options.ignore?.some((pattern) => matchesNamespace(pattern, { id, name })))
-        continue;
+      if (!file && isIgnored({ id, name }, options.ignore)) continue;
       if (!file) throw notFound(id, available, { ...options, neededBy });
       for (const included of await parseFrom([file])) {
         if (included.id !== id) throw misnamed(included, id);

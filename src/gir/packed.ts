@@ -3,6 +3,7 @@
  * this form as it reads, the cache stores it and threads share it, so all three give the same data.
  * The entries are parsed on first use, so a command pays only for what it looks at.
  */
+import { unicodeEscape } from '../model/printable.js';
 import type { Entry, Namespace } from '../model/types.js';
 
 export type Header = Omit<Namespace, 'entries' | 'file'>;
@@ -12,10 +13,7 @@ const origins = new WeakMap<Namespace, () => Uint8Array>();
 
 /** JSON in pure ASCII decodes by a plain copy, into a string of half the size. */
 function asciiJson(value: Header | Entry): string {
-  return JSON.stringify(value).replace(
-    /[\u0080-\uffff]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return JSON.stringify(value).replace(/[\u0080-\uffff]/g, unicodeEscape);
 }
 
 /** Writes each entry out as it comes, so that none has to stay in memory. */

@@ -5,7 +5,7 @@ import { isReserved, isWord, namespaceAlias, runtimeName } from '../bindings/typ
 import { spellMention, type Mention, type TsdocMention } from '../markup/index.js';
 import { itemOf } from '../model/entries.js';
 import type { Scope } from '../model/library.js';
-import { printable } from '../model/printable.js';
+import { printable, unicodeEscape } from '../model/printable.js';
 import type { Entry, Member, Target } from '../model/types.js';
 
 export function mentionSpeller(scope: Scope): (mention: Mention) => TsdocMention {
@@ -38,9 +38,6 @@ function linkTo(scope: Scope, target: Target): string | undefined {
 /** A value from a GIR file as inline code that starts no tag. The writer guards the comment's end. */
 export function codeText(text: string): string {
   const line = JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"');
-  const escaped = line.replace(
-    /[`@\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const escaped = line.replace(/[`@\u2028\u2029]/g, unicodeEscape);
   return `\`${printable(escaped) || "''"}\``;
 }
