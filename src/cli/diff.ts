@@ -56,13 +56,14 @@ export const run: Action<DiffOptions> = async (
   const notes = [...builtinPortingNotes(), ...configured, ...given];
   const comparison = compareScopes(old, current, notes);
   const selected = options.type && selectTypes(comparison, options.type);
-  const changes = () => listChanges(comparison, selected);
-  if (options.format === 'json') session.print(jsonReport(comparison, changes()));
+  const needsList = options.format === 'json' || options.failOn !== undefined;
+  const changes = needsList ? listChanges(comparison, selected) : [];
+  if (options.format === 'json') session.print(jsonReport(comparison, changes));
   else if (options.format === 'markdown')
     session.print(markdownReport(outlineOf(comparison, selected)));
   else {
     const width = Math.min(process.stdout.columns || WIDEST, WIDEST);
     session.print(textReport(outlineOf(comparison, selected), { colors: session.colors, width }));
   }
-  return options.failOn === 'breaking' && changes().some(({ breaking }) => breaking);
+  return options.failOn === 'breaking' && changes.some(({ breaking }) => breaking);
 };

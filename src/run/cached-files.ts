@@ -1,5 +1,5 @@
 import { deserialize, serialize } from 'node:v8';
-import type { FileSet, Rendered } from '../model/file-set.js';
+import type { FileSet } from '../model/file-set.js';
 import type { Cache } from './cache.js';
 
 export interface CachedFileSet extends FileSet {
@@ -35,14 +35,6 @@ export async function cachedFiles(
   return {
     parts,
     isWarm: real === undefined,
-    render: (part) =>
-      remembered(['part', part], async (files) => asBytes(await files.render(part))),
-  };
-}
-
-function asBytes({ files, diagnostics }: Rendered): Rendered {
-  return {
-    files: files.map(({ path, content }) => ({ path, content: Buffer.from(content) })),
-    diagnostics,
+    render: (part) => remembered(['part', part], (files) => files.render(part)),
   };
 }
