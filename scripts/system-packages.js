@@ -4,13 +4,7 @@ import { step } from './steps.js';
 /** What the end-to-end tests need, by Debian's names. */
 const PACKAGES = [
   // GIR files and headers
-  ...[
-    'libgtk-4-dev',
-    'libgtk-3-dev',
-    'libgtk2.0-dev',
-    'libadwaita-1-dev',
-    'libgirepository1.0-dev',
-  ],
+  ...['libgtk-4-dev', 'libgtk-3-dev', 'libadwaita-1-dev', 'libgirepository1.0-dev'],
   // The images that comments refer to
   ...['libgtk-4-doc', 'libgtk-3-doc'],
   // Real widgets
@@ -21,16 +15,23 @@ const PACKAGES = [
   ...(process.env.CHROMIUM_PATH ? [] : ['chromium']),
 ];
 
+/** Installed where the release still has them. The checks that need one say when it is absent. */
+const OPTIONAL_PACKAGES = ['libgtk2.0-dev'];
+
+/** A command line that runs as root: through sudo, unless this process is root already. */
+export function asSuperuser(command) {
+  return process.getuid() === 0 ? command : ['sudo', '--preserve-env', ...command];
+}
+
+function isAvailable(name) {
+  return spawnSync('apt-get', ['download', '--print-uris', name]).status === 0;
+}
+
 function isInstalled(name) {
   const { stdout } = spawnSync('dpkg-query', ['-W', '-f=${db:Status-Abbrev}', name], {
     encoding: 'utf8',
   });
   return /^[ih]i/.test(stdout ?? '');
-}
-
-/** The binding checks download their references, and container images often ship without lists. */
-function hasPackageLists() {
-  return spawnSync('apt-get', ['download', '--print-uris', 'valac-0.56-vapi']).status === 0;
 }
 
 /** Installs the missing packages with apt. Where there is no apt, names them and ends the process. */
@@ -43,21 +44,26 @@ export function installSystemPackages(packages = PACKAGES) {
     );
     process.exit(1);
   }
-  const missing = packages.filter((name) => !isInstalled(name));
-  if (missing.length === 0 && hasPackageLists()) return;
-  if (missing.length > 0) console.error(`\nMissing system packages: ${missing.join(' ')}`);
-  const [program, ...prefix] = [
-    ...(process.getuid() === 0 ? [] : ['sudo']),
-    ...['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get'],
-  ];
-  step('Updating the package lists', program, [...prefix, 'update', '-qq']);
-  if (missing.length === 0) return;
-  step('Installing them', program, [
-    ...prefix,
-    'install',
-    '-y',
+  const [program, ...apt] = asSuperuser([
+    'env',
+    'DEBIAN_FRONTEND=noninteractive',
+    'apt-get',
     '-qq',
-    '--no-install-recommends',
-    ...missing,
   ]);
+  const update = () => step('Updating the package lists', program, [...apt, 'update']);
+  // The binding checks download their references, and container images often ship without lists.
+  if (!isAvailable('valac')) update();
+  const missing = [
+    ...packages.filter((name) => !isInstalled(name)),
+    ...(packages === PACKAGES ? OPTIONAL_PACKAGES : []).filter(
+      (name) => !isInstalled(name) && isAvailable(name),
+    ),
+  ];
+  if (missing.length === 0) return;
+  console.error(`\n▸ Installing system packages: ${missing.join(' ')}`);
+  const install = [...apt, 'install', '-y', '--no-install-recommends', ...missing];
+  // The lists at hand come first, because a mirror's index of Debian testing can be too old to update.
+  if (spawnSync(program, install, { stdio: 'inherit' }).status === 0) return;
+  update();
+  step('Installing them again', program, install);
 }
