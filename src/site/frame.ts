@@ -2,6 +2,7 @@
 import type { Binding } from '../bindings/binding.js';
 import { BINDINGS } from '../bindings/index.js';
 import { memo } from '../model/memo.js';
+import { releaseOf } from '../model/release.js';
 import type { Namespace } from '../model/types.js';
 import { logoPath } from './assets.js';
 import type { SiteContext } from './context.js';
@@ -46,6 +47,11 @@ export interface Frame extends Pick<PageData, 'nearby' | 'wide'> {
 /** `Gtk 4.0` */
 export function namespaceLabel({ name, version }: Namespace): string {
   return `${name} ${version}`;
+}
+
+/** `Gtk 4.24.1`, or `Gio 2.0` for a file that doesn't say which release it describes. */
+export function releaseLabel(namespace: Namespace): string {
+  return `${namespace.name} ${releaseOf(namespace) ?? namespace.version}`;
 }
 
 /** `A, B and C` */
@@ -98,7 +104,7 @@ export function frameOf(page: Page, data: PageData, collected: Collected): Frame
     nearby: data.nearby,
     wide: data.wide,
     credits: namespaces.map((namespace) => ({
-      label: namespaceLabel(namespace),
+      label: releaseLabel(namespace),
       href: upstreamOf(site.options, namespace),
       subset: namespace.subset === true,
     })),

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { BASE, demoText } from '../markup/fixtures.js';
 import { girdoc } from '../support/command.js';
 import { scratchFolder } from '../support/folders.js';
-import { girText } from '../support/gir.js';
+import { girText, versionConstants } from '../support/gir.js';
 
 const ODD = girText(
   `<constant name="A&#x9b;" value="&#x9b;2J" c:type="ODD_A" version="&#x202e;"><doc>&#x9b;2J &amp;#27;[2J</doc><type name="utf8"/></constant>`,
@@ -25,11 +25,17 @@ const folder = scratchFolder({
   'Base-1.0.gir': BASE,
   'Odd-1.0.gir': ODD,
   'Zoo-1.0.gir': ZOO,
+  'Dated-4.0.gir': girText(versionConstants('4.24.1'), { name: 'Dated', version: '4.0' }),
 });
 const show = (args, options) => girdoc(['show', '-g', folder, ...args], options);
 const json = async (...args) => JSON.parse((await show([...args, '--format', 'json'])).stdout);
 
 describe('girdoc show', () => {
+  it('says which release a file describes', async () => {
+    expect((await show(['Dated-4.0'])).stdout).toMatch(/^Dated 4\.0 \(release 4\.24\.1\)\n/);
+    expect((await show(['Dated-4.0', 'MAJOR_VERSION'])).stdout).toContain('· Dated-4.0 (4.24.1)');
+  });
+
   it("prints a method in the binding's own words", async () => {
     const { status, stdout } = await show(['Demo-1.0', 'Dial.turn_by']);
     expect(status).toBe(0);

@@ -1,11 +1,20 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { createSite } from '../../src/site/index.js';
-import { girText, libraryOf } from '../support/gir.js';
+import { girText, libraryOf, versionConstants } from '../support/gir.js';
 import { SHOP } from '../support/shop.js';
 import { deadEnds } from './crawl.js';
 import { memberIn, renderSite, textOf, valueOf } from './render.js';
 
 const SOURCE_LINK = 'https://example.org/shop/{file}?plain=1&x=2#L{line}';
+
+it('says on every page which release the file describes', async () => {
+  const gir = girText(`${versionConstants('1.24.3')}<record name="Box" c:type="DemoBox"/>`);
+  const { files } = await renderSite(libraryOf(gir), { bindings: ['c'] });
+  const pages = [...files].filter(([path]) => path.endsWith('.html'));
+  expect(pages.length).toBeGreaterThan(3);
+  for (const [path, html] of pages) expect(textOf(html), path).toContain('Demo 1.24.3');
+  expect(textOf(files.get('Demo-1.0/index.html'))).toContain('Release 1.24.3');
+});
 
 describe('the site of a library', () => {
   let shop, cart;

@@ -16,6 +16,13 @@ ${body}
 `;
 }
 
+/** The constants by which a file says that it describes a release such as `4.24.1`. */
+export function versionConstants(release) {
+  const constant = (value, index) =>
+    `<constant name="${['MAJOR', 'MINOR', 'MICRO'][index]}_VERSION" value="${value}"><type name="gint"/></constant>`;
+  return release.split('.').map(constant).join('');
+}
+
 /** A library of GIR texts. The first is the root. */
 export function libraryOf(...texts) {
   const namespaces = texts.map((text, index) => parseGir(text, `file-${index}.gir`));

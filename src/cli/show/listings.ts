@@ -3,6 +3,7 @@ import { boundName } from '../../bindings/common/availability.js';
 import { parseComment, summaryOf, wrap } from '../../markup/index.js';
 import { supertypesOf } from '../../model/ancestry.js';
 import { allMembers, isCompound, itemOf, membersOf } from '../../model/entries.js';
+import { releaseOf } from '../../model/release.js';
 import type { Entry, Member, Target } from '../../model/types.js';
 import { indented, KIND_TITLES, nameOf, plain, prose, section, stacked } from './screen.js';
 import { tokensText, type Screen } from './screen.js';
@@ -96,8 +97,13 @@ export function namespaceText(screen: Screen): string {
   const { scope, binding, colors } = screen;
   const { name, version, subset, entries } = scope.namespace;
   const imports = binding.imports(scope).map((tokens) => tokensText(screen, tokens));
+  const release = releaseOf(scope.namespace);
+  const notes = stacked(
+    [release && `release ${release}`, subset && 'a subset of the library'],
+    ', ',
+  );
   return stacked([
-    colors.bold(`${name} ${version}`) + (subset ? colors.dim(' (a subset of the library)') : ''),
+    colors.bold(`${name} ${version}`) + (notes && colors.dim(` (${notes})`)),
     indented(imports.join('\n'), 4),
     byKind(
       screen,

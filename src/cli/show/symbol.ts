@@ -3,6 +3,7 @@ import type { Slot } from '../../bindings/binding.js';
 import { parseComment, wrap } from '../../markup/index.js';
 import { ancestorsOf, interfacesOf } from '../../model/ancestry.js';
 import { findMember, isCompound, itemOf } from '../../model/entries.js';
+import { releaseOf } from '../../model/release.js';
 import type { Doc, Entry, Property, Target } from '../../model/types.js';
 import { kindName } from '../../model/wording.js';
 import { inheritedText, membersText } from './listings.js';
@@ -84,10 +85,11 @@ export function symbolText(screen: Screen, target: Target): string {
   const { scope, binding, colors, width } = screen;
   const item = itemOf(target);
   const shown = binding.present(scope, target);
+  const release = releaseOf(scope.namespace);
   const about = [
     kindName(item),
     plain(item.symbol),
-    scope.namespace.id,
+    scope.namespace.id + (release ? ` (${release})` : ''),
     item.since && `since ${plain(item.since)}`,
   ];
   const declarations = shown.available

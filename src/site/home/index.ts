@@ -1,4 +1,5 @@
 import { isType } from '../../model/entries.js';
+import { releaseOf } from '../../model/release.js';
 import type { Namespace } from '../../model/types.js';
 import type { PageGroup, Section } from '../context.js';
 import { listed, namespaceLabel, siteTitle } from '../frame.js';
@@ -34,6 +35,11 @@ function sizeOf({ entries }: Namespace): string {
     .join(', ');
 }
 
+function summaryOf(namespace: Namespace): string {
+  const release = releaseOf(namespace);
+  return [release && `Release ${release}`, sizeOf(namespace)].filter(Boolean).join(' · ');
+}
+
 function homePage(page: Page): PageData {
   const { site } = page;
   const { library } = site;
@@ -42,7 +48,7 @@ function homePage(page: Page): PageData {
     pages: namespaces.map((namespace) => ({
       title: namespaceLabel(namespace),
       path: namespacePath(library, namespace),
-      summary: sizeOf(namespace),
+      summary: summaryOf(namespace),
     })),
   });
   const included = [...site.namespaces.values()].filter((each) => !library.roots.includes(each));

@@ -1,6 +1,7 @@
 import { contextOf } from '../../markup/index.js';
 import { isCompound } from '../../model/entries.js';
 import { compareText, type Scope } from '../../model/library.js';
+import { releaseOf } from '../../model/release.js';
 import type { Entry } from '../../model/types.js';
 import { kindName } from '../../model/wording.js';
 import { summaryHtml } from '../comments.js';
@@ -69,7 +70,9 @@ function factsOf(page: Page, { namespace, visible }: Scope): Fact[] {
     const here = namespaces.has(each.id) ? page.href(namespacePath(library, each)) : undefined;
     return linked(escaped(namespaceLabel(each)), here ?? upstreamOf(options, each));
   });
+  const release = releaseOf(namespace);
   return Object.entries({
+    Release: release === undefined ? [] : [escaped(release)],
     'pkg-config': codes(namespace.packages),
     Library: codes(namespace.sharedLibraries),
     'Builds on': includes,

@@ -2,7 +2,7 @@
 import { findEntry, type Scope } from '../../model/library.js';
 import { memo } from '../../model/memo.js';
 import type { Entry, Namespace } from '../../model/types.js';
-import { namespaceLabel } from '../frame.js';
+import { namespaceLabel, releaseLabel } from '../frame.js';
 import type { Link, Page, PageData } from '../page.js';
 import {
   classTreePath,
@@ -43,7 +43,7 @@ export function surroundings(
   return {
     trail: page.path === index ? [] : [link(namespaceLabel(namespace), index)],
     nearby: {
-      title: namespaceLabel(namespace),
+      title: releaseLabel(namespace),
       links: [
         link('All types', index),
         ...(classTree ? [link('Class tree', classTreePath(library, namespace))] : []),
