@@ -10,6 +10,8 @@ const PACKAGES = [
   // Real widgets
   ...['gjs', 'python3-gi', 'xvfb', 'xauth', 'xdotool', 'libgtk-4-bin', 'libgtk-3-bin'],
   ...['adwaita-icon-theme', 'librsvg2-common', 'fonts-dejavu-core'],
+  // The tool that `girdoc docgen` stands in for, and the build that calls it
+  ...['gi-docgen', 'meson', 'gobject-introspection'],
   // Compiling C prototypes, installing from a git URL, and the browser
   ...['gcc', 'pkg-config', 'git'],
   ...(process.env.CHROMIUM_PATH ? [] : ['chromium']),
