@@ -2,7 +2,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { c } from '../../src/bindings/c/index.js';
 import type { Namespace } from '../../src/model/types.js';
-import type { Checker, Figure } from './checker.js';
+import { GTK, type Checker, type Figure } from './checker.js';
 import { showAll, type Shown } from './shown.js';
 
 /** Public headers that a GIR file covers without naming them. */
@@ -63,6 +63,7 @@ function valueLine({ declarations: [text = ''] }: Shown): string {
 export const cChecker: Checker = {
   binding: 'c',
   namespaces: ['Gtk-3.0', 'Gtk-4.0', 'Gdk-4.0', 'Gio-2.0', 'Pango-1.0', 'Adw-1'],
+  held: GTK,
   check(scope) {
     const all = showAll(c, scope);
     const ofKinds = (...kinds: string[]): Shown[] =>

@@ -9,6 +9,8 @@ export interface Figure {
   readonly misses: readonly string[];
   /** The least share that must pass, from 0 to 1. A figure without one is only reported. */
   readonly threshold?: number;
+  /** Why it is held to none here: the release packages only an older style of the binding. */
+  readonly unchecked?: string;
 }
 
 export interface Checker {
@@ -16,11 +18,14 @@ export interface Checker {
   readonly binding: string;
   /** The ids of the namespaces that it has a reference for. */
   readonly namespaces: readonly string[];
+  /** Those in which its thresholds hold. The others show how well the rules carry over. */
+  readonly held: readonly string[];
+  /** Names the reference, if the installed release lacks it for one of those namespaces. */
+  whyNoReference?(id: string): string | undefined;
   check(scope: Scope): Figure[];
 }
 
-/** The namespaces in which thresholds hold. Others show how well the rules carry over. */
-export const HELD_NAMESPACES: readonly string[] = ['Gtk-3.0', 'Gtk-4.0'];
+export const GTK: readonly string[] = ['Gtk-3.0', 'Gtk-4.0'];
 
 /** Nothing to count means a broken reference, so it passes no threshold. */
 export function shareOf({ total, misses }: Figure): number {

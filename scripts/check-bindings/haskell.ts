@@ -5,15 +5,15 @@ import { haskell } from '../../src/bindings/haskell/index.js';
 import { textOf } from '../../src/bindings/tokens.js';
 import { targetsOf } from '../../src/model/entries.js';
 import type { Scope } from '../../src/model/library.js';
-import type { Checker, Figure } from './checker.js';
-import { unpackedPackage } from './reference.js';
+import { GTK, type Checker, type Figure } from './checker.js';
+import { packagedVersion, unpackedPackage, whyNotPackaged } from './reference.js';
 
 /** Declarations by keyword and name: `type PopoverClosedCallback`, `popoverNew`. */
 type Declarations = Map<string, string>;
 
 /** What haskell-gi generates for its own use, which stands for no symbol of the library. */
 const PLUMBING =
-  /^(?:(?:mk|wrap|dynamic|drop_closures|genClosure)_|no[A-Z]|Another|overrides$|type C_|type \w+(?:_WithClosures|FieldCallback)$)/;
+  /^(?:(?:mk|wrap|dynamic|drop_closures|genClosure)_|no[A-Z]|Another|(?:overrides|modules)$|type C_|type \w+(?:_WithClosures|FieldCallback)$)/;
 
 function keyOf(declaration: string): string {
   const name = declaration.startsWith('class ')
@@ -22,8 +22,15 @@ function keyOf(declaration: string): string {
   return name ?? declaration;
 }
 
+/** `gi-gtk` was the package of GTK 3, until each version of GTK got its own. */
+function packageOf(id: string): string {
+  if (id === 'Gtk-4.0') return 'gi-gtk4';
+  if (id === 'Gtk-3.0') return packagedVersion('libghc-gi-gtk3-doc') ? 'gi-gtk3' : 'gi-gtk';
+  return `gi-${id.replace(/-.*/, '').toLowerCase()}`;
+}
+
 function theirDeclarations({ namespace }: Scope): Declarations {
-  const name = `gi-${namespace.name.toLowerCase()}`;
+  const name = packageOf(namespace.id);
   const folder = join(unpackedPackage(`libghc-${name}-doc`), `usr/share/doc/libghc-${name}-doc`);
   const declarations: Declarations = new Map();
   for (const line of readFileSync(join(folder, 'html', `${name}.txt`), 'utf8').split('\n')) {
@@ -56,6 +63,13 @@ function withoutMaybe(declaration: string): string {
   return declaration.replaceAll('()', 'Unit').replace(/\bMaybe |[()]/g, '');
 }
 
+/** The index drops the parentheses around the result of a type synonym. */
+function asIndexed(declaration: string): string {
+  return declaration.startsWith('type ')
+    ? declaration.replace(/IO \((\w+ .*)\)$/, 'IO $1')
+    : declaration;
+}
+
 function check(scope: Scope): Figure[] {
   const [ours, theirs] = [ourDeclarations(scope), theirDeclarations(scope)];
   // A declaration that only one side has is a miss, whichever side that is.
@@ -71,10 +85,16 @@ function check(scope: Scope): Figure[] {
       what: "declarations equal haskell-gi's, Maybe aside",
       total,
       misses: misses(withoutMaybe),
-      threshold: 0.95,
+      threshold: 0.99,
     },
-    { what: "declarations equal haskell-gi's exactly", total, misses: misses((text) => text) },
+    { what: "declarations equal haskell-gi's exactly", total, misses: misses(asIndexed) },
   ];
 }
 
-export const haskellChecker: Checker = { binding: 'haskell', namespaces: ['Gtk-3.0'], check };
+export const haskellChecker: Checker = {
+  binding: 'haskell',
+  namespaces: ['Gtk-3.0', 'Gtk-4.0', 'Gio-2.0'],
+  held: GTK,
+  whyNoReference: (id) => whyNotPackaged(`libghc-${packageOf(id)}-doc`),
+  check,
+};

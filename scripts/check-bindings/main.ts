@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { loadLibrary } from '../../src/gir/load.js';
 import { scopeOf } from '../../src/model/library.js';
-import { HELD_NAMESPACES, shareOf, type Figure } from './checker.js';
+import { shareOf, type Figure } from './checker.js';
 import { CHECKERS } from './checkers.js';
 
 const USAGE = `Usage: npm run check:bindings -- [BINDING…] [--namespace ID]… [--all] [--misses]
@@ -29,8 +29,8 @@ export async function main(args: string[]): Promise<number> {
     ({ binding }) => positionals.length === 0 || positionals.includes(binding),
   );
   const known = [...new Set(checkers.flatMap(({ namespaces }) => namespaces))];
-  const ids =
-    values.namespace ?? (values.all ? known : HELD_NAMESPACES.filter((id) => known.includes(id)));
+  const held = [...new Set(checkers.flatMap((checker) => checker.held))];
+  const ids = values.namespace ?? (values.all ? known : held);
   if (checkers.length < new Set(positionals).size) throw new Error(USAGE);
   if (ids.some((id) => !known.includes(id))) {
     throw new Error(`There are references for ${known.join(', ')} only.`);
@@ -39,13 +39,18 @@ export async function main(args: string[]): Promise<number> {
   const { library } = await loadLibrary(ids);
   let code = 0;
   for (const checker of checkers) {
-    for (const id of ids.filter((each) => checker.namespaces.includes(each))) {
-      for (const figure of checker.check(scopeOf(library, id))) {
-        const threshold = HELD_NAMESPACES.includes(id) ? figure.threshold : undefined;
+    const wanted = values.namespace || values.all ? checker.namespaces : checker.held;
+    for (const id of ids.filter((each) => wanted.includes(each))) {
+      const label = `${checker.binding.padEnd(8)}${id.padEnd(10)}`;
+      const reason = checker.whyNoReference?.(id);
+      if (reason) console.log(`${label}left out: ${reason}`);
+      for (const figure of reason ? [] : checker.check(scopeOf(library, id))) {
+        const threshold = checker.held.includes(id) ? figure.threshold : undefined;
         const fails = shareOf(figure) < (threshold ?? 0);
         if (fails) code = 1;
         const verdict = threshold ? ` [${fails ? 'FAILS' : 'needs'} ${threshold * 100}%]` : '';
-        console.log(`${checker.binding.padEnd(8)}${id.padEnd(10)}${describe(figure, verdict)}`);
+        const remark = figure.unchecked ? ` [${figure.unchecked}]` : '';
+        console.log(label + describe(figure, verdict + remark));
         if (values.misses) for (const miss of figure.misses) console.log(`    ${miss}`);
       }
     }

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { python } from '../../src/bindings/python/index.js';
 import type { Scope } from '../../src/model/library.js';
 import { packageFile } from '../../src/package-files.js';
-import type { Checker } from './checker.js';
+import { GTK, type Checker } from './checker.js';
 import { showAll, type Shown } from './shown.js';
 
 /** See probe.py. */
@@ -31,6 +31,7 @@ function argumentsIn(declaration: string): string {
 export const pythonChecker: Checker = {
   binding: 'python',
   namespaces: ['Gtk-3.0', 'Gtk-4.0', 'Gdk-4.0', 'Gio-2.0', 'Pango-1.0', 'Adw-1'],
+  held: GTK,
   check(scope) {
     const offered = showAll(python, scope).filter(({ presentation }) => presentation.available);
     const { name, version } = scope.namespace;

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { vala } from '../../src/bindings/vala/index.js';
-import type { Checker } from './checker.js';
+import { GTK, type Checker } from './checker.js';
 import { unpackedPackage } from './reference.js';
 import { showAll } from './shown.js';
 import { readVapi } from './vapi.js';
@@ -23,12 +23,13 @@ function readSource(name: string): string {
   ];
   const file = folders.map((folder) => join(folder, `${name}.vapi`)).find(existsSync);
   if (!file) throw new Error(`${name}.vapi was not found`);
-  return readFileSync(file, 'utf8');
+  return readFileSync(file, 'utf8').replaceAll('global::', '');
 }
 
 export const valaChecker: Checker = {
   binding: 'vala',
   namespaces: [...FILES.keys()],
+  held: GTK,
   check(scope) {
     const real = readVapi((FILES.get(scope.namespace.id) ?? []).map(readSource).join('\n'));
     const misses = [];

@@ -78,8 +78,7 @@ export function presentFunction(scope: Scope, callable: AnyFunction, owner: Entr
   for (const each of [...(instance ? [instance] : []), ...inputsOf(scope, callable)]) {
     const known = variables.constraints.length;
     const type = argumentType(scope, each.type, variables);
-    const slot = slotOf(scope, each, type);
-    const input = each === instance ? { ...slot, type } : slot;
+    const input = slotOf(scope, each, type);
     inputs.push(input);
     // On its own, a type variable says nothing without its constraint.
     const constraint = variables.constraints[known];

@@ -14,8 +14,8 @@ const PLAIN_INTERFACES = new Set([
   'GObject.TypePlugin',
   'Gtk-3.0.CellAccessibleParent',
   'Gtk-3.0.StyleProvider',
-  'Gtk-3.0.TreeDragDest',
-  'Gtk-3.0.TreeDragSource',
+  'Gtk.TreeDragDest',
+  'Gtk.TreeDragSource',
 ]);
 
 export function isVisibleClassStruct(entry: Entry): boolean {

@@ -13,7 +13,7 @@ const SCALARS: Record<ScalarName, string> = {
   filename: '[Char]', gunichar: 'Char', GType: 'GType', gchar: 'Int8', guchar: 'Word8',
   gshort: 'Int16', gushort: 'Word16', gint: 'Int32', guint: 'Word32', glong: 'CLong',
   gulong: 'CULong', gint8: 'Int8', guint8: 'Word8', gint16: 'Int16', guint16: 'Word16',
-  gint32: 'Int32', guint32: 'Word32', gint64: 'Int64', guint64: 'Word64', gsize: 'Word64',
+  gint32: 'Int32', guint32: 'Word32', gint64: 'Int64', guint64: 'Word64', gsize: 'CSize',
   gssize: 'Int64', gintptr: 'CIntPtr', guintptr: 'CUIntPtr', gfloat: 'Float', gdouble: 'Double',
   'long double': 'Double', time_t: 'CTime', off_t: 'COff', dev_t: 'CDev', gid_t: 'CGid',
   pid_t: 'CPid', socklen_t: 'CSocklen', uid_t: 'CUid',

@@ -1,14 +1,18 @@
 import { analyseCall, finishOf, isNamed } from '../../model/call.js';
-import { findMember } from '../../model/entries.js';
+import { findMember, isEnumeration } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
-import type { Callback, Entry, Signature, VirtualFunction } from '../../model/types.js';
-import type { Presentation } from '../binding.js';
+import type { Callback, Entry, Parameter, Signature, VirtualFunction } from '../../model/types.js';
+import type { Presentation, Slot } from '../binding.js';
 import { boundName } from '../common/availability.js';
 import { withOwnResult } from '../common/constructors.js';
 import { lacking, offered, type AnyFunction } from '../common/presenter.js';
 import { code, declared, keyword, typeName, type Token } from '../tokens.js';
+import { nameByHand, presentByHand } from './by-hand.js';
 import {
   CLASS_TRAITS,
+  FALLIBLE,
+  NEVER_EMPTY,
+  OS_TEXT,
   PARTIAL_TRAITS,
   RENAMES,
   SUBCLASSABLE,
@@ -18,17 +22,20 @@ import {
 import { functionName } from './names.js';
 import {
   arrow,
+  closureParts,
   closureType,
   inputsOf,
   lentSlots,
+  outcomeAs,
   outcomeOf,
   parameterList,
   SELF,
   STATIC,
   whyUnsafe,
+  withoutTextLengths,
   type Outcome,
 } from './signature.js';
-import { inherent, inTrait, methodOf } from './traits.js';
+import { inherent, inTrait, methodOf, traitOf } from './traits.js';
 import { generic, isMutable, tuple } from './types.js';
 
 const LIFECYCLE = new Set(['copy', 'free', 'ref', 'ref_sink', 'unref']);
@@ -39,7 +46,7 @@ function whyReplaced(item: AnyFunction, owner: Entry): string | undefined {
   const isCounted =
     item.name === 'copy' && (owner.kind !== 'record' || findMember(owner, 'method', 'ref'));
   if (isLifecycle && !isCounted) return 'Rust manages the memory: use clone(), or drop the value.';
-  if (/(^|_)error_quark$/.test(item.name))
+  if (/(^|_)error_quark$/.test(item.symbol))
     return 'The error enum implements glib::error::ErrorDomain instead.';
   if (
     item.name.endsWith('_finish') &&
@@ -51,11 +58,15 @@ function whyReplaced(item: AnyFunction, owner: Entry): string | undefined {
 }
 
 export function whyNoFunction(scope: Scope, item: AnyFunction, owner: Entry): string | undefined {
+  if (nameByHand(item, owner)) return undefined;
   return whyReplaced(item, owner) ?? whyUnsafe(scope, item);
 }
 
 export function nameOf(scope: Scope, item: AnyFunction, owner: Entry): string {
-  const renamed = RENAMES.get(item.symbol);
+  const renamed =
+    nameByHand(item, owner) ??
+    RENAMES.get(`${owner.namespaceId} ${item.symbol}`) ??
+    RENAMES.get(item.symbol);
   if (renamed) return renamed;
   const own = boundName(item);
   const name = functionName(scope, own, item);
@@ -71,27 +82,66 @@ function corrected(item: AnyFunction, owner: Entry): Signature {
   return { parameters: item.parameters, returns: { ...item.returns, nullable: true } };
 }
 
+function outcomeFor(scope: Scope, item: AnyFunction, owner: Entry): Outcome {
+  if (!FALLIBLE.test(item.symbol)) {
+    return outcomeOf(scope, { ...corrected(item, owner), symbol: item.symbol });
+  }
+  return outcomeAs(item, generic('Result', tuple([]), [typeName('glib::BoolError')]));
+}
+
+/** The parameters that the crate keeps, and whether the first of C's became `self`. */
+function inputsFor(scope: Scope, item: AnyFunction, owner: Entry): [readonly Parameter[], boolean] {
+  const { inputs } = analyseCall(scope, item);
+  const [first, ...rest] = inputs;
+  if (isEnumeration(owner) && first && isNamed(first.type, owner.namespace, owner.name)) {
+    return [rest, true];
+  }
+  if (WITHOUT_FIRST.has(item.symbol)) return [rest, false];
+  const isRequired = owner.namespaceId === 'Gtk-4.0' && NEVER_EMPTY.test(item.symbol);
+  return [isRequired ? inputs.map((each) => ({ ...each, nullable: undefined })) : inputs, false];
+}
+
+const OS_TYPES = new Map([
+  ['std::path::Path', 'std::ffi::OsStr'],
+  ['std::path::PathBuf', 'std::ffi::OsString'],
+]);
+
+function withOsText(tokens: readonly Token[]): Token[] {
+  return tokens.map((token) => ({ ...token, text: OS_TYPES.get(token.text) ?? token.text }));
+}
+
 function futureOf({ type }: Outcome): Token[] {
   const future = generic('std::future::Future', code`Output = ${type ?? tuple([])}`);
   return generic('Pin', generic('Box', code`${keyword('dyn')} ${future}${STATIC}`));
 }
 
 export function presentFunction(scope: Scope, item: AnyFunction, owner: Entry): Presentation {
+  const shown = presentByHand(scope, item, owner) ?? presentGenerated(scope, item, owner);
+  if (!shown.available || !OS_TEXT.test(item.symbol)) return shown;
+  const slots = (all?: readonly Slot[]): Slot[] | undefined =>
+    all?.map((slot) => ({ ...slot, type: withOsText(slot.type) }));
+  const { name, declarations, parameters, results } = shown;
+  return offered(name, declarations.map(withOsText), slots(parameters), slots(results));
+}
+
+function presentGenerated(scope: Scope, item: AnyFunction, owner: Entry): Presentation {
   const reason = whyNoFunction(scope, item, owner);
   if (reason) return lacking(reason);
   const name = nameOf(scope, item, owner);
   const finish = finishOf(scope, owner, item);
   const finished = finish && outcomeOf(scope, finish);
   const call = analyseCall(scope, item);
-  const inputs = WITHOUT_FIRST.has(item.symbol) ? call.inputs.slice(1) : call.inputs;
+  const [inputs, isOnValue] = inputsFor(scope, item, owner);
   const { generics, slots } = inputsOf(scope, { ...call, inputs }, finished);
-  const outcome = outcomeOf(scope, corrected(item, owner));
+  const outcome = outcomeFor(scope, item, owner);
   const classTrait = CLASS_TRAITS.get(`${owner.namespaceId} ${owner.name}`);
   const changesSelf =
     item.instance &&
-    !item.name.startsWith('get_') &&
+    !/^(?:get_|is_|to_|valid$)/.test(item.name) &&
     (classTrait ?? isMutable(scope, item.instance.type));
-  const self = item.instance && (changesSelf ? code`&${keyword('mut self')}` : SELF);
+  const borrowed = changesSelf ? code`&${keyword('mut self')}` : SELF;
+  const isConsumed = isOnValue || (item.instance?.transfer === 'full' && owner.kind === 'class');
+  const self = isConsumed ? [keyword('self')] : item.instance && borrowed;
   const declare = (rest: Token[]): Token[] => {
     if (classTrait) return inTrait(classTrait, rest);
     return self ? methodOf(scope, owner, rest) : inherent(rest);
@@ -107,7 +157,7 @@ export function presentFunction(scope: Scope, item: AnyFunction, owner: Entry): 
     );
     declarations.push(
       declare(
-        code`${declared(`${name}_future`)}${parameterList(self, rest)} -> ${futureOf(finished)}`,
+        code`${declared(`${name.replace(/_async$/, '')}_future`)}${parameterList(self, rest)} -> ${futureOf(finished)}`,
       ),
     );
   }
@@ -115,7 +165,7 @@ export function presentFunction(scope: Scope, item: AnyFunction, owner: Entry): 
 }
 
 export function presentVfunc(scope: Scope, vfunc: VirtualFunction, owner: Entry): Presentation {
-  const trait = `${owner.name}Impl`;
+  const trait = traitOf(scope, owner, 'Impl');
   if (!SUBCLASSABLE.get(owner.namespaceId)?.has(owner.name)) {
     return lacking(`gtk-rs writes traits for subclasses by hand, and no ${trait} is known.`);
   }
@@ -125,8 +175,12 @@ export function presentVfunc(scope: Scope, vfunc: VirtualFunction, owner: Entry)
   const reason = whyUnsafe(scope, vfunc);
   if (reason) return lacking(reason);
   const name = functionName(scope, vfunc.name, vfunc);
-  const instance = { name: 'obj', type: code`&${typeName('Self::Type')}`, value: vfunc.instance };
-  const slots = [instance, ...lentSlots(scope, vfunc)];
+  const isEditable = owner.name === 'Editable';
+  const parameters = isEditable ? vfunc.parameters : withoutTextLengths(vfunc.parameters);
+  // Dropping a parameter would shift the indexes by which an array names its length.
+  const slots = lentSlots(scope, vfunc).filter(({ value }) =>
+    parameters.some((each) => each === value),
+  );
   const outcome = outcomeOf(scope, vfunc);
   const rest = code`${declared(name)}${parameterList(SELF, slots)}${arrow(outcome)}`;
   const isPartial = PARTIAL_TRAITS.has(`${owner.namespaceId} ${trait}`);
@@ -138,8 +192,7 @@ export function presentVfunc(scope: Scope, vfunc: VirtualFunction, owner: Entry)
 export function presentCallback(scope: Scope, callback: Callback): Presentation {
   const reason = whyUnsafe(scope, callback);
   if (reason) return lacking(reason);
-  const slots = lentSlots(scope, callback);
-  const outcome = outcomeOf(scope, callback);
+  const [slots, outcome] = closureParts(scope, callback);
   const closure = closureType(
     'Fn',
     slots.map(({ type }) => type),

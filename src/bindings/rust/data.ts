@@ -16,7 +16,7 @@ import { lacking, offered } from '../common/presenter.js';
 import { code, comment, declared, joined, keyword, typeName, type Token } from '../tokens.js';
 import { KEY_PREFIX, NUMBER_PREFIXES } from './config.js';
 import { pathOf } from './names.js';
-import { hasTrait } from './traits.js';
+import { hasTrait, traitOf } from './traits.js';
 import { generic } from './types.js';
 
 export function presentCompound(scope: Scope, type: Compound): Presentation {
@@ -25,16 +25,17 @@ export function presentCompound(scope: Scope, type: Compound): Presentation {
   if (isPrivateStruct(type)) return lacking('The type is private.');
   const declarations = [code`${keyword('pub struct')} ${declared(name)}`];
   if (hasTrait(scope, type)) {
-    declarations.push(code`${keyword('pub trait')} ${declared(`${name}Ext`)}`);
+    declarations.push(code`${keyword('pub trait')} ${declared(traitOf(scope, type))}`);
   }
   const supertypes =
     kind === 'class'
       ? [...ancestorsOf(scope, type), ...interfacesOf(scope, type)]
       : supertypesOf(scope, type);
   // The crates leave out GInitiallyUnowned, because they sink every floating reference.
+  const relation = type.fundamental ? 'AsRef' : 'IsA';
   const bounds = supertypes
     .filter(({ symbol }) => symbol !== 'GInitiallyUnowned')
-    .map((each) => generic('IsA', [typeName(pathOf(scope, each), each)]));
+    .map((each) => generic(relation, [typeName(pathOf(scope, each), each)]));
   if (bounds.length > 0) declarations.push(code`${comment('// implements')} ${joined(bounds)}`);
   return offered(name, declarations);
 }
@@ -57,17 +58,19 @@ export function presentEnumMember(_scope: Scope, member: EnumMember, owner: Entr
 export function presentConstant(
   _scope: Scope,
   { name, symbol, type }: MemberConstant,
+  owner: Entry,
 ): Presentation {
   const constant = (own: string, ownType: string): Token[] =>
     code`${keyword('pub const')} ${declared(own)}: ${typeName(ownType)}`;
   if (symbol.startsWith(KEY_PREFIX)) {
     const key = withoutLeadingDigit(symbol.slice(KEY_PREFIX.length));
-    return offered(`keys::constants::${key}`, [constant(key, 'Key')]);
+    const holder = owner.namespaceId === 'Gdk-3.0' ? 'keys::constants' : 'Key';
+    return offered(`${holder}::${key}`, [constant(key, 'Key')]);
   }
   if (NUMBER_PREFIXES.some((prefix) => symbol.startsWith(prefix)))
     return offered(name, [constant(name, 'u32')]);
 
   if (!isScalar(type, 'utf8')) return lacking('gtk-rs generates only constants that are strings.');
-  const lazy = generic('Lazy', code`&${keyword("'static")} ${typeName('str')}`);
-  return offered(name, [code`${keyword('pub static')} ${declared(name)}: ${lazy}`]);
+  const text = code`&${typeName('GStr')}`;
+  return offered(name, [code`${keyword('pub static')} ${declared(name)}: ${text}`]);
 }

@@ -14,6 +14,7 @@ import {
   type Presenter,
 } from '../common/presenter.js';
 import { code, comment, declared, keyword } from '../tokens.js';
+import { nameByHand } from './by-hand.js';
 import {
   nameOf,
   presentCallback,
@@ -21,11 +22,13 @@ import {
   presentVfunc,
   whyNoFunction,
 } from './callables.js';
-import { CLASS_TRAITS, COVERAGE, OLDEST_VERSIONS, PACKAGES } from './config.js';
+import { CLASS_TRAITS, COVERAGE } from './config.js';
+import { cargoAdd, crateOf, featureOf, publishedCrate } from './crates.js';
 import { presentCompound, presentConstant, presentEnumeration, presentEnumMember } from './data.js';
-import { crateOf, pathOf, rustName } from './names.js';
+import { pathOf, rustName } from './names.js';
 import { presentProperty } from './properties.js';
 import { presentSignal } from './signals.js';
+import { traitOf } from './traits.js';
 import { ownedType } from './types.js';
 
 const presenter: Presenter = {
@@ -47,7 +50,7 @@ function whyLacking(scope: Scope, target: Target): string | undefined {
   const { entry, member } = target;
   const item = itemOf(target);
   if (item.kind === 'macro' || item.kind === 'field') return undefined;
-  const oldest = OLDEST_VERSIONS.get(entry.namespaceId);
+  const oldest = publishedCrate(entry.namespaceId)?.oldest;
   // A default handler is seldom marked, but goes when its signal does.
   const signal =
     item.kind === 'vfunc' ? findMember(entry, 'signal', kebabCase(item.name)) : undefined;
@@ -55,6 +58,7 @@ function whyLacking(scope: Scope, target: Target): string | undefined {
   if (oldest && since && compareVersions(since, oldest) <= 0) {
     return `It was deprecated in ${since}, and the crate starts at ${oldest}.`;
   }
+  if (nameByHand(item, entry)) return undefined;
   if (isCallable(item) && isVariadic(item)) {
     return 'gtk-rs generates nothing for a variable list of C arguments, though it wraps some by hand.';
   }
@@ -76,7 +80,11 @@ function whyAbsent(scope: Scope, target: Target): string | undefined {
 
 function present(scope: Scope, target: Target): Presentation {
   const reason = whyAbsent(scope, target);
-  return reason ? lacking(reason) : presentByKind(presenter, scope, target);
+  const shown = reason ? lacking(reason) : presentByKind(presenter, scope, target);
+  const feature = featureOf(target);
+  if (!shown.available || !feature) return shown;
+  const note = [comment(`// needs the Cargo feature "${feature}"`)];
+  return { ...shown, declarations: [...shown.declarations, note] };
 }
 
 function ownName(scope: Scope, target: Target): string | undefined {
@@ -94,9 +102,10 @@ function mention(scope: Scope, target: Target): string | undefined {
   const { entry, member } = target;
   if (!member && isType(entry)) return pathOf(scope, entry);
   const { kind } = itemOf(target);
-  const holder = member ? pathOf(scope, entry) : crateOf(entry.namespace);
+  const type = kind === 'vfunc' ? { ...entry, name: traitOf(scope, entry, 'Impl') } : entry;
+  const holder = member ? pathOf(scope, type) : crateOf(entry.namespace);
   const isValue = kind === 'member' || kind === 'constant';
-  return `${holder}${kind === 'vfunc' ? 'Impl' : ''}::${name}${isValue ? '' : '()'}`;
+  return `${holder}::${name}${isValue ? '' : '()'}`;
 }
 
 export const rust: Binding = {
@@ -107,12 +116,12 @@ export const rust: Binding = {
   imports(scope) {
     const uncovered = uncoveredImports(COVERAGE, scope, '//');
     if (uncovered) return uncovered;
-    const { id, name, entries } = scope.namespace;
+    const { name, entries } = scope.namespace;
     const crate = crateOf(name);
-    const known = PACKAGES.get(id);
     const hasPrelude = entries.some(({ kind }) => kind === 'class');
     const use = code`${keyword('use')} ${crate}${hasPrelude && '::prelude::*'};`;
-    return known ? [[comment(`// cargo add ${known} --rename ${crate}`)], use] : [use];
+    const source = cargoAdd(scope) ?? "No published crate is known. gtk-rs's gir can generate one.";
+    return [[comment(`// ${source}`)], use];
   },
   present,
   mention,

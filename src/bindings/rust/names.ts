@@ -2,7 +2,7 @@ import { analyseCall, isScalar } from '../../model/call.js';
 import type { Scope } from '../../model/library.js';
 import type { Signature, TypeName } from '../../model/types.js';
 import { snakeCase } from '../casing.js';
-import { CRATES } from './config.js';
+import { crateOf } from './crates.js';
 
 // prettier-ignore
 const KEYWORDS = new Set([
@@ -17,19 +17,15 @@ const KEYWORDS = new Set([
 // prettier-ignore
 const VERBS = new Set([
   'accept', 'activate', 'allow', 'close', 'create', 'do', 'draw', 'embed', 'emit', 'enable', 'exit',
-  'expand', 'fill', 'fit', 'grab', 'hexpand', 'hide', 'ignore', 'interpolate', 'invert', 'need', 'populate',
+  'expand', 'fill', 'fit', 'follow', 'prefer', 'grab', 'hexpand', 'hide', 'ignore', 'interpolate', 'invert', 'need', 'populate',
   'propagate', 'receive', 'require', 'reset', 'resize', 'restrict', 'reveal', 'select', 'show',
   'shrink', 'skip', 'snap', 'support', 'take', 'track', 'use', 'vexpand', 'wrap',
 ]);
-const OBLIGATIONS = new Set(['always', 'truncate']);
-const PREDICATES = new Set(['can', 'has', 'is', 'must', 'should', 'state']);
+const OBLIGATIONS = new Set(['always', 'destroy', 'truncate']);
+const PREDICATES = new Set(['can', 'contains', 'has', 'is', 'must', 'should', 'state']);
 
 export function rustName(name: string): string {
   return KEYWORDS.has(name) ? `${name}_` : snakeCase(name);
-}
-
-export function crateOf(namespace: string): string {
-  return CRATES.get(namespace) ?? namespace.toLowerCase();
 }
 
 /** A type of another crate is written with that crate's name. */

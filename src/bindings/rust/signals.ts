@@ -1,15 +1,16 @@
 import { analyseCall, isScalar } from '../../model/call.js';
-import type { Scope } from '../../model/library.js';
+import { findType, type Scope } from '../../model/library.js';
 import type { Entry, Signal } from '../../model/types.js';
 import type { Presentation } from '../binding.js';
 import { snakeCase } from '../casing.js';
 import { lacking, offered } from '../common/presenter.js';
 import { code, declared, parameter, typeName, type Token } from '../tokens.js';
-import { INHIBITING } from './config.js';
+import { THREAD_SAFE } from './config.js';
 import {
   arrow,
   closureType,
   lentSlots,
+  outcomeAs,
   outcomeOf,
   parameterList,
   SELF,
@@ -22,6 +23,7 @@ import { generic } from './types.js';
 
 /** `connect_closed<F: Fn(&Self) + 'static>(&self, f: F) -> SignalHandlerId` */
 export function connector(
+  owner: Entry,
   name: string,
   inputs: readonly (readonly Token[])[],
   outcome: Outcome,
@@ -30,19 +32,19 @@ export function connector(
   const bound = closureType('Fn', [code`&${typeName('Self')}`, ...inputs], outcome);
   const detail =
     isDetailed && code`${parameter('detail')}: ${generic('Option', code`&${typeName('str')}`)}, `;
-  return code`${declared(name)}<F: ${bound}${STATIC}>(${SELF}, ${detail}${parameter('f')}: F) -> ${typeName('SignalHandlerId')}`;
+  const threads =
+    THREAD_SAFE.has(owner.symbol) && code` + ${typeName('Send')} + ${typeName('Sync')}`;
+  return code`${declared(name)}<F: ${bound}${threads}${STATIC}>(${SELF}, ${detail}${parameter('f')}: F) -> ${typeName('SignalHandlerId')}`;
 }
 
 /** Where `true` stops other handlers, gtk-rs has a type that says so. */
 function signalOutcome(scope: Scope, signal: Signal, owner: Entry): Outcome {
   const { returns, flags } = signal;
   const stops =
-    INHIBITING.has(owner.namespace) &&
+    owner.namespaceId === 'Gtk-3.0' &&
     isScalar(returns.type, 'gboolean') &&
     !flags.includes('action');
-  if (!stops) return outcomeOf(scope, signal);
-  const type = [typeName('glib::signal::Inhibit')];
-  return { results: [{ type, value: returns }], type };
+  return stops ? outcomeAs(signal, [typeName('glib::Propagation')]) : outcomeOf(scope, signal);
 }
 
 export function presentSignal(scope: Scope, signal: Signal, owner: Entry): Presentation {
@@ -55,10 +57,15 @@ export function presentSignal(scope: Scope, signal: Signal, owner: Entry): Prese
   }
   const own = snakeCase(signal.name);
   const name = `connect_${own}`;
-  const slots = lentSlots(scope, signal);
+  // A cell renderer names its row by a string, which the crate parses.
+  const slots = lentSlots(scope, signal).map((slot) =>
+    /^GtkCell/.test(owner.symbol) && /^path(?:_string)?$/.test(slot.name ?? '')
+      ? { ...slot, type: [typeName('TreePath', findType(scope, { ...owner, name: 'TreePath' }))] }
+      : slot,
+  );
   const outcome = signalOutcome(scope, signal, owner);
   const inputs = slots.map(({ type }) => type);
-  const functions = [connector(name, inputs, outcome, signal.flags.includes('detailed'))];
+  const functions = [connector(owner, name, inputs, outcome, signal.flags.includes('detailed'))];
   if (signal.flags.includes('action')) {
     functions.push(code`${declared(`emit_${own}`)}${parameterList(SELF, slots)}${arrow(outcome)}`);
   }

@@ -1,12 +1,20 @@
 import { analyseCall, isScalar, type Call } from '../../model/call.js';
-import { innerTypes } from '../../model/entries.js';
+import { innerTypes, isCompound } from '../../model/entries.js';
 import { findType, resolveType, unalias, type Scope } from '../../model/library.js';
-import type { Parameter, Signature, TypeRef, Value } from '../../model/types.js';
+import type { Callback, Parameter, Signature, TypeRef, Value } from '../../model/types.js';
 import type { Slot } from '../binding.js';
 import { code, joined, keyword, parameter, typeName, type Token } from '../tokens.js';
-import { PARAMETER_TYPES } from './config.js';
+import { KEEPS_BOOLEAN, PARAMETER_TYPES, PROPAGATING } from './config.js';
 import { pathOf, rustName } from './names.js';
-import { argumentType, borrowedType, generic, optionalIf, ownedType, tuple } from './types.js';
+import {
+  argumentType,
+  borrowedType,
+  generic,
+  givenType,
+  optionalIf,
+  ownedType,
+  tuple,
+} from './types.js';
 
 export const SELF = code`&${keyword('self')}`;
 export const STATIC = code` + ${keyword("'static")}`;
@@ -32,17 +40,38 @@ export interface Outcome {
   readonly type?: readonly Token[];
 }
 
+/** A result with a type of the crate's choosing. */
+export function outcomeAs({ returns }: Signature, type: readonly Token[]): Outcome {
+  return { results: [{ type, value: returns }], type };
+}
+
+/** GTK 4's crates have a type for key symbols. */
+function keyType(scope: Scope): Token[] | undefined {
+  if (scope.visible.get('Gdk')?.version !== '4.0') return undefined;
+  return [typeName(pathOf(scope, { namespace: 'Gdk', name: 'Key' }))];
+}
+
 /** A boolean that only says whether the outputs were set, or that no error was, is dropped. */
-export function outcomeOf(scope: Scope, signature: Signature): Outcome {
+export function outcomeOf(scope: Scope, signature: Signature & { symbol?: string }): Outcome {
+  const { symbol = '' } = signature;
+  if (PROPAGATING.has(symbol)) return outcomeAs(signature, [typeName('glib::Propagation')]);
+  const key = /_get_(?:mnemonic_)?keyval$/.test(symbol) && keyType(scope);
+  if (key) return outcomeAs(signature, key);
   const { returns, outputs, returnsSuccess } = analyseCall(scope, signature);
   const outs = outputs.filter(({ direction }) => direction === 'out');
   const guards =
-    !signature.throws && outs.length > 0 && returns && isScalar(returns.type, 'gboolean');
+    !signature.throws &&
+    !KEEPS_BOOLEAN.has(symbol) &&
+    outs.length > 0 &&
+    returns &&
+    isScalar(returns.type, 'gboolean');
   const values: (Value | Parameter)[] =
     returns && !returnsSuccess && !guards ? [returns, ...outs] : outs;
   const results = values.map((value) => ({
     name: 'name' in value ? rustName(value.name) : undefined,
-    type: optionalIf(scope, value, ownedType(scope, value.type)),
+    type:
+      ('name' in value && specialType(scope, value)) ||
+      optionalIf(scope, value, ownedType(scope, value.type)),
     value,
   }));
   const type = tuple(results.map((result) => result.type));
@@ -57,16 +86,17 @@ export function arrow({ type }: Outcome): Token[] {
 }
 
 function specialType(scope: Scope, { name, type }: Parameter): Token[] | undefined {
+  if (isScalar(type, 'guint') && /^(?:keyval|accelerator_key)$/.test(name)) return keyType(scope);
   const special = isScalar(type, 'gint') && PARAMETER_TYPES.get(name);
   if (!special || !scope.visible.has(special.namespace)) return undefined;
   return [typeName(pathOf(scope, special), findType(scope, special))];
 }
 
 /** A Rust string knows its length, so the number that follows it in C is left out. */
-function withoutTextLengths(inputs: readonly Parameter[]): Parameter[] {
+export function withoutTextLengths(inputs: readonly Parameter[]): Parameter[] {
   return inputs.filter(({ name, type }, index) => {
     const before = inputs[index - 1];
-    const isLength = type.kind === 'scalar' && (name === 'len' || name === 'length');
+    const isLength = type.kind === 'scalar' && /^(?:len|length|new_text_length)$/.test(name);
     return !(isLength && before && isScalar(before.type, 'utf8'));
   });
 }
@@ -75,9 +105,30 @@ function withoutTextLengths(inputs: readonly Parameter[]): Parameter[] {
 export function lentSlots(scope: Scope, signature: Signature): Slot[] {
   return analyseCall(scope, signature).inputs.map((value) => ({
     name: rustName(value.name),
-    type: specialType(scope, value) ?? optionalIf(scope, value, borrowedType(scope, value.type)),
+    type:
+      value.direction === 'inout'
+        ? inputType(scope, value)
+        : (specialType(scope, value) ?? optionalIf(scope, value, borrowedType(scope, value.type))),
     value,
   }));
+}
+
+/** What a closure takes and gives. It captures its own data, and what it compares are objects. */
+export function closureParts(scope: Scope, callback: Callback): [Slot[], Outcome] {
+  const isPointer = ({ value }: Slot): boolean => !!value && isScalar(value.type, 'gpointer');
+  const slots = lentSlots(scope, callback)
+    .filter((slot) => !(isPointer(slot) && /^(?:user_)?data$/.test(slot.name ?? '')))
+    .map((slot) =>
+      isPointer(slot) ? { ...slot, type: code`&${typeName('glib::Object')}` } : slot,
+    );
+  const { type, nullable } = callback.returns;
+  if (isScalar(type, 'gint') && /(?:Sort|Compare)(?:Data)?Func$/.test(callback.name)) {
+    const ordering =
+      scope.visible.get('Gtk')?.version === '4.0' ? 'Ordering' : 'std::cmp::Ordering';
+    return [slots, outcomeAs(callback, [typeName(ordering)])];
+  }
+  const isText = isScalar(type, 'utf8') && !nullable;
+  return [slots, isText ? outcomeAs(callback, [typeName('String')]) : outcomeOf(scope, callback)];
 }
 
 export function closureType(
@@ -89,16 +140,19 @@ export function closureType(
 }
 
 /** A callback's scope says how often, and for how long, C may call it. */
-function callbackBound(scope: Scope, value: Parameter, callback: Signature): Token[] {
+function callbackBound(scope: Scope, value: Parameter, callback: Callback): Token[] {
   const trait = value.scope === 'async' ? 'FnOnce' : value.scope === 'call' ? 'FnMut' : 'Fn';
-  const inputs = lentSlots(scope, callback).map(({ type }) => type);
-  return code`${closureType(trait, inputs, outcomeOf(scope, callback))}${value.scope !== 'call' && STATIC}`;
+  const [slots, outcome] = closureParts(scope, callback);
+  const inputs = slots.map(({ type }) => type);
+  return code`${closureType(trait, inputs, outcome)}${value.scope !== 'call' && STATIC}`;
 }
 
 function inputType(scope: Scope, value: Parameter): Token[] {
   const { type, direction } = value;
   if (direction === 'inout') return code`&${keyword('mut')} ${ownedType(scope, type)}`;
-  return specialType(scope, value) ?? optionalIf(scope, value, argumentType(scope, type));
+  const isGiven = value.transfer === 'full' && isCompound(resolveType(scope, type));
+  const passed = (isGiven ? givenType : argumentType)(scope, type);
+  return specialType(scope, value) ?? optionalIf(scope, value, passed);
 }
 
 export interface Inputs {
@@ -121,7 +175,7 @@ export function inputsOf(
     const variable = typeName('PQRSTUVW'[bounds.length] ?? `P${bounds.length}`);
     const bound =
       finished && value === asyncCallback
-        ? code`${closureType('FnOnce', [finished.type ?? tuple([])], { results: [] })} + ${typeName('Send')}${STATIC}`
+        ? code`${closureType('FnOnce', [finished.type ?? tuple([])], { results: [] })}${STATIC}`
         : callbackBound(scope, value, callback);
     bounds.push(code`${variable}: ${bound}`);
     return { name, type: [variable], value };

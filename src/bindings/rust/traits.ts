@@ -1,9 +1,10 @@
-import { typeStructOf } from '../../model/ancestry.js';
+import { ancestorsOf, typeStructOf } from '../../model/ancestry.js';
 import { isCompound, membersOf } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import { memo, memo2 } from '../../model/memo.js';
 import type { Entry, Namespace } from '../../model/types.js';
 import { code, comment, keyword, type Piece, type Token } from '../tokens.js';
+import { HAS_TRAIT, PREFIXED_TRAITS } from './config.js';
 
 const parentNames = memo(
   (namespace: Namespace) =>
@@ -14,15 +15,34 @@ const parentNames = memo(
     ),
 );
 
+function hasSubclasses(scope: Scope, type: Entry): boolean {
+  const home = scope.visible.get(type.namespace);
+  return home !== undefined && parentNames(home).has(type.name);
+}
+
+/** A hierarchy beside GObject's has no traits. Its root takes any subtype through `AsRef`. */
+export function isFundamentalRoot(scope: Scope, type: Entry): boolean {
+  return type.kind === 'class' && type.fundamental === true && hasSubclasses(scope, type);
+}
+
 /** A type that nothing can derive from has methods of its own. Any other has them in a trait. */
 export const hasTrait = memo2((scope: Scope, type: Entry): boolean => {
   if (type.kind === 'interface') return true;
-  if (type.kind !== 'class' || type.final) return false;
-  const home = scope.visible.get(type.namespace);
-  if (home && parentNames(home).has(type.name)) return true;
+  if (type.kind !== 'class' || type.final || type.fundamental) return false;
+  const stated = HAS_TRAIT.get(`${type.namespaceId} ${type.name}`);
+  if (stated !== undefined || hasSubclasses(scope, type)) return stated ?? true;
   const struct = typeStructOf(scope, type);
-  return struct !== undefined && membersOf(struct, 'field').length > 0;
+  return [type, struct].every((each) => each && membersOf(each, 'field').length > 0);
 });
+
+/** `ButtonExt`. Where an ancestor has the same name, the library's goes first: `GtkApplicationExt`. */
+export function traitOf(scope: Scope, type: Entry, suffix: 'Ext' | 'Impl' = 'Ext'): string {
+  const { namespace, name } = type;
+  const isPrefixed =
+    PREFIXED_TRAITS.has(`${namespace}.${name}${suffix}`) ||
+    (type.kind === 'class' && ancestorsOf(scope, type).some((each) => each.name === name));
+  return `${isPrefixed ? namespace : ''}${name}${suffix}`;
+}
 
 /** `rest` is a function's declaration from its name on. */
 export function inTrait(trait: string, rest: Piece): Token[] {
@@ -35,5 +55,5 @@ export function inherent(rest: Piece): Token[] {
 
 /** A function that takes `&self`. */
 export function methodOf(scope: Scope, owner: Entry, rest: Piece): Token[] {
-  return hasTrait(scope, owner) ? inTrait(`${owner.name}Ext`, rest) : inherent(rest);
+  return hasTrait(scope, owner) ? inTrait(traitOf(scope, owner), rest) : inherent(rest);
 }

@@ -1,3 +1,4 @@
+import { isNamed } from '../../model/call.js';
 import { findMember, isCompound } from '../../model/entries.js';
 import { findType, resolveType, unalias, type Scope } from '../../model/library.js';
 import type { ScalarName, TypeRef, Value } from '../../model/types.js';
@@ -5,7 +6,7 @@ import { withEnumRestored } from '../common/enum-types.js';
 import { code, joined, keyword, typeName, type Token } from '../tokens.js';
 import { IMMUTABLE } from './config.js';
 import { pathOf } from './names.js';
-import { hasTrait } from './traits.js';
+import { hasTrait, isFundamentalRoot } from './traits.js';
 
 // prettier-ignore
 const SCALARS: Record<ScalarName, string> = {
@@ -66,8 +67,15 @@ export function borrowedType(scope: Scope, type: TypeRef): Token[] {
     const isText = unalias(scope, actual.of).kind === 'scalar';
     return code`&[${(isText ? borrowedType : ownedType)(scope, actual.of)}]`;
   }
+  if (isNamed(actual, 'GLib', 'VariantType')) {
+    return code`&${typeName('glib::VariantTy', resolveType(scope, actual))}`;
+  }
   const isLent = actual.kind === 'map' || canBeNull(scope, actual);
   return code`${isLent && '&'}${ownedType(scope, type)}`;
+}
+
+function asRef(type: readonly Token[]): Token[] {
+  return code`${keyword('impl')} ${generic('AsRef', type)}`;
 }
 
 /** The type of an argument. Where a type has subtypes, any of them will do. */
@@ -76,12 +84,23 @@ export function argumentType(scope: Scope, type: TypeRef): Token[] {
   if (entry && hasTrait(scope, entry)) {
     return code`&${keyword('impl')} ${generic('IsA', ownedType(scope, type))}`;
   }
-  if (type.kind === 'scalar' && type.name === 'filename') {
-    return code`${keyword('impl')} ${generic('AsRef', [typeName('std::path::Path')])}`;
-  }
-  return isMutable(scope, type) && !IMMUTABLE.has(entry?.symbol ?? '')
+  if (entry && isFundamentalRoot(scope, entry)) return asRef(ownedType(scope, type));
+  if (type.kind === 'scalar' && type.name === 'filename')
+    return asRef([typeName('std::path::Path')]);
+  const isShared = IMMUTABLE.has(entry?.symbol ?? '') || entry?.symbol === 'GVariantType';
+  return isMutable(scope, type) && !isShared
     ? code`&${keyword('mut')} ${ownedType(scope, type)}`
     : borrowedType(scope, type);
+}
+
+/** The type of an argument whose ownership passes to C. */
+export function givenType(scope: Scope, type: TypeRef): Token[] {
+  const entry = resolveType(scope, type);
+  const owned = ownedType(scope, type);
+  if (entry && isFundamentalRoot(scope, entry)) return asRef(owned);
+  return entry && hasTrait(scope, entry)
+    ? code`${keyword('impl')} ${generic('IsA', owned)}`
+    : owned;
 }
 
 /** A plain struct that C takes without `const`. A counted or opaque one is shared instead. */

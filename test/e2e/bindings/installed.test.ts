@@ -2,6 +2,7 @@ import { beforeAll, expect, it } from 'vitest';
 import { BINDINGS } from '../../../src/bindings/index.js';
 import { loadLibrary } from '../../../src/gir/load.js';
 import { faultsOf } from '../../support/presentations.js';
+import { needGir } from '../../support/release.js';
 
 let scopes;
 
@@ -10,8 +11,13 @@ beforeAll(async () => {
   scopes = library.scopes;
 });
 
-it('finds every version of GTK to try', () => {
-  expect([...scopes.keys()]).toEqual(expect.arrayContaining(['Gtk-2.0', 'Gtk-3.0', 'Gtk-4.0']));
+it('finds GTK 3 and 4 to try', () => {
+  expect([...scopes.keys()]).toEqual(expect.arrayContaining(['Gtk-3.0', 'Gtk-4.0']));
+});
+
+it('finds GTK 2 to try', (context) => {
+  needGir(context, 'Gtk-2.0');
+  expect([...scopes.keys()]).toContain('Gtk-2.0');
 });
 
 it.each(BINDINGS)('$id presents every symbol of every installed namespace', (binding) => {

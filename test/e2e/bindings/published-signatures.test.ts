@@ -6,6 +6,7 @@ import { loadLibrary } from '../../../src/gir/load.js';
 import { findMember } from '../../../src/model/entries.js';
 import { scopeOf } from '../../../src/model/library.js';
 import { findSymbol } from '../../../src/model/symbols.js';
+import { needGir } from '../../support/release.js';
 
 /** Declarations of the button family, as each binding's own reference prints them. */
 const ROWS = readFileSync(new URL('published-signatures.tsv', import.meta.url), 'utf8')
@@ -32,7 +33,7 @@ const differsFromFile = ({ binding, gtk, symbol }) =>
 let library;
 
 beforeAll(async () => {
-  ({ library } = await loadLibrary(['Gtk-2.0', 'Gtk-3.0', 'Gtk-4.0']));
+  ({ library } = await loadLibrary(['Gtk-*']));
 });
 
 function expectRow({ binding, declaration }, scope, target) {
@@ -49,10 +50,14 @@ it('reads the whole table', () => {
   expect(ROWS.filter(differsFromFile)).toHaveLength(2);
 });
 
-it.each(ROWS.filter((row) => !differsFromFile(row)))('$binding, GTK $gtk: $symbol', (row) => {
-  const scope = scopeOf(library, `Gtk-${row.gtk}.0`);
-  expectRow(row, scope, findSymbol(scope, row.symbol));
-});
+it.for(ROWS.filter((row) => !differsFromFile(row)))(
+  '$binding, GTK $gtk: $symbol',
+  (row, context) => {
+    if (row.gtk === '2') needGir(context, 'Gtk-2.0');
+    const scope = scopeOf(library, `Gtk-${row.gtk}.0`);
+    expectRow(row, scope, findSymbol(scope, row.symbol));
+  },
+);
 
 it.each(ROWS.filter(differsFromFile))('haskell: $symbol, if its getter is not nullable', (row) => {
   const scope = scopeOf(library, 'Gtk-4.0');

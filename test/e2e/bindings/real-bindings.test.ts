@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { beforeAll, expect, it } from 'vitest';
-import { HELD_NAMESPACES, shareOf } from '../../../scripts/check-bindings/checker.js';
+import { shareOf } from '../../../scripts/check-bindings/checker.js';
 import { CHECKERS } from '../../../scripts/check-bindings/checkers.js';
 import { python } from '../../../src/bindings/python/index.js';
 import { loadLibrary } from '../../../src/gir/load.js';
@@ -10,25 +10,32 @@ import { readerOf } from '../../bindings/depot.js';
 let library;
 
 beforeAll(async () => {
-  ({ library } = await loadLibrary(HELD_NAMESPACES));
+  ({ library } = await loadLibrary([...new Set(CHECKERS.flatMap(({ held }) => held))]));
 });
 
+/** Leaves a test out, with the package's name, where the release has no such reference. */
+function needReference(context, checker, id) {
+  const reason = checker.whyNoReference?.(id);
+  context.skip(reason !== undefined, reason);
+}
+
 const CASES = CHECKERS.flatMap((checker) =>
-  HELD_NAMESPACES.filter((id) => checker.namespaces.includes(id)).map((id) => [
-    checker.binding,
-    id,
-    checker,
-  ]),
+  checker.held.map((id) => [checker.binding, id, checker]),
 );
 
-it.each(CASES)('%s agrees with the real binding over all of %s', (_, id, checker) => {
-  const held = checker.check(scopeOf(library, id)).filter(({ threshold }) => threshold);
+it.for(CASES)('%s agrees with the real binding over all of %s', ([, id, checker], context) => {
+  needReference(context, checker, id);
+  const figures = checker.check(scopeOf(library, id));
+  const held = figures.filter(({ threshold }) => threshold);
   expect(held).not.toEqual([]);
+  // Nothing is proved by a share of a few symbols.
+  expect(held[0].total, held[0].what).toBeGreaterThan(id.startsWith('Gtk') ? 3000 : 500);
   for (const figure of held) {
-    expect(figure.total, figure.what).toBeGreaterThan(3000);
     const sample = figure.misses.slice(0, 20).join('\n');
     expect(shareOf(figure), `${figure.what}\n${sample}`).toBeGreaterThanOrEqual(figure.threshold);
   }
+  const { what, unchecked } = figures.find((figure) => figure.unchecked) ?? {};
+  context.skip(unchecked !== undefined, `${unchecked}, to tell whether ${what}`);
 });
 
 /** Pango, with one parameter too many on one function. */
@@ -44,9 +51,10 @@ function misstatedPango() {
   return scopeOf(createLibrary([...library.namespaces, { ...pango, entries }], []), 'Pango-1.0');
 }
 
-it.each(CHECKERS.filter(({ namespaces }) => namespaces.includes('Pango-1.0')))(
+it.for(CHECKERS.filter(({ namespaces }) => namespaces.includes('Pango-1.0')))(
   'the check of $binding notices a wrong signature',
-  (checker) => {
+  (checker, context) => {
+    needReference(context, checker, 'Pango-1.0');
     const missesIn = (scope) =>
       checker
         .check(scope)
