@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { loadLibrary } from '../../../src/gir/load.js';
 import { allMembers, findMember, membersOf } from '../../../src/model/entries.js';
-import { findEntry, resolveType, scopeOf } from '../../../src/model/library.js';
+import { findEntry, findType, resolveType, scopeOf } from '../../../src/model/library.js';
 import { BUTTON_FAMILY, builtin, descriptionsOf } from '../../content/builtin-set.js';
 import { useRealGtk } from './gjs.js';
+import { releasesOf } from './release-differences.js';
 
 const { library: installed } = await loadLibrary(['Gtk-3.0', 'Gtk-4.0']);
 const runOnGtk = useRealGtk();
@@ -12,38 +13,70 @@ const NOT_FACTS = new Set(['doc', 'line', 'source', 'members', 'nested', 'attrib
 // These name another member, so the subset has them only when it has that member.
 const CROSS_REFERENCES = ['getter', 'setter', 'invoker', 'getsProperty', 'setsProperty'];
 
-/** What an item declares. Defaults are held to real GTK, since older GIR files have none. */
-function factsOf(item) {
-  const facts = { ...item, defaultValue: undefined };
-  for (const key of CROSS_REFERENCES) facts[key] = undefined;
-  return JSON.parse(
-    JSON.stringify(facts, (key, value) => (NOT_FACTS.has(key) ? undefined : value)),
-  );
+/** The paths at which two items differ, such as `parameters.0.nullable`. */
+function differences(ours, real, path = []) {
+  if (typeof ours !== 'object' || typeof real !== 'object') {
+    return ours === real ? [] : [path.join('.')];
+  }
+  return [...new Set([...Object.keys(ours), ...Object.keys(real)])]
+    .filter((key) => !NOT_FACTS.has(key))
+    .flatMap((key) => differences(ours[key], real[key], [...path, key]));
 }
 
 const isComplete = (entry) => entry.attributes?.['org.girdoc.complete'] === '1';
-const memberNames = (entry) => allMembers(entry).map(({ kind, name }) => `${kind} ${name}`);
+const memberNames = (members) => members.map(({ kind, name }) => `${kind} ${name}`);
 
 describe.each(builtin.namespaces)('the built-in $id', ({ id, entries }) => {
   const real = scopeOf(installed, id).namespace;
+  const { isInstalled, isDescribed, mayDiffer } = releasesOf(id);
+  const hasInterface = (name) => isInstalled(findType(scopeOf(builtin, id), name).since);
+
+  /** An item as the installed release should declare it. Defaults are held to real GTK below. */
+  function expectedOf(item, realItem, owner) {
+    const expected = { ...item, defaultValue: realItem.defaultValue };
+    for (const key of CROSS_REFERENCES) {
+      if (!item[key] && !isComplete(owner)) expected[key] = realItem[key];
+    }
+    if (item.implements) {
+      expected.implements = item.implements.filter(
+        (name) => hasInterface(name) || findType(scopeOf(installed, id), name),
+      );
+    }
+    if (!isInstalled(item.deprecated?.since)) expected.deprecated = undefined;
+    return expected;
+  }
+
+  function faultsOf(item, realItem, owner) {
+    if (!realItem) {
+      const isDue = isInstalled(item.since) && !mayDiffer(item.symbol, 'presence');
+      return isDue ? [`${item.symbol} is missing`] : [];
+    }
+    return differences(expectedOf(item, realItem, owner), realItem)
+      .filter((path) => !mayDiffer(item.symbol, path))
+      .map((path) => `${item.symbol} ${path}`);
+  }
 
   it('has the names, types and annotations of the installed file', () => {
-    for (const entry of entries) {
+    const faults = entries.flatMap((entry) => {
       const realEntry = findEntry(real, entry.name);
-      expect(factsOf(entry)).toEqual(factsOf(realEntry));
-      for (const member of allMembers(entry)) {
-        const realMember = findMember(realEntry, member.kind, member.name);
-        expect(factsOf(member)).toEqual(factsOf(realMember));
-        for (const key of CROSS_REFERENCES.filter((each) => member[each] || isComplete(entry))) {
-          expect(member[key], `${member.symbol} ${key}`).toBe(realMember[key]);
-        }
-      }
-    }
+      const members = realEntry ? allMembers(entry) : [];
+      return [
+        ...faultsOf(entry, realEntry, entry),
+        ...members.flatMap((member) =>
+          faultsOf(member, findMember(realEntry, member.kind, member.name), entry),
+        ),
+      ];
+    });
+    expect(faults).toEqual([]);
   });
 
   it('has every member of each type that is marked complete', () => {
     for (const entry of entries.filter(isComplete)) {
-      expect(memberNames(entry), entry.name).toEqual(memberNames(findEntry(real, entry.name)));
+      const ours = allMembers(entry).filter(({ since }) => isInstalled(since));
+      const theirs = allMembers(findEntry(real, entry.name)).filter(
+        ({ since, symbol }) => isDescribed(since) && !mayDiffer(symbol, 'presence'),
+      );
+      expect(memberNames(ours), entry.name).toEqual(memberNames(theirs));
     }
   });
 });
@@ -56,8 +89,8 @@ describe.each([3, 4])('the built-in GTK %i', (major) => {
     for (const { name, typeStruct } of BUTTON_FAMILY.flatMap((n) => findEntry(real, n) ?? [])) {
       expect(isComplete(findEntry(scope.namespace, name)), name).toBe(true);
       if (!typeStruct) continue;
-      const ours = memberNames(findEntry(scope.namespace, typeStruct));
-      expect(ours).toEqual(memberNames(findEntry(real, typeStruct)));
+      const ours = memberNames(allMembers(findEntry(scope.namespace, typeStruct)));
+      expect(ours).toEqual(memberNames(allMembers(findEntry(real, typeStruct))));
     }
   });
 
@@ -76,7 +109,8 @@ describe.each([3, 4])('the built-in GTK %i', (major) => {
   it('has the property defaults of the running library', async () => {
     const properties = [...scope.visible.values()]
       .flatMap(({ entries }) => entries)
-      .flatMap((entry) => membersOf(entry, 'property').map((property) => ({ entry, property })));
+      .flatMap((entry) => membersOf(entry, 'property').map((property) => ({ entry, property })))
+      .filter(({ entry, property }) => releasesOf(entry.namespaceId).isInstalled(property.since));
     const probes = properties.map(({ entry, property }) => {
       const lookUp = entry.kind === 'interface' ? 'ofInterface' : 'ofClass';
       return `report('${property.symbol}', ${lookUp}(${entry.namespace}.${entry.name}, '${property.name}'));`;

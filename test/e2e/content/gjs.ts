@@ -4,6 +4,9 @@ import { run } from '../../support/command.js';
 import { startDisplay } from '../../support/display.js';
 import { scratchFolder } from '../../support/folders.js';
 
+/** A program that waits for what never comes is ended, so that its test can show the output. */
+const LONGEST_RUN = 120_000;
+
 function prelude(major) {
   return `
     import Gdk from 'gi://Gdk?version=${major}.0';
@@ -27,8 +30,11 @@ export function useRealGtk() {
   return async function runOnGtk(major, code) {
     const program = /^import /m.test(code) ? code : prelude(major) + code;
     const file = join(scratchFolder({ 'main.js': program }), 'main.js');
-    const { status, stdout, stderr } = await run('gjs', ['-m', file], { env: display.env });
-    if (status !== 0) throw new Error(`gjs ended with ${status} on GTK ${major}:\n${stderr}`);
+    const options = { env: display.env, timeout: LONGEST_RUN, killSignal: 'SIGKILL' };
+    const { status, stdout, stderr } = await run('gjs', ['-m', file], options);
+    if (status !== 0) {
+      throw new Error(`gjs ended with ${status} on GTK ${major}:\n${stdout}\n${stderr}`);
+    }
     const complaints = stderr.match(/^.*\b(?:Gtk|Gjs|GObject)-(?:WARNING|CRITICAL).*$/gm) ?? [];
     return { lines: stdout.trimEnd().split('\n'), complaints };
   };

@@ -8,7 +8,11 @@ import {
   selectTypes,
 } from '../../../src/diff/index.js';
 import { loadLibrary } from '../../../src/gir/load.js';
+import { itemOf } from '../../../src/model/entries.js';
 import { scopeOf } from '../../../src/model/library.js';
+import { findSymbol } from '../../../src/model/symbols.js';
+import { needGir } from '../../support/release.js';
+import { releasesOf } from '../content/release-differences.js';
 
 const SHOWCASE = ['Button', 'RadioButton', 'MenuButton', 'Popover'];
 
@@ -19,7 +23,7 @@ function compare(loaded, from, to) {
 }
 
 beforeAll(async () => {
-  ({ library } = await loadLibrary(['Gtk-2.0', 'Gtk-3.0', 'Gtk-4.0']));
+  ({ library } = await loadLibrary(['Gtk-3.0', 'Gtk-4.0']));
   comparison = compare(library, 'Gtk-3.0', 'Gtk-4.0');
   changes = listChanges(comparison);
 });
@@ -121,9 +125,16 @@ describe('GTK 3 to 4', () => {
     const brief = ({ kind, symbol, owner = '', interface: face = '' }) =>
       `${kind} ${symbol} ${owner}${face}`;
     const real = new Set(changes.map(brief));
+    const { isInstalled, isReannotated } = releasesOf('Gtk-4.0');
+    function isAhead({ kind, symbol }) {
+      const target = findSymbol(scopeOf(subset.library, 'Gtk-4.0'), symbol);
+      const { since, deprecated } = target ? itemOf(target) : {};
+      if (kind === 'added') return !isInstalled(since);
+      return kind === 'deprecated' ? !isInstalled(deprecated.since) : isReannotated(symbol);
+    }
     // The installed files may be too old to state defaults, and the built-in ones do.
     const claimed = listChanges(compare(subset.library, 'Gtk-3.0', 'Gtk-4.0'))
-      .filter(({ kind }) => kind !== 'default-changed')
+      .filter((change) => change.kind !== 'default-changed' && !isAhead(change))
       .map(brief);
     expect(claimed.length).toBeGreaterThan(200);
     expect(claimed.filter((claim) => !real.has(claim))).toEqual([]);
@@ -131,8 +142,10 @@ describe('GTK 3 to 4', () => {
 });
 
 describe('other pairs', () => {
-  it('compares GTK 2 with GTK 3, taking successors from deprecation texts', () => {
-    const found = listChanges(compare(library, 'Gtk-2.0', 'Gtk-3.0'));
+  it('compares GTK 2 with GTK 3, taking successors from deprecation texts', async (context) => {
+    needGir(context, 'Gtk-2.0');
+    const older = await loadLibrary(['Gtk-2.0', 'Gtk-3.0']);
+    const found = listChanges(compare(older.library, 'Gtk-2.0', 'Gtk-3.0'));
     expect(found).toEqual(
       expect.arrayContaining(
         [
