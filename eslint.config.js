@@ -10,7 +10,7 @@ const LAYERS = {
   gir: ['model'],
   markup: ['model'],
   bindings: ['model'],
-  diff: ['model'],
+  diff: ['model', 'markup'],
   demos: ['model'],
   typings: ['model', 'markup', 'bindings'],
   site: ['model', 'markup', 'bindings', 'diff', 'demos', 'typings'],

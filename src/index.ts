@@ -4,10 +4,10 @@
  *
  * @module girdoc
  */
-export { loadLibrary, serveSite, writeSite, writeTypings } from './run/api.js';
+export { loadLibrary, loadRelease, serveSite, writeSite, writeTypings } from './run/api.js';
 export { readConfig, type Config } from './run/config.js';
 export type { Control, LoadOptions } from './run/importer.js';
-export { readPortingNotes } from './run/notes.js';
+export { readAcceptedBreaks, readPortingNotes } from './run/notes.js';
 export type { Written } from './run/output/commit.js';
 export type { ServerOptions, SiteServer } from './run/server/server.js';
 export type { SiteSettings } from './run/site-options.js';
@@ -31,8 +31,13 @@ export { BINDINGS, findBinding } from './bindings/index.js';
 export { textOf, type Token } from './bindings/tokens.js';
 
 export {
+  acceptBreaks,
   builtinPortingNotes,
   compareScopes,
+  failingChanges,
+  type AcceptedBreak,
+  type Audience,
+  type FailOn,
   listChanges,
   type Change,
   type ChangeKind,

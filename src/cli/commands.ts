@@ -105,7 +105,7 @@ export function diffCommand(program: Command): Command {
   return program
     .command('diff')
     .description('compare two versions of a namespace')
-    .argument('<old>', INPUT)
+    .argument('<old>', `${INPUT}; add @4.12 for an earlier release of it`)
     .argument('<new>', 'the same, for the newer version')
     .option('--type <name>', 'only the changes to this type (repeatable)', collect)
     .addOption(
@@ -114,13 +114,19 @@ export function diffCommand(program: Command): Command {
         .default('text'),
     )
     .addOption(
-      new Option('--fail-on <level>', 'exit 1 if there are such changes').choices(['breaking']),
+      new Option('--fail-on <level>', 'exit 1 if a change breaks anyone, C or bindings').choices([
+        'breaking',
+        'c',
+        'bindings',
+      ]),
     )
+    .option('--accept <file>', 'known breaks, which --fail-on lets pass')
     .option('--notes <path>', 'porting notes: a YAML file or a folder (repeatable)', collect)
     .addHelpText(
       'after',
       examples(
         'diff Gtk-3.0 Gtk-4.0 --type RadioButton',
+        'diff Gtk-4.0@4.6 Gtk-4.0@4.8',
         'diff released/Foo-1.0.gir build/Foo-1.0.gir --fail-on breaking',
       ),
     );

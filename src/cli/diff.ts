@@ -1,39 +1,31 @@
 import {
+  acceptBreaks,
   builtinPortingNotes,
   checkNotes,
   compareScopes,
+  failingChanges,
   listChanges,
   selectTypes,
+  type FailOn,
 } from '../diff/index.js';
 import { jsonReport } from '../diff/report/json.js';
 import { markdownReport } from '../diff/report/markdown.js';
 import { outlineOf } from '../diff/report/outline.js';
 import { textReport } from '../diff/report/text.js';
-import { GirdocError } from '../model/diagnostics.js';
-import { scopeOf, type Scope } from '../model/library.js';
-import { readPortingNotes } from '../run/notes.js';
-import type { Action, Session } from './session.js';
+import { loadWith } from '../run/importer.js';
+import { readAcceptedBreaks, readPortingNotes } from '../run/notes.js';
+import { loadVersion } from '../run/version.js';
+import type { Action } from './session.js';
 
 export interface DiffOptions {
   readonly type?: readonly string[];
   readonly format: 'text' | 'markdown' | 'json';
-  readonly failOn?: 'breaking';
+  readonly failOn?: FailOn;
+  readonly accept?: string;
   readonly notes?: readonly string[];
 }
 
 const WIDEST = 100;
-
-/** Each side is a library of its own: two releases share an id, and so may their includes. */
-async function loadSide(session: Session, input: string): Promise<Scope> {
-  const library = await session.load([input]);
-  const [root, ...others] = library.roots;
-  if (root && others.length === 0) return scopeOf(library, root.id);
-  throw new GirdocError({
-    code: 'ambiguous-input',
-    message: `${input} matches ${library.roots.map(({ id }) => id).join(', ')}`,
-    hint: 'Give one namespace or file for each side.',
-  });
-}
 
 export const run: Action<DiffOptions> = async (
   session,
@@ -44,8 +36,13 @@ export const run: Action<DiffOptions> = async (
     readPortingNotes(session.config.notes),
     readPortingNotes(options.notes),
   ];
-  const old = await loadSide(session, oldInput);
-  const current = await loadSide(session, newInput);
+  const accepted = options.accept === undefined ? [] : readAcceptedBreaks(options.accept);
+  const load = async (inputs: string[], isAgain?: boolean) =>
+    isAgain
+      ? (await loadWith(session.threads, inputs, session.loadOptions)).library
+      : session.load(inputs);
+  const old = await loadVersion(load, oldInput);
+  const current = await loadVersion(load, newInput);
   const warnings = (notes: typeof given) => notes.flatMap((each) => checkNotes(each, old, current));
   // A config file lists the notes for every pair of versions, so others' are no mistake there.
   session.reporter.warn([
@@ -56,14 +53,20 @@ export const run: Action<DiffOptions> = async (
   const notes = [...builtinPortingNotes(), ...configured, ...given];
   const comparison = compareScopes(old, current, notes);
   const selected = options.type && selectTypes(comparison, options.type);
-  const needsList = options.format === 'json' || options.failOn !== undefined;
-  const changes = needsList ? listChanges(comparison, selected) : [];
+  const needsList =
+    options.format === 'json' || options.failOn !== undefined || accepted.length > 0;
+  const { changes, diagnostics } = acceptBreaks(
+    needsList ? listChanges(comparison, selected) : [],
+    accepted,
+  );
+  // With --type, an entry may be about a type that was left out.
+  if (!selected) session.reporter.warn(diagnostics);
+  const outline = () => outlineOf(comparison, selected, changes);
   if (options.format === 'json') session.print(jsonReport(comparison, changes));
-  else if (options.format === 'markdown')
-    session.print(markdownReport(outlineOf(comparison, selected)));
+  else if (options.format === 'markdown') session.print(markdownReport(outline()));
   else {
     const width = Math.min(process.stdout.columns || WIDEST, WIDEST);
-    session.print(textReport(outlineOf(comparison, selected), { colors: session.colors, width }));
+    session.print(textReport(outline(), { colors: session.colors, width }));
   }
-  return options.failOn === 'breaking' && changes.some(({ breaking }) => breaking);
+  return options.failOn !== undefined && failingChanges(changes, options.failOn).length > 0;
 };

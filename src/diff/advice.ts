@@ -1,35 +1,67 @@
 /** Finds what to write instead of a symbol: in the notes, and then in the files. */
+import { findCName } from '../markup/index.js';
 import { itemOf } from '../model/entries.js';
+import { findEntry, type Scope } from '../model/library.js';
 import { memo2 } from '../model/memo.js';
 import { findSymbol } from '../model/symbols.js';
-import type { Doc, Target } from '../model/types.js';
+import type { Deprecation, Doc, Target } from '../model/types.js';
 import { familyOf } from './api.js';
-import type { Advice, Row, Sides, Successor } from './comparison.js';
+import type { Advice, Finding, Row, Sides, Successor } from './comparison.js';
 import { recommendedBy } from './deprecation-text.js';
-import type { SuccessorNote } from './notes.js';
+import { noteOn } from './note-index.js';
+import type { Recommendation } from './notes.js';
 
-export function successorAt(target: Target): Successor {
-  return { symbol: itemOf(target).symbol, target };
+/** Where a symbol's deprecation is stated. A deprecated type may have functions that live on. */
+function deprecatedPart(target: Target): Target {
+  const { entry, member } = target;
+  return !member || member.deprecated || member.kind === 'function' ? target : { entry };
 }
 
-/** Symbols that share a note share one object, by which reports group them. */
-const fromNote = memo2((sides: Sides, { successors, note, example }: SuccessorNote): Advice => ({
-  source: 'notes',
-  successors: successors.map((symbol) => ({ symbol, target: findSymbol(sides.new, symbol) })),
-  note,
-  example,
-}));
+/** A symbol's own deprecation, or that of the type without which it can't be used. */
+export function deprecationOf(target: Target): Deprecation | undefined {
+  return itemOf(deprecatedPart(target)).deprecated;
+}
+
+export function successorAt(target: Target): Successor {
+  return { symbol: itemOf(target).symbol, target, deprecated: deprecationOf(target) };
+}
+
+function successorNamed(scope: Scope, symbol: string): Successor {
+  const target = findSymbol(scope, symbol) ?? findCName(scope, symbol);
+  return target ? { ...successorAt(target), symbol } : { symbol };
+}
+
+/**
+ * The first of a note's recommendations whose successors the new version has. Symbols that share a
+ * note share one object, by which reports group them.
+ */
+export const fromNote = memo2((sides: Sides, recommendation: Recommendation): Advice => {
+  const { note, example, otherwise } = recommendation;
+  const { subset, asOf } = sides.new.namespace;
+  const named = recommendation.successors.map((symbol) => successorNamed(sides.new, symbol));
+  const present = named.filter(({ target }) => target);
+  if (otherwise && !subset && present.length < named.length) return fromNote(sides, otherwise);
+  const isCut = asOf !== undefined && !subset && present.length < named.length;
+  return {
+    source: 'notes',
+    successors: isCut ? present : named,
+    note,
+    example,
+    ...(isCut && { narrowed: true }),
+  };
+});
 
 export function notedAdvice(sides: Sides, symbol: string): Advice | undefined {
-  const note = sides.notes.successors.get(symbol);
+  const note = noteOn(sides.notes, symbol);
   return note && fromNote(sides, note);
 }
 
-function fromDeprecation(sides: Sides, target: Target, source: Advice['source'], doc: Doc): Advice {
-  const { symbol } = itemOf(target);
-  const named = recommendedBy(sides.new, doc.text).map(successorAt);
+function fromDeprecation(scope: Scope, target: Target, source: Advice['source'], doc: Doc): Advice {
+  const { namespace, name } = target.entry;
+  const owner = findEntry(scope.visible.get(namespace) ?? scope.namespace, name);
+  const named = recommendedBy({ scope, owner }, doc.text).map(successorAt);
   const distinct = new Map(named.map((successor) => [successor.symbol, successor]));
-  distinct.delete(symbol);
+  distinct.delete(itemOf(target).symbol);
   return { source, successors: [...distinct.values()], note: doc.text.trim(), quotes: target };
 }
 
@@ -37,13 +69,17 @@ function fromDeprecation(sides: Sides, target: Target, source: Advice['source'],
 export function adviceOnLoss(sides: Sides, old: Target): Advice | undefined {
   const { symbol, deprecated } = itemOf(old);
   const doc = deprecated?.doc;
-  return notedAdvice(sides, symbol) ?? (doc && fromDeprecation(sides, old, 'old-deprecation', doc));
+  return (
+    notedAdvice(sides, symbol) ?? (doc && fromDeprecation(sides.new, old, 'old-deprecation', doc))
+  );
 }
 
-/** For a symbol that the new version deprecates. */
-export function adviceOnDeprecation(sides: Sides, current: Target): Advice | undefined {
+/** For a symbol that its scope deprecates: its own deprecation text, or else its type's. */
+export function adviceOnDeprecation(scope: Scope, current: Target): Advice | undefined {
   const doc = itemOf(current).deprecated?.doc;
-  return doc && fromDeprecation(sides, current, 'new-deprecation', doc);
+  if (doc) return fromDeprecation(scope, current, 'new-deprecation', doc);
+  const general = current.member && adviceOnDeprecation(scope, { entry: current.entry });
+  return general && { ...general, general: true };
 }
 
 export function adviceOnMove(current: Target): Advice {
@@ -51,26 +87,39 @@ export function adviceOnMove(current: Target): Advice {
 }
 
 /**
- * A member's advice, or else its type's. A deprecation text that names nothing in the new version
- * is out of date, so a note on the type is better.
+ * A member's advice, or else its type's. A deprecation text that names nothing current in the new
+ * version is out of date, so a note on the type is better.
  */
 export function orGeneral(
   own: Advice | undefined,
   general: Advice | undefined,
 ): Advice | undefined {
-  const isStale = own?.source === 'old-deprecation' && own.successors.length === 0;
+  const isStale =
+    own?.source === 'old-deprecation' && own.successors.every(({ deprecated }) => deprecated);
   if (own && !(isStale && general?.source === 'notes')) return own;
   return general && { ...general, general: true };
 }
 
 /** A getter, a setter and a property may share a note. Each puts its own counterpart first. */
-export function successorsFor({ advice, old }: Row): readonly Successor[] {
-  const successors = advice?.successors ?? [];
-  if (!old || advice?.general || successors.length < 2) return successors;
+function ordered(advice: Advice, old: Target | undefined): Advice {
+  if (!old || advice.general || advice.successors.length < 2) return advice;
   const verb = (target: Target) => itemOf(target).name.split('_', 1)[0];
-  const likeness = ({ target }: Successor) =>
-    target && familyOf(itemOf(target)) === familyOf(itemOf(old))
-      ? 1 + Number(verb(target) === verb(old))
-      : 0;
-  return successors.toSorted((a, b) => likeness(b) - likeness(a));
+  const likeness = ({ target, deprecated }: Successor) => {
+    if (deprecated) return -1;
+    if (!target || familyOf(itemOf(target)) !== familyOf(itemOf(old))) return 0;
+    return 1 + Number(verb(target) === verb(old));
+  };
+  return { ...advice, successors: advice.successors.toSorted((a, b) => likeness(b) - likeness(a)) };
+}
+
+/** The advice on a row or one of its findings, with the closest successor first. */
+export function adviceOf(row: Row, finding?: Finding): Advice | undefined {
+  const advice = finding
+    ? (finding.advice ?? row.advice)
+    : (row.advice ?? row.findings.find((each) => each.advice)?.advice);
+  return advice && ordered(advice, row.old);
+}
+
+export function successorsFor(row: Row): readonly Successor[] {
+  return row.advice ? ordered(row.advice, row.old).successors : [];
 }

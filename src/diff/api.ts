@@ -1,10 +1,12 @@
 /** Which parts of a GIR file are API, and what identifies each across versions. */
 import { supertypesOf } from '../model/ancestry.js';
-import { allMembers, isCompound, isType } from '../model/entries.js';
+import { isCompound, isType } from '../model/entries.js';
+import { membersAndExtras, shownKindOf } from '../model/extra-properties.js';
+import { isPublicField } from '../model/fields.js';
 import type { Scope } from '../model/library.js';
 import { memo, memo2 } from '../model/memo.js';
 import { followMove } from '../model/symbols.js';
-import type { Compound, Entry, Field, Member, Namespace, Target } from '../model/types.js';
+import type { Compound, Entry, Member, Namespace, Target } from '../model/types.js';
 
 /** Marks a type of a subset that has all its members and interfaces. */
 const COMPLETE_ATTRIBUTE = 'org.girdoc.complete';
@@ -12,7 +14,7 @@ const COMPLETE_ATTRIBUTE = 'org.girdoc.complete';
 /** The kinds within which a name means one thing, even if a function became a method. */
 export function familyOf(item: Entry | Member): string {
   if ('namespace' in item && isType(item)) return 'type';
-  return item.kind === 'constructor' || item.kind === 'method' ? 'function' : item.kind;
+  return item.kind === 'constructor' || item.kind === 'method' ? 'function' : shownKindOf(item);
 }
 
 /** Equal for an item and its counterpart in the other version. */
@@ -25,20 +27,13 @@ function isStub(scope: Scope, target: Target): boolean {
   return followMove(scope, target) !== target;
 }
 
-function isPublicField(owner: Entry, field: Field): boolean {
-  if (field.private || !field.readable || !isCompound(owner) || owner.typeStructFor) return false;
-  if (/^(_|priv$|(padding|reserved|dummy)\d*$)/.test(field.name)) return false;
-  const { type } = field;
-  const isParentInstance =
-    type.kind === 'named' && type.name === owner.parent?.name && !type.cType?.includes('*');
-  return !isParentInstance;
-}
-
 /** An entry's own public members, by key and in the file's order. */
 export const apiMembers = memo2((scope: Scope, entry: Entry): ReadonlyMap<string, Member> => {
   const members = new Map<string, Member>();
-  for (const member of allMembers(entry)) {
-    const isPublic = member.kind !== 'field' || isPublicField(entry, member);
+  // A class struct's fields are compared as the virtual functions of its class.
+  const isClassStruct = isCompound(entry) && entry.typeStructFor !== undefined;
+  for (const member of membersAndExtras(entry)) {
+    const isPublic = member.kind !== 'field' || (!isClassStruct && isPublicField(entry, member));
     if (isPublic && !isStub(scope, { entry, member })) members.set(keyOf(member), member);
   }
   return members;
@@ -72,7 +67,8 @@ export function apiEntries(scope: Scope): ReadonlyMap<string, Entry> {
   return new Map(entries.map((entry) => [keyOf(entry), entry]));
 }
 
-export function isInheritable({ kind }: Member): boolean {
+export function isInheritable(member: Member): boolean {
+  const kind = shownKindOf(member);
   return kind === 'method' || kind === 'property' || kind === 'signal' || kind === 'vfunc';
 }
 

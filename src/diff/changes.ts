@@ -1,18 +1,20 @@
 /** A comparison as a flat list of plain data, which is what `--format json` prints. */
 import { itemOf } from '../model/entries.js';
-import type { Entry, Member } from '../model/types.js';
-import { successorsFor } from './advice.js';
+import type { Entry, Member, PropertyRole } from '../model/types.js';
+import { adviceOf, deprecationOf } from './advice.js';
 import {
   subjectOf,
   type Advice,
+  type Audience,
   type ChangeKind,
   type Comparison,
   type EntryRow,
   type Row,
-  type Successor,
+  type Versions,
 } from './comparison.js';
 import { inheritedLosses } from './inherited.js';
 import type { Example } from './notes.js';
+import { portableNote } from './prose.js';
 
 /** One way in which one symbol differs between two versions, with what to write now. */
 export interface Change {
@@ -20,7 +22,11 @@ export interface Change {
   /** The old C spelling, where there is one. */
   readonly symbol: string;
   readonly breaking: boolean;
+  /** Whose code it can break. Empty unless it is breaking. */
+  readonly breaks: readonly Audience[];
   readonly successors: readonly string[];
+  /** Those of the successors that the new version deprecates. */
+  readonly deprecatedSuccessors: readonly string[];
   /** Null when nothing has been written about it. */
   readonly note: string | null;
   readonly noteSource?: 'notes' | 'deprecation';
@@ -33,38 +39,62 @@ export interface Change {
   readonly inheritedFrom?: string;
   /** For `interface-added` and `interface-removed`. */
   readonly interface?: string;
+  /** For a child or style property, whose `symbolKind` is `property`. */
+  readonly role?: PropertyRole;
+  /** The releases that added and deprecated the symbol: as the new version says, if it has it. */
+  readonly since?: string;
+  readonly deprecatedSince?: string;
+  /** Why the break is meant, from {@link acceptBreaks}. */
+  readonly accepted?: string;
 }
 
-function adviceFields(advice: Advice | undefined, successors: readonly Successor[] = []) {
+function adviceFields(versions: Versions, advice: Advice | undefined) {
+  const { successors = [] } = advice ?? {};
   const source = advice?.source === 'notes' ? 'notes' : 'deprecation';
   return {
     successors: successors.map(({ symbol }) => symbol),
-    note: advice?.note ?? null,
+    deprecatedSuccessors: successors.filter((each) => each.deprecated).map(({ symbol }) => symbol),
+    note: (advice && portableNote(versions, advice)) ?? null,
     noteSource: advice?.note === undefined ? undefined : source,
     example: advice?.general ? undefined : advice?.example,
   } as const;
 }
 
-function changesOf(row: Row, place: Pick<Change, 'owner' | 'inheritedFrom'>): Change[] {
+/** A row's findings and notes on behaviour, each as a change. */
+export function changesOfRow(
+  versions: Versions,
+  row: Row,
+  place: Pick<Change, 'owner' | 'inheritedFrom'> = {},
+): Change[] {
   if (row.findings.length + row.behaviour.length === 0) return [];
   const { symbol } = row;
-  const about = { symbolKind: itemOf(subjectOf(row)).kind, ...place };
+  const item = itemOf(subjectOf(row));
+  const dated = row.new ?? subjectOf(row);
+  const about = {
+    symbolKind: item.kind,
+    role: item.kind === 'property' ? item.role : undefined,
+    ...place,
+    since: itemOf(dated).since ?? dated.entry.since,
+    deprecatedSince: deprecationOf(dated)?.since,
+  };
   return [
-    ...row.findings.map(({ kind, breaking, message, subject }) => ({
-      kind,
+    ...row.findings.map((each) => ({
+      kind: each.kind,
       symbol,
-      breaking,
-      ...adviceFields(row.advice, successorsFor(row)),
-      message,
+      breaking: each.breaking,
+      breaks: each.breaks,
+      ...adviceFields(versions, adviceOf(row, each)),
+      message: each.message,
       ...about,
-      interface: subject,
+      interface: each.subject,
     })),
     ...row.behaviour.map(({ symbols, note, example }) => ({
       kind: 'behaviour-changed' as const,
       // A type carries the notes on what it inherits, which keep their own spelling.
       symbol: symbols.find((each) => each === symbol || each.startsWith(`${symbol}:`)) ?? symbol,
       breaking: false,
-      ...adviceFields({ source: 'notes', successors: [], note, example }),
+      breaks: [],
+      ...adviceFields(versions, { source: 'notes', successors: [], note, example }),
       message: 'behaves differently',
       ...about,
     })),
@@ -79,10 +109,10 @@ export function listChanges(
   return entries.flatMap((entry) => {
     const owner = entry.symbol;
     return [
-      ...changesOf(entry, {}),
-      ...entry.members.flatMap((row) => changesOf(row, { owner })),
+      ...changesOfRow(comparison, entry),
+      ...entry.members.flatMap((row) => changesOfRow(comparison, row, { owner })),
       ...inheritedLosses(comparison, entry).flatMap(({ from, rows }) =>
-        rows.flatMap((row) => changesOf(row, { owner, inheritedFrom: from.symbol })),
+        rows.flatMap((row) => changesOfRow(comparison, row, { owner, inheritedFrom: from.symbol })),
       ),
     ];
   });

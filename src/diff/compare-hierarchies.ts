@@ -1,10 +1,11 @@
-import { ancestorsOf, supertypesOf } from '../model/ancestry.js';
+import { ancestorsOf, supertypesOf, typeStructOf } from '../model/ancestry.js';
+import { membersOf } from '../model/entries.js';
 import type { Scope } from '../model/library.js';
 import { memo2 } from '../model/memo.js';
 import type { Compound, TypeName } from '../model/types.js';
 import { isComplete } from './api.js';
 import { typeKey, typeSymbol } from './compare-types.js';
-import { finding, type Finding, type Sides } from './comparison.js';
+import { BINDINGS_ONLY, C_ONLY, finding, type Finding, type Sides } from './comparison.js';
 
 /** A type's supertypes by `typeKey`, with those that no file defines. */
 export const supertypeNames = memo2((scope: Scope, type: Compound) => {
@@ -42,13 +43,27 @@ function interfacesOnlyOf(scope: Scope, type: Compound, otherScope: Scope, other
     .map((name) => typeSymbol(scope, name));
 }
 
-function compareModifiers(old: Compound, current: Compound): Finding[] {
-  return (['abstract', 'final'] as const)
+/** C can derive from a class only if a header defines its class struct. */
+function isDerivableInC(scope: Scope, type: Compound): boolean {
+  const struct = type.kind === 'class' ? typeStructOf(scope, type) : undefined;
+  const hasFields = (each: Compound) => membersOf(each, 'field').length > 0;
+  return struct !== undefined && hasFields(struct) && hasFields(type);
+}
+
+function compareModifiers(sides: Sides, old: Compound, current: Compound): Finding[] {
+  const wasDerivable = isDerivableInC(sides.old, old);
+  const findings = (['abstract', 'final'] as const)
     .filter((modifier) => old[modifier] !== current[modifier])
     .map((modifier) => {
       const isSet = current[modifier] === true;
-      return finding('modifier-changed', isSet, `is ${isSet ? 'now' : 'no longer'} ${modifier}`);
+      const whom = isSet && ((modifier === 'final' && wasDerivable) || BINDINGS_ONLY);
+      return finding('modifier-changed', whom, `is ${isSet ? 'now' : 'no longer'} ${modifier}`);
     });
+  const isClosed = current.kind === 'class' && !isDerivableInC(sides.new, current);
+  if (wasDerivable && isClosed && !current.final && isComplete(sides.new, current)) {
+    findings.push(finding('modifier-changed', C_ONLY, 'can no longer be subclassed in C'));
+  }
+  return findings;
 }
 
 export function compareHierarchies(sides: Sides, old: Compound, current: Compound): Finding[] {
@@ -57,14 +72,14 @@ export function compareHierarchies(sides: Sides, old: Compound, current: Compoun
   return [
     ...compareParents(sides, old, current),
     ...interfacesOnlyOf(sides.old, old, sides.new, current).map((subject) => ({
-      ...finding('interface-removed', true, `no longer ${verb} ${subject}`),
+      ...finding('interface-removed', BINDINGS_ONLY, `no longer ${verb} ${subject}`),
       subject,
     })),
     // A new prerequisite breaks the classes that implement the interface.
     ...interfacesOnlyOf(sides.new, current, sides.old, old).map((subject) => ({
-      ...finding('interface-added', isInterface, `now ${verb} ${subject}`),
+      ...finding('interface-added', isInterface && BINDINGS_ONLY, `now ${verb} ${subject}`),
       subject,
     })),
-    ...compareModifiers(old, current),
+    ...compareModifiers(sides, old, current),
   ];
 }

@@ -1,21 +1,41 @@
 /** How one symbol differs from its counterpart, leaving its members aside. */
-import { isCallable, isCompound } from '../model/entries.js';
-import type { Entry, Field, Member, Property, Signal, TypeRef } from '../model/types.js';
+import { isCallable, isCompound, isEnumeration, membersOf } from '../model/entries.js';
+import { shownKindOf, type ShownKind } from '../model/extra-properties.js';
+import type {
+  Entry,
+  EnumMember,
+  Field,
+  Member,
+  Property,
+  Signal,
+  TypeRef,
+} from '../model/types.js';
+import { fitsInC } from './compare-c.js';
 import { compareHierarchies } from './compare-hierarchies.js';
 import { compareHolding, compareSignatures } from './compare-signatures.js';
 import { describeTypeChange, isSameType } from './compare-types.js';
-import { finding, type ChangeKind, type Finding, type Sides } from './comparison.js';
+import {
+  BINDINGS_ONLY,
+  C_ONLY,
+  finding,
+  type ChangeKind,
+  type Finding,
+  type Sides,
+} from './comparison.js';
 import { isIdentical } from './identical.js';
 
 type Item = Entry | Member;
 
-const KIND_WORDS = new Map<Item['kind'], string>([
+const KIND_WORDS = new Map<ShownKind, string>([
+  ['child-property', 'child property'],
+  ['style-property', 'style property'],
   ['vfunc', 'virtual function'],
   ['member', 'enum value'],
   ['flags', 'flags type'],
 ]);
 
-export function describeKind({ kind }: Pick<Item, 'kind'>): string {
+export function describeKind(item: Item): string {
+  const kind = shownKindOf(item);
   return KIND_WORDS.get(kind) ?? kind;
 }
 
@@ -26,7 +46,17 @@ function compareKinds(old: Item, current: Item): Finding[] {
   );
   const isStatic = ({ kind }: Item) => kind === 'function' || kind === 'constructor';
   const breaking = old.kind !== 'macro' && !(isStatic(old) && isStatic(current));
-  return [finding('kind-changed', breaking, `is now ${after}, not ${before}`)];
+  // C tells a struct from an enum, but not a class from an interface or a method from a function.
+  const inC = (item: Item) =>
+    'nested' in item
+      ? 'struct'
+      : 'members' in item
+        ? 'enum'
+        : isCallable(item) && !['macro', 'callback'].includes(item.kind)
+          ? 'function'
+          : item.kind;
+  const whom = breaking && (inC(old) !== inC(current) || BINDINGS_ONLY);
+  return [finding('kind-changed', whom, `is now ${after}, not ${before}`)];
 }
 
 function compareStanding(old: Item, current: Item): Finding[] {
@@ -41,7 +71,7 @@ function compareStanding(old: Item, current: Item): Finding[] {
   if (old.notIntrospectable !== current.notIntrospectable && old.kind !== 'macro') {
     const isHidden = current.notIntrospectable === true;
     const message = `is ${isHidden ? 'no longer' : 'now'} available to language bindings`;
-    findings.push(finding('introspection-changed', isHidden, message));
+    findings.push(finding('introspection-changed', isHidden && BINDINGS_ONLY, message));
   }
   return findings;
 }
@@ -52,8 +82,16 @@ function declaredType(item: Item): TypeRef | undefined {
 
 function compareDeclaredTypes(sides: Sides, old: Item, current: Item): Finding[] {
   const [before, after] = [declaredType(old), declaredType(current)];
-  if (!before || !after || isSameType(sides, before, after)) return [];
-  return [finding('type-changed', true, `the type ${describeTypeChange(sides, before, after)}`)];
+  if (!before || !after) return [];
+  // A property is in no header, and a constant is a macro there.
+  const isDeclaredInC = current.kind === 'field' || current.kind === 'alias';
+  const fits = isDeclaredInC ? fitsInC(sides, before.cType, after.cType, 'exact') : undefined;
+  if (isSameType(sides, before, after)) {
+    const message = `in C, the type is now ${after.cType}, not ${before.cType}`;
+    return fits === false ? [finding('type-changed', C_ONLY, message)] : [];
+  }
+  const whom = fits || current.kind === 'constant' ? BINDINGS_ONLY : true;
+  return [finding('type-changed', whom, `the type ${describeTypeChange(sides, before, after)}`)];
 }
 
 function describeAccess(item: Property | Field): string {
@@ -70,7 +108,9 @@ function compareAccess(old: Property | Field, current: Property | Field): Findin
     (old.readable && !current.readable) ||
     (old.writable && !current.writable) ||
     (isSettable(old) && !isSettable(current));
-  return [finding('access-changed', breaking === true, `is now ${after}, not ${before}`)];
+  return [
+    finding('access-changed', breaking === true && BINDINGS_ONLY, `is now ${after}, not ${before}`),
+  ];
 }
 
 /** `1`, `1.000000` and `0x1` are one value. Integers may be too long for a double. */
@@ -90,12 +130,24 @@ function compareProperties(sides: Sides, old: Property, current: Property): Find
   const [before, after] = [old.defaultValue, current.defaultValue];
   if (before !== undefined && after !== undefined && !isSameValue(before, after)) {
     const message = `the default is now ${after || '""'}, not ${before || '""'}`;
-    findings.push(finding('default-changed', true, message));
+    findings.push(finding('default-changed', BINDINGS_ONLY, message));
   }
   return findings;
 }
 
-function compareValues(old: Item, current: Item): Finding[] {
+/** `N_FORMATS` or `LAST` at an enum's end, or a mask of all the flags: these grow with their type. */
+function isTotal(old: EnumMember, current: EnumMember, owner: Entry | undefined): boolean {
+  if (!isEnumeration(owner) || !/^\d+$/.test(old.value) || !/^\d+$/.test(current.value))
+    return false;
+  const [before, after] = [BigInt(old.value), BigInt(current.value)];
+  if (owner.kind === 'flags' || /(^|_)all(_|$)/.test(current.name)) {
+    return /(^|_)(all|mask)(_|$)/.test(current.name) && before > 0n && (before & after) === before;
+  }
+  const isCount = /(^|_)(n|num|number|last|count|max|end)(_|$)/i.test(current.name);
+  return isCount && after > before && membersOf(owner, 'member').at(-1) === current;
+}
+
+function compareValues(old: Item, current: Item, owner?: Entry): Finding[] {
   if (!('value' in old) || !('value' in current)) return [];
   const isEnumValue = current.kind === 'member';
   const isText =
@@ -105,7 +157,8 @@ function compareValues(old: Item, current: Item): Finding[] {
   if (isEnumValue && Math.abs(Number(old.value) - Number(current.value)) === 2 ** 32) return [];
   // A constant is used by name, and those that hold the version change with every release.
   const message = `the value is now ${current.value}, not ${old.value}`;
-  return [finding('value-changed', isEnumValue, message)];
+  const grows = old.kind === 'member' && isEnumValue && isTotal(old, current, owner);
+  return [finding('value-changed', isEnumValue && !grows, message)];
 }
 
 function compareEmission(old: Signal, current: Signal): Finding[] {
@@ -123,7 +176,7 @@ function compareEmission(old: Signal, current: Signal): Finding[] {
   return findings;
 }
 
-function compareDeclarations(sides: Sides, old: Item, current: Item): Finding[] {
+function compareDeclarations(sides: Sides, old: Item, current: Item, owner?: Entry): Finding[] {
   if (isCallable(old) && isCallable(current)) {
     // A macro has no types to hold a function's against.
     if ((old.kind === 'macro') !== (current.kind === 'macro')) return [];
@@ -139,7 +192,7 @@ function compareDeclarations(sides: Sides, old: Item, current: Item): Finding[] 
   if ('namespace' in old && 'namespace' in current && isCompound(old) && isCompound(current)) {
     return compareHierarchies(sides, old, current);
   }
-  return compareValues(old, current);
+  return compareValues(old, current, owner);
 }
 
 /** One finding of each kind, so that a kind and a symbol identify a change. */
@@ -149,22 +202,23 @@ function merged(findings: Finding[]): Finding[] {
   for (const next of findings) {
     const key = next.subject === undefined ? next.kind : next;
     const earlier = byKind.get(key);
-    const breaking = earlier?.breaking || next.breaking;
+    const breaks = [...(earlier?.breaks ?? []), ...next.breaks];
     byKind.set(
       key,
-      earlier ? finding(next.kind, breaking, `${earlier.message}; ${next.message}`) : next,
+      earlier ? finding(next.kind, breaks, `${earlier.message}; ${next.message}`) : next,
     );
   }
   return [...byKind.values()];
 }
 
-export function compareItems(sides: Sides, old: Item, current: Item): Finding[] {
+/** `owner` is the entry that holds the current item. */
+export function compareItems(sides: Sides, old: Item, current: Item, owner?: Entry): Finding[] {
   // A type's supertypes can change while its own declaration doesn't.
   if (!('members' in old) && isIdentical(old, current)) return [];
   return merged([
     ...compareKinds(old, current),
     ...compareDeclaredTypes(sides, old, current),
-    ...compareDeclarations(sides, old, current),
+    ...compareDeclarations(sides, old, current, owner),
     ...compareStanding(old, current),
   ]);
 }

@@ -2,8 +2,9 @@ import { analyseCall, type Role } from '../model/call.js';
 import { isCallable, isEnumeration, isVoid } from '../model/entries.js';
 import { resolveType, unalias, type Scope } from '../model/library.js';
 import type { Callable, Member, Parameter, TypeRef, Value } from '../model/types.js';
+import { prototypeBreaks } from './compare-c.js';
 import { describeType, describeTypeChange, isSameType, isSubtype } from './compare-types.js';
-import { finding, type Finding, type Sides } from './comparison.js';
+import { BINDINGS_ONLY, C_ONLY, finding, sparing, type Finding, type Sides } from './comparison.js';
 
 /** Which way a value passes between the library and the user's code. */
 export type Flow = 'from-user' | 'to-user' | 'both';
@@ -37,11 +38,11 @@ export function compareHolding(
   if (old.nullable !== current.nullable) {
     const breaking = flow !== (current.nullable ? 'from-user' : 'to-user');
     const message = `${what} can ${current.nullable ? 'now' : 'no longer'} be null`;
-    findings.push(finding('nullability-changed', breaking, message));
+    findings.push(finding('nullability-changed', breaking && BINDINGS_ONLY, message));
   }
   if (old.transfer !== current.transfer) {
     const message = `${what} is now transfer ${current.transfer}, not ${old.transfer}`;
-    findings.push(finding('ownership-changed', true, message));
+    findings.push(finding('ownership-changed', BINDINGS_ONLY, message));
   }
   return findings;
 }
@@ -73,19 +74,23 @@ function compareParameters(sides: Sides, old: Slot, current: Slot, userCalls: bo
   const findings = compareValues(sides, what, before, after, flow);
   // Scanners differ on marking the data that a callback receives, which its author may ignore.
   if (userCalls && old.role !== current.role && isSameType(sides, before.type, after.type)) {
-    findings.push(finding('signature-changed', true, `${what} is now ${ROLES[current.role]}`));
+    findings.push(
+      finding('signature-changed', BINDINGS_ONLY, `${what} is now ${ROLES[current.role]}`),
+    );
   }
   if (before.optional !== after.optional) {
     const message = `${what} is ${after.optional ? 'now' : 'no longer'} optional`;
-    findings.push(finding('nullability-changed', !after.optional === userCalls, message));
+    findings.push(
+      finding('nullability-changed', !after.optional === userCalls && BINDINGS_ONLY, message),
+    );
   }
   if (before.callerAllocates !== after.callerAllocates && !isCopied(sides.new, after.type)) {
     const message = `the caller ${after.callerAllocates ? 'now' : 'no longer'} allocates ${what}`;
-    findings.push(finding('ownership-changed', true, message));
+    findings.push(finding('ownership-changed', BINDINGS_ONLY, message));
   }
   if (before.scope && after.scope && before.scope !== after.scope) {
     const message = `${what} now has scope ${after.scope}, not ${before.scope}`;
-    findings.push(finding('ownership-changed', true, message));
+    findings.push(finding('ownership-changed', BINDINGS_ONLY, message));
   }
   return findings;
 }
@@ -128,7 +133,7 @@ function compareResults(sides: Sides, old: Callable, current: Callable, userCall
     return [finding('signature-changed', true, message)];
   }
   // A caller can ignore a new result, unless bindings now put it before the out parameters.
-  const breaking = !userCalls || analyseCall(sides.old, old).outputs.length > 0;
+  const breaking = !userCalls || (analyseCall(sides.old, old).outputs.length > 0 && BINDINGS_ONLY);
   const message = `now returns ${describeType(sides.new, after.type)}`;
   return [finding('signature-changed', breaking, message)];
 }
@@ -155,8 +160,7 @@ export function takesSameArguments(sides: Sides, old: Member, current: Member): 
   );
 }
 
-export function compareSignatures(sides: Sides, old: Callable, current: Callable): Finding[] {
-  const userCalls = !['signal', 'vfunc', 'callback'].includes(current.kind);
+function compareAnnotated(sides: Sides, old: Callable, current: Callable, userCalls: boolean) {
   const after = slotsOf(sides.new, current, old);
   const pairs = pairParameters(sides, slotsOf(sides.old, old, current), after);
   const kept = new Set(pairs.values());
@@ -183,4 +187,16 @@ export function compareSignatures(sides: Sides, old: Callable, current: Callable
     findings.push(finding('throws-changed', true, message));
   }
   return findings;
+}
+
+/** The GIR types and annotations say what breaks bindings, and the prototype what breaks C. */
+export function compareSignatures(sides: Sides, old: Callable, current: Callable): Finding[] {
+  const userCalls = !['signal', 'vfunc', 'callback'].includes(current.kind);
+  const findings = compareAnnotated(sides, old, current, userCalls);
+  const hasPrototype = current.kind !== 'signal' && current.kind !== 'macro';
+  const inC = hasPrototype ? prototypeBreaks(sides, old, current, userCalls) : undefined;
+  if (!inC) return findings;
+  if (inC.length === 0) return findings.map((each) => sparing('c', each));
+  if (findings.some(({ breaks }) => breaks.includes('c'))) return findings;
+  return [...findings, ...inC.map((message) => finding('signature-changed', C_ONLY, message))];
 }

@@ -51,14 +51,18 @@ function compareEntry(sides: Sides, old?: Entry, current?: Entry): EntryRow | un
 
 /**
  * Compares two versions of a namespace. They may come from different libraries, and have one id.
- * Of the notes, those written for this pair apply, and later files override earlier ones.
+ * Of the notes, those written for this pair or for its includes apply, and later files override earlier ones.
  */
 export function compareScopes(
   old: Scope,
   current: Scope,
   notes: readonly PortingNotes[] = [],
 ): Comparison {
-  const sides: Sides = { old, new: current, notes: indexNotes(notes, old, current) };
+  return compareSides({ old, new: current, notes: indexNotes(notes, old, current) });
+}
+
+export function compareSides(sides: Sides): Comparison {
+  const { old, new: current } = sides;
   const [before, after] = [apiEntries(old), apiEntries(current)];
   const entries = [...new Set([...before.keys(), ...after.keys()])]
     .flatMap((key) => compareEntry(sides, before.get(key), after.get(key)) ?? [])

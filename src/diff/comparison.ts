@@ -1,6 +1,6 @@
 /** What a comparison consists of. docs/comparing.md explains each kind of change. */
 import type { Scope } from '../model/library.js';
-import type { Target } from '../model/types.js';
+import type { Deprecation, Target } from '../model/types.js';
 import type { NoteIndex } from './note-index.js';
 import type { Example, Note } from './notes.js';
 
@@ -16,21 +16,32 @@ export const CHANGE_KINDS = [
 /** What happened to a symbol. */
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
+/** Whose code a change can break: that written in C, or in a language with a binding. */
+export type Audience = 'c' | 'bindings';
+
+export const C_ONLY: readonly Audience[] = ['c'];
+export const BINDINGS_ONLY: readonly Audience[] = ['bindings'];
+const EVERYONE: readonly Audience[] = ['c', 'bindings'];
+
 /** One way in which a symbol differs. */
 export interface Finding {
   readonly kind: ChangeKind;
   /** Code that worked with the old version may not compile or work with the new one. */
   readonly breaking: boolean;
+  readonly breaks: readonly Audience[];
   /** Plain text, in lower case and without a full stop. */
   readonly message: string;
   /** The other type in an interface change, by C name. */
   readonly subject?: string;
+  /** Advice on this finding alone, where the row's is about something else. */
+  readonly advice?: Advice;
 }
 
 export interface Successor {
   readonly symbol: string;
   /** In the new scope. Absent if the file lacks it, as a subset or an earlier release may. */
   readonly target?: Target;
+  readonly deprecated?: Deprecation;
 }
 
 /** What to write now. */
@@ -42,13 +53,18 @@ export interface Advice {
   /** The symbol whose deprecation text the note is. */
   readonly quotes?: Target;
   readonly example?: Example;
-  /** It was written about the whole type, and the symbol has none of its own. */
+  /** It was written about the whole type or a kind of change, and not about this symbol. */
   readonly general?: true;
+  /** Successors that don't apply here are left out, so an empty list doesn't mean that there is none. */
+  readonly narrowed?: true;
 }
 
-export interface Sides {
+export interface Versions {
   readonly old: Scope;
   readonly new: Scope;
+}
+
+export interface Sides extends Versions {
   readonly notes: NoteIndex;
 }
 
@@ -81,8 +97,27 @@ export interface Comparison extends Sides {
   readonly partial: boolean;
 }
 
-export function finding(kind: ChangeKind, breaking: boolean, message: string): Finding {
-  return { kind, breaking, message };
+/** `whom` is true if it breaks both C and bindings, and false if neither. */
+export function finding(
+  kind: ChangeKind,
+  whom: boolean | readonly Audience[],
+  message: string,
+): Finding {
+  const breaks = EVERYONE.filter((each) =>
+    typeof whom === 'boolean' ? whom : whom.includes(each),
+  );
+  return { kind, breaking: breaks.length > 0, breaks, message };
+}
+
+/** The same finding, which doesn't break this audience after all. */
+export function sparing(audience: Audience, original: Finding): Finding {
+  const breaks = original.breaks.filter((each) => each !== audience);
+  return { ...original, breaking: breaks.length > 0, breaks };
+}
+
+/** Whom a row breaks, in any of its findings. */
+export function breaksOf({ findings }: Row): Audience[] {
+  return EVERYONE.filter((each) => findings.some(({ breaks }) => breaks.includes(each)));
 }
 
 export function hasKind(row: Row, kind: ChangeKind): boolean {

@@ -1,8 +1,6 @@
 /** Reads successors out of texts such as "Use gtk_widget_set_focus_on_click() instead". */
-import type { Scope } from '../model/library.js';
-import { findSymbol, followMove } from '../model/symbols.js';
+import { parseComment, resolveReference, walk, type Context } from '../markup/index.js';
 import type { Target } from '../model/types.js';
-import { findName } from './find-name.js';
 
 const SENTENCE_END = /[.;!](?:\s|$)|,\s(?=use\s)/;
 const RECOMMENDS =
@@ -10,24 +8,39 @@ const RECOMMENDS =
 const DENIES = /\b(?:no|not|never|don['’]t)\b/i;
 /** What follows these says how or why, and the symbols in it are not the replacement. */
 const CLAUSE_END = /\s(?:instead|to|with|when|if|in|on|for|from|which|that|as|because|since)\b/;
-const WORD = /[\w.:@-]+/g;
 
-function resolve(scope: Scope, word: string): Target | undefined {
-  const name = word.slice(word.indexOf('@') + 1).replace(/(?<=\w)[.:-]{1,3}$/, '');
-  const target = word.includes('@') ? findName(scope, name) : findSymbol(scope, name);
-  return target && target.entry.kind !== 'section' ? followMove(scope, target) : undefined;
+/** The words of a comment, with `\0` and an index for each symbol. The parser lets no NUL by. */
+function wordsOf(text: string, context: Context): { words: string; targets: Target[] } {
+  const targets: Target[] = [];
+  const labels = new Set<object>();
+  let words = '';
+  walk(parseComment(text), (node) => {
+    if (labels.has(node)) return;
+    const reference = node.kind === 'link' ? node.to : node;
+    if (reference.kind === 'reference') {
+      const { mention } = resolveReference(reference, context) ?? {};
+      if (mention?.kind === 'symbol') words += `\0${targets.push(mention.target) - 1}`;
+      else words += 'it';
+      if (node.kind === 'link') walk(node.children, (label) => labels.add(label));
+    } else if (node.kind === 'text') words += node.text;
+    else if (node.kind === 'code') words += 'it';
+    else if (node.kind === 'paragraph') words += '. ';
+  });
+  return { words: words.replace(/\s+/g, ' '), targets };
 }
 
-/** What the first sentence that recommends something names, as far as the scope has it. */
-export function recommendedBy(scope: Scope, text: string): Target[] {
-  for (const sentence of text.replace(/\s+/g, ' ').split(SENTENCE_END)) {
+/** What the first sentence that recommends something names, as far as the context has it. */
+export function recommendedBy(context: Context, text: string): Target[] {
+  const { words, targets } = wordsOf(text, context);
+  for (const sentence of words.split(SENTENCE_END)) {
     const cue = RECOMMENDS.exec(sentence);
     if (!cue) continue;
     const lead = sentence.slice(0, cue.index);
     if (DENIES.test(lead.slice(lead.lastIndexOf(',') + 1))) continue;
     const [clause = ''] = sentence.slice(cue.index + cue[0].length).split(CLAUSE_END, 1);
-    const targets = (clause.match(WORD) ?? []).flatMap((word) => resolve(scope, word) ?? []);
-    if (targets.length > 0) return targets;
+    const [, ...marks] = clause.split('\0');
+    const named = marks.flatMap((mark) => targets[parseInt(mark, 10)] ?? []);
+    if (named.length > 0) return named;
   }
   return [];
 }

@@ -11,8 +11,7 @@ export function isIdentical(old: unknown, current: unknown): boolean {
   const before = old as Record<string, unknown>;
   const after = current as Record<string, unknown>;
   for (const key in before) {
-    const isSpelling = key === 'cType' && before.kind !== 'unknown';
-    if (!isSpelling && !NOT_API.has(key) && !isIdentical(before[key], after[key])) return false;
+    if (!NOT_API.has(key) && !isIdentical(before[key], after[key])) return false;
   }
   for (const key in after) if (!(key in before) && !NOT_API.has(key)) return false;
   return true;

@@ -1,8 +1,16 @@
+export { adviceOf, adviceOnDeprecation, deprecationOf } from './advice.js';
 export { builtinPortingNotes } from './builtin-notes.js';
 export type { Example, Note, PortingNotes, SuccessorNote } from './notes.js';
 export { parsePortingNotes } from './parse-notes.js';
-export { listChanges, type Change } from './changes.js';
+export { changesOfRow, listChanges, type Change } from './changes.js';
 export { compareScopes } from './compare.js';
-export { CHANGE_KINDS, type ChangeKind, type Comparison } from './comparison.js';
+export { CHANGE_KINDS } from './comparison.js';
+export type { Advice, Audience, ChangeKind, Comparison, Finding, Row } from './comparison.js';
+export { acceptBreaks, failingChanges, parseAcceptedBreaks } from './gate.js';
+export type { AcceptedBreak, FailOn } from './gate.js';
+export { withIncludes } from './includes.js';
 export { checkNotes } from './note-index.js';
+export { noteText, type Spell } from './prose.js';
+export { noteMarkdown } from './report/markdown.js';
 export { selectTypes } from './select.js';
+export { rowOfUse } from './uses.js';

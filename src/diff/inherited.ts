@@ -7,11 +7,19 @@ import { isCompound } from '../model/entries.js';
 import { findType } from '../model/library.js';
 import { memo, memo2 } from '../model/memo.js';
 import type { Compound, Member } from '../model/types.js';
-import { adviceOnLoss, notedAdvice, orGeneral, successorAt } from './advice.js';
-import { apiMembers, isComplete, isInheritable, keyOf, offeredBy } from './api.js';
+import { adviceOnLoss, notedAdvice, orGeneral } from './advice.js';
+import { apiMembers, isComplete, isInheritable, offeredBy } from './api.js';
 import { supertypeNames } from './compare-hierarchies.js';
 import { typeKey } from './compare-types.js';
-import { finding, type Advice, type Comparison, type EntryRow, type Row } from './comparison.js';
+import {
+  BINDINGS_ONLY,
+  finding,
+  type Advice,
+  type Comparison,
+  type EntryRow,
+  type Row,
+} from './comparison.js';
+import { adviceForHeir, fitted, suffixOf, type Heir } from './receivers.js';
 import { tallyOf } from './tally.js';
 
 export interface InheritedLoss {
@@ -24,74 +32,52 @@ export interface InheritedLoss {
   readonly notable: readonly Row[];
 }
 
-interface Heir {
-  readonly old: Compound;
-  readonly new: Compound;
+/** What became of a supertype, if the new version has it no more. */
+function adviceOnSupertype(comparison: Comparison, from: Compound): Advice | undefined {
+  const isOwn = from.namespaceId === comparison.old.namespace.id;
+  const namespace = isOwn ? comparison.new.namespace.name : from.namespace;
+  const isGone = !findType(comparison.new, { namespace, name: from.name });
+  return isGone ? adviceOnLoss(comparison, { entry: from }) : undefined;
 }
 
-/** A property or signal is spelt with the type that it is used on. */
-function suffixOf({ kind, name }: Member): string | undefined {
-  return kind === 'property' ? `:${name}` : kind === 'signal' ? `::${name}` : undefined;
-}
-
-/**
- * A note on the heir's spelling of a member, or of the property that it gets or sets. A removed
- * type that is set beside its successor shares that one's notes.
- */
-function adviceForHeir(comparison: Comparison, heir: Heir, member: Member): Advice | undefined {
-  const accessed =
-    member.kind === 'method'
-      ? (member.getsProperty ?? member.setsProperty ?? /^[gs]et_(.+)/.exec(member.name)?.[1])
-      : undefined;
-  const suffix = accessed ? `:${accessed.replaceAll('_', '-')}` : suffixOf(member);
-  if (suffix === undefined) return undefined;
-  return (
-    notedAdvice(comparison, heir.old.symbol + suffix) ??
-    notedAdvice(comparison, heir.new.symbol + suffix)
-  );
-}
-
-/** Advice for an ancestor's member may name members of types that the heir is not. */
-function fitted(comparison: Comparison, heir: Heir, advice: Advice | undefined) {
-  if (!advice) return undefined;
-  const offered = advice.successors.flatMap(({ target }) => {
-    const member = target?.member && isInheritable(target.member) ? target.member : undefined;
-    return (member && offeredBy(comparison.new, heir.new, keyOf(member))) ?? [];
-  });
-  if (offered.length > 0) {
-    const distinct = new Map(offered.map(successorAt).map((each) => [each.symbol, each]));
-    return { ...advice, successors: [...distinct.values()] };
-  }
-  const was = supertypeNames(comparison.old, heir.old);
-  const isOfLostType = advice.successors.some(
-    ({ target }) => target?.member && was.has(typeKey(comparison.new, target.entry)),
-  );
-  return isOfLostType ? undefined : advice;
+/** The row for a member that a type lost, and whether its advice is about that type in particular. */
+export function lostRow(
+  comparison: Comparison,
+  heir: Heir,
+  from: Compound,
+  member: Member,
+  isUsed = false,
+): { row: Row; isNotable: boolean } {
+  const old = { entry: from, member };
+  const particular = adviceForHeir(comparison, heir, member);
+  const own = particular ?? fitted(comparison, heir, from, adviceOnLoss(comparison, old));
+  const general = () =>
+    adviceOnSupertype(comparison, from) ?? notedAdvice(comparison, heir.old.symbol);
+  const advice = own?.source === 'notes' ? own : orGeneral(own, general());
+  const suffix = suffixOf(member);
+  const symbol = suffix === undefined ? member.symbol : heir.old.symbol + suffix;
+  // No header says which interfaces a class has, and a call through one still compiles.
+  const isUnseenInC = !isUsed && from.kind === 'interface' && suffix === undefined;
+  const whom = !isUnseenInC || BINDINGS_ONLY;
+  const findings = [finding('no-longer-inherited', whom, `came from ${from.symbol}`)];
+  const isNotable =
+    !!particular || !!own?.successors.some(({ target }) => target?.entry === heir.new);
+  return { row: { symbol, old, findings, advice, behaviour: [] }, isNotable };
 }
 
 function lossOf(comparison: Comparison, heir: Heir, from: Compound): InheritedLoss {
-  const namespace =
-    from.namespaceId === comparison.old.namespace.id ? heir.new.namespace : from.namespace;
-  const isGone = !findType(comparison.new, { namespace, name: from.name });
-  const general = isGone ? adviceOnLoss(comparison, { entry: from }) : undefined;
-  const findings = [finding('no-longer-inherited', true, `came from ${from.symbol}`)];
-  const rows: Row[] = [];
-  const notable: Row[] = [];
-  for (const [key, member] of apiMembers(comparison.old, from)) {
-    const wasVisible = offeredBy(comparison.old, heir.old, key)?.member === member;
-    if (!isInheritable(member) || !wasVisible || offeredBy(comparison.new, heir.new, key)) continue;
-    const old = { entry: from, member };
-    const particular = adviceForHeir(comparison, heir, member);
-    const own = particular ?? fitted(comparison, heir, adviceOnLoss(comparison, old));
-    const advice = orGeneral(own, general ?? notedAdvice(comparison, heir.old.symbol));
-    const suffix = suffixOf(member);
-    const symbol = suffix === undefined ? member.symbol : heir.old.symbol + suffix;
-    const row = { symbol, old, findings, advice, behaviour: [] };
-    rows.push(row);
-    if (particular || own?.successors.some(({ target }) => target?.entry === heir.new))
-      notable.push(row);
-  }
-  return { from, advice: general, rows, notable };
+  const lost = [...apiMembers(comparison.old, from)]
+    .filter(([key, member]) => {
+      const wasVisible = offeredBy(comparison.old, heir.old, key)?.member === member;
+      return isInheritable(member) && wasVisible && !offeredBy(comparison.new, heir.new, key);
+    })
+    .map(([, member]) => lostRow(comparison, heir, from, member));
+  return {
+    from,
+    advice: adviceOnSupertype(comparison, from),
+    rows: lost.map(({ row }) => row),
+    notable: lost.filter(({ isNotable }) => isNotable).map(({ row }) => row),
+  };
 }
 
 /** The old supertypes that a type no longer has. */

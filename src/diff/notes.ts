@@ -1,3 +1,5 @@
+import type { ChangeKind } from './comparison.js';
+
 /** Porting notes, as plain data. docs/comparing.md describes the file format. */
 export interface PortingNotes {
   /** The file that they came from. It is for diagnostics, and never goes into output. */
@@ -25,7 +27,18 @@ export interface Note {
   readonly line: number;
 }
 
-export interface SuccessorNote extends Note {
+/** What to write, in a release that has all the successors. */
+export interface Recommendation extends Pick<Note, 'note' | 'example'> {
   /** C spellings in the new version or its includes. Empty when there is no replacement. */
   readonly successors: readonly string[];
+  /** For an older release, which lacks one of them. */
+  readonly otherwise?: Recommendation;
+}
+
+/** A `*` in its symbols stands for any text. */
+export interface SuccessorNote extends Note, Recommendation {
+  /** It holds only where the member is used on one of these types, or on a descendant. */
+  readonly receivers?: readonly string[];
+  /** It holds only for breaks of these kinds, in symbols that have no note of their own. */
+  readonly kinds?: readonly ChangeKind[];
 }

@@ -1,12 +1,13 @@
 /** Makes the row for a symbol that is in both versions, only in the old, or only in the new. */
-import { isCompound, isType, itemOf } from '../model/entries.js';
-import { findEntry, qualifiedName, type Scope } from '../model/library.js';
+import { findMember, isCompound, isType, itemOf } from '../model/entries.js';
+import { findEntry, findType, qualifiedName, type Scope } from '../model/library.js';
 import { findSymbol, followMove, symbolsOf } from '../model/symbols.js';
 import type { Entry, Member, Target } from '../model/types.js';
 import {
   adviceOnDeprecation,
   adviceOnLoss,
   adviceOnMove,
+  fromNote,
   notedAdvice,
   orGeneral,
 } from './advice.js';
@@ -14,13 +15,17 @@ import { inheritedBy, isComplete, isInheritable, keyOf } from './api.js';
 import { compareItems, describeKind } from './compare-items.js';
 import { takesSameArguments } from './compare-signatures.js';
 import {
+  BINDINGS_ONLY,
+  C_ONLY,
   finding,
+  sparing,
   type Advice,
   type ChangeKind,
   type Finding,
   type Row,
   type Sides,
 } from './comparison.js';
+import { noteOn } from './note-index.js';
 
 /** The type whose members are being compared. */
 export interface Owner {
@@ -41,27 +46,66 @@ function girName({ entry, member }: Target): string {
   return member ? `${qualifiedName(entry)}.${member.name}` : qualifiedName(entry);
 }
 
+/** What no binding could call breaks none by going. */
+function forItsUsers(old: Target | undefined, each: Finding): Finding {
+  const isOnlyInC = old && (itemOf(old).notIntrospectable || old.entry.notIntrospectable);
+  return isOnlyInC && each.breaks.length > 1 ? sparing('bindings', each) : each;
+}
+
 function rowOf(sides: Sides, symbol: string, rest: Omit<Row, 'symbol' | 'behaviour'>): Row {
-  return { symbol, ...rest, behaviour: sides.notes.behaviour.get(symbol) ?? [] };
+  const findings = rest.findings.map((each) => forItsUsers(rest.old, each));
+  return { symbol, ...rest, findings, behaviour: sides.notes.behaviour.get(symbol) ?? [] };
+}
+
+/** For a break without a note: the note on the supertype that went, or on that kind of change. */
+function sharedAdvice(sides: Sides, old: Target, { kind, subject }: Finding): Advice | undefined {
+  const { entry } = old;
+  const parent = isCompound(entry) && entry.parent && findType(sides.old, entry.parent);
+  const isParentGone = kind === 'parent-changed' && parent && !findType(sides.new, parent);
+  const lost = kind === 'interface-removed' ? subject : isParentGone ? parent.symbol : undefined;
+  const note =
+    (lost === undefined ? undefined : noteOn(sides.notes, lost)) ??
+    noteOn(sides.notes, itemOf(old).symbol, kind);
+  return note && { ...fromNote(sides, note), general: true };
 }
 
 /** `move` says how the two differ in place or name, if they do. */
 export function pairedRow(sides: Sides, old: Target, current: Target, move?: Finding): Row {
   const [before, after] = [itemOf(old), itemOf(current)];
   if (!move && before.symbol !== after.symbol && hasOwnSymbol(before)) {
-    move = finding('renamed', true, `is now ${after.symbol} in C`);
+    const keepsNamespace = old.entry.namespace === current.entry.namespace;
+    move = finding('renamed', !keepsNamespace || C_ONLY, `is now ${after.symbol} in C`);
   }
-  const differences = compareItems(sides, before, after);
-  const findings = move
+  const differences = compareItems(sides, before, after, current.entry);
+  const found = move
     ? [move, ...differences.filter(({ kind }) => !PART_OF_A_MOVE.has(kind))]
     : differences;
+  if (found.length === 0) return rowOf(sides, before.symbol, { old, new: current, findings: [] });
+
+  const breaks = found.some(({ breaking }) => breaking);
+  // A family's note is about what breaks in it.
+  const hasNote = breaks || sides.notes.successors.has(before.symbol);
+  const noted = hasNote ? notedAdvice(sides, before.symbol) : undefined;
   const isDeprecated = after.deprecated && !before.deprecated;
-  const advice =
-    notedAdvice(sides, before.symbol) ??
-    (isDeprecated ? adviceOnDeprecation(sides, current) : undefined) ??
-    (move && adviceOnMove(current));
-  const shown = findings.length > 0 ? advice : undefined;
-  return rowOf(sides, before.symbol, { old, new: current, findings, advice: shown });
+  const deprecation = isDeprecated ? adviceOnDeprecation(sides.new, current) : undefined;
+  const moved = move && adviceOnMove(current);
+  const ownAdvice = (each: Finding): Advice | undefined => {
+    // A note on how to keep calling something doesn't say what replaces it.
+    if (each.kind === 'deprecated')
+      return breaks && noted && !leadsAway(noted, after) ? deprecation : undefined;
+    const shared = each.breaking && !noted ? sharedAdvice(sides, old, each) : undefined;
+    return shared && moved ? { ...shared, successors: moved.successors } : shared;
+  };
+  const findings = found.map((each) => {
+    const advice = ownAdvice(each);
+    return advice ? { ...each, advice } : each;
+  });
+  const advice = noted ?? deprecation ?? moved;
+  return rowOf(sides, before.symbol, { old, new: current, findings, advice });
+}
+
+function leadsAway({ successors }: Advice, item: Entry | Member): boolean {
+  return successors.some(({ symbol, deprecated }) => symbol !== item.symbol && !deprecated);
 }
 
 /** The same C symbol under another GIR name, as when a function becomes a method. */
@@ -84,7 +128,7 @@ function relocation(sides: Sides, old: Target, current: Target): Finding | undef
     staysPut && current.entry.namespaceId === sides.new.namespace.id ? 'renamed' : 'moved';
   return finding(
     kind,
-    !keepsOldName,
+    !keepsOldName && BINDINGS_ONLY,
     `is now ${girName(current)} in bindings, not ${girName(old)}`,
   );
 }
@@ -107,7 +151,7 @@ function pointsElsewhere(advice: Advice | undefined, inherited: Target): boolean
 /** A subset shows that a symbol is gone only by a complete type, or by a note that says so. */
 function isKnownGone(sides: Sides, symbol: string, owner: Owner): boolean {
   if (!sides.new.namespace.subset || (owner.new && isComplete(sides.new, owner.new))) return true;
-  const note = sides.notes.successors.get(symbol);
+  const note = noteOn(sides.notes, symbol);
   return note ? !note.successors.includes(symbol) : owner.advice !== undefined;
 }
 
@@ -122,10 +166,17 @@ export function oldOnlyRow(sides: Sides, old: Target, owner: Owner = {}): Row {
   const inherited = inheritance(sides.new, owner.new, old.member);
   if (inherited && standsIn(sides, old, inherited) && !pointsElsewhere(own, inherited)) {
     const message = `now comes from ${inherited.entry.symbol}`;
-    return pairedRow(sides, old, inherited, finding('moved', false, message));
+    // C writes a function's or virtual function's name with its type, and that name is gone.
+    const isSpeltWithType = item.kind === 'method' || item.kind === 'vfunc';
+    return pairedRow(sides, old, inherited, finding('moved', isSpeltWithType && C_ONLY, message));
   }
-  const findings = [finding('removed', true, `the ${describeKind(item)} is gone`)];
-  return rowOf(sides, item.symbol, { old, findings, advice: orGeneral(own, owner.advice) });
+  const isHidden = item.kind === 'field' && owner.new && findMember(owner.new, 'field', item.name);
+  const removal = isHidden
+    ? finding('removed', BINDINGS_ONLY, 'the field is now private')
+    : finding('removed', true, `the ${describeKind(item)} is gone`);
+  const ofKind = noteOn(sides.notes, item.symbol, 'removed');
+  const advice = orGeneral(own, owner.advice ?? (ofKind && fromNote(sides, ofKind)));
+  return rowOf(sides, item.symbol, { old, findings: [removal], advice });
 }
 
 /** Undefined for a symbol that came from elsewhere in the old namespace, where its row is. */

@@ -10,7 +10,8 @@ const prefixOf = (name: string): string => MAJOR.exec(name)?.[1] ?? '';
  * The release that a file describes, such as `4.24.1` for a `Gtk-4.0.gir`, from its version
  * constants. Undefined for a namespace that has none, such as Gio.
  */
-export const releaseOf = memo(({ entries }: Namespace): string | undefined => {
+export const releaseOf = memo(({ entries, asOf }: Namespace): string | undefined => {
+  if (asOf !== undefined) return asOf;
   const numbers = new Map<string, string>();
   for (const entry of entries) {
     if (entry.kind === 'constant' && /^\d{1,9}$/.test(entry.value))

@@ -161,6 +161,9 @@ export interface Signal extends Info, Signature {
   readonly emitter?: string;
 }
 
+/** What a property is besides an object's own: one that a container keeps for each child, or a theme's. */
+export type PropertyRole = 'child' | 'style';
+
 /** A GObject property. Its name is in kebab case. */
 export interface Property extends Info {
   readonly kind: 'property';
@@ -175,6 +178,9 @@ export interface Property extends Info {
   /** Names of methods of the same type, whichever way the file ties them to the property. */
   readonly getter?: string;
   readonly setter?: string;
+  /** Only in {@link Compound.extraProperties}, as is the range of a number. */
+  readonly role?: PropertyRole;
+  readonly range?: readonly [least: string, greatest: string];
 }
 
 /** A field of a C struct or union. `bits` is the width of a bit field. */
@@ -238,6 +244,8 @@ export interface Compound extends RegisteredType {
   readonly unrefFunction?: string;
   /** Structs and unions declared in place, among the fields. */
   readonly nested: readonly Compound[];
+  /** GTK 3's child and style properties, which GIR lacks and girdoc supplies. */
+  readonly extraProperties?: readonly Property[];
 }
 
 /** An enumeration or a flags type. With `errorDomain`, its values are the codes of a `GError`. */
@@ -313,5 +321,7 @@ export interface Namespace {
   readonly docFormat?: string;
   /** The file holds only part of the library, as the built-in set does. */
   readonly subset?: true;
+  /** The earlier release, such as `4.14`, to which this was cut back from its file. */
+  readonly asOf?: string;
   readonly entries: readonly Entry[];
 }

@@ -1,11 +1,13 @@
 /** What the commands do, as functions for other programs. */
 import type { Loaded } from '../gir/load.js';
-import type { Library } from '../model/library.js';
+import type { Diagnostic } from '../model/diagnostics.js';
+import type { Library, Scope } from '../model/library.js';
 import type { TypingsOptions } from '../typings/index.js';
 import { loadWith, type LoadOptions } from './importer.js';
 import { startServer, type ServerOptions, type SiteServer } from './server/server.js';
 import { siteOptionsFrom, type SiteSettings } from './site-options.js';
 import { withThreads } from './threads.js';
+import { loadVersion } from './version.js';
 import { writeWith, type Outcome, type OutputOptions } from './write.js';
 
 /**
@@ -21,6 +23,27 @@ import { writeWith, type Outcome, type OutputOptions } from './write.js';
  */
 export function loadLibrary(inputs: readonly string[], options: LoadOptions = {}): Promise<Loaded> {
   return withThreads((threads) => loadWith(threads, inputs, options));
+}
+
+/**
+ * Loads one side of a comparison, as `girdoc diff` does.
+ *
+ * @param input - A namespace or a path. With a release, as in `Gtk-4.0@4.14`, what the file dates later is left out.
+ * @throws GirdocError if a file is missing or broken, or older than the release.
+ */
+export function loadRelease(
+  input: string,
+  options: LoadOptions = {},
+): Promise<{ scope: Scope; diagnostics: readonly Diagnostic[] }> {
+  return withThreads(async (threads) => {
+    const diagnostics: Diagnostic[] = [];
+    const scope = await loadVersion(async (inputs, isAgain) => {
+      const loaded = await loadWith(threads, inputs, options);
+      if (!isAgain) diagnostics.push(...loaded.diagnostics);
+      return loaded.library;
+    }, input);
+    return { scope, diagnostics };
+  });
 }
 
 /**

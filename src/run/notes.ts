@@ -1,4 +1,10 @@
-import { parsePortingNotes, type PortingNotes } from '../diff/index.js';
+import {
+  parseAcceptedBreaks,
+  parsePortingNotes,
+  type AcceptedBreak,
+  type PortingNotes,
+} from '../diff/index.js';
+import { readTextFile } from '../gir/read-file.js';
 import { readDocuments } from './documents.js';
 
 /**
@@ -8,4 +14,13 @@ import { readDocuments } from './documents.js';
  */
 export function readPortingNotes(paths: readonly string[] = []): PortingNotes[] {
   return readDocuments(paths, /\.ya?ml$/).map(({ text, file }) => parsePortingNotes(text, file));
+}
+
+/**
+ * Reads the YAML file that lists a project's known breaks.
+ *
+ * @throws GirdocError with the file, line and key of the first fault.
+ */
+export function readAcceptedBreaks(file: string): AcceptedBreak[] {
+  return parseAcceptedBreaks(readTextFile(file), file);
 }

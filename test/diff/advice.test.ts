@@ -32,8 +32,16 @@ describe('successors from deprecation texts', () => {
     ['Use demo_vanished() instead.', []],
   ])('reads "%s"', (text, successors) => {
     expect(changesBetween(KEPT + fn('close', deprecation(text)), KEPT)).toMatchObject([
-      { kind: 'removed', successors, note: text, noteSource: 'deprecation' },
+      { kind: 'removed', successors, noteSource: 'deprecation' },
     ]);
+  });
+
+  it.each([
+    ['Use [property@Door:is-open] instead', 'Use `DemoDoor:is-open` instead'],
+    ['#DemoDoor ignores %NULL.', '`DemoDoor` ignores `NULL`.'],
+    ['Use demo_vanished() instead.', 'Use `demo_vanished()` instead.'],
+  ])('gives "%s" as plain Markdown', (text, note) => {
+    expect(changesBetween(KEPT + fn('close', deprecation(text)), KEPT)).toMatchObject([{ note }]);
   });
 
   it("reads the new version's text for a newly deprecated symbol", () => {

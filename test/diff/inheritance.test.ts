@@ -76,7 +76,7 @@ describe('inheritance', () => {
       editable + menu('<implements name="Editable"/>'),
     );
     expect(ofKind(changes, 'moved')).toMatchObject([
-      { symbol: 'demo_menu_cut', breaking: false, successors: ['demo_editable_cut'] },
+      { symbol: 'demo_menu_cut', breaks: ['c'], successors: ['demo_editable_cut'] },
     ]);
   });
 

@@ -32,7 +32,7 @@ const IMPLEMENTS = '<implements name="Lockable"/>';
 const CASES = [
   ['a new function', '', fn('open'), 'added demo_open'],
   ['a removed class, with its members', door(method('open')), '', 'removed DemoDoor!', 'removed demo_door_open!'],
-  ['a method that the parent took over', klass('Base') + door(method('open'), 'parent="Base"'), klass('Base', method('open')) + door('', 'parent="Base"'), 'added demo_base_open', 'moved demo_door_open'],
+  ['a method that the parent took over', klass('Base') + door(method('open'), 'parent="Base"'), klass('Base', method('open')) + door('', 'parent="Base"'), 'added demo_base_open', 'moved demo_door_open!'],
   ['a function that became a method', fn('door_open', takes(parameter('door', 'Door'))) + door(), door(method('open')), 'moved demo_door_open!'],
   ['a function that moved and left its old name behind', fn('door_count') + door(), fn('door_count', '', 'moved-to="Door.count"') + door(fn('count')), 'moved demo_door_count'],
   ['another C name', fn('open'), fn('open', '', 'c:identifier="demo_open2"'), 'renamed demo_open!'],

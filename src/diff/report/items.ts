@@ -1,14 +1,16 @@
 /** The entries of a report's lists. Symbols of which the same is said share one. */
 import { plural } from '../../model/wording.js';
 import {
+  breaksOf,
   hasKind,
-  isBreaking,
   statusOf,
   type Advice,
+  type Audience,
   type EntryRow,
   type Finding,
   type Row,
   type Status,
+  type Successor,
 } from '../comparison.js';
 import type { Note } from '../notes.js';
 
@@ -19,8 +21,10 @@ export interface Item {
   readonly remark?: string;
   readonly messages: readonly string[];
   /** Left out where the heading already says so. */
-  readonly breaking?: boolean;
+  readonly breaks?: readonly Audience[];
   readonly advice?: Advice;
+  /** Advice on single findings. */
+  readonly further?: readonly Advice[];
   readonly children?: readonly Item[];
   /** Further symbols that the item stands for. */
   readonly folded?: readonly string[];
@@ -33,25 +37,51 @@ export function messagesOf(row: Row): string[] {
   return row.findings.filter((each) => !isPlain(each)).map(({ message }) => message);
 }
 
-function itemOf(row: Row): Item {
+/** `breaking`, `breaks C` or `breaks bindings`, or nothing. */
+export function breakLabel(breaks: readonly Audience[] = []): string | undefined {
+  if (breaks.length !== 1) return breaks.length > 0 ? 'breaking' : undefined;
+  return breaks[0] === 'c' ? 'breaks C' : 'breaks bindings';
+}
+
+/** `deprecated since 4.10`, for a successor that is. */
+export function deprecationLabel({ deprecated }: Successor): string | undefined {
+  return deprecated && (deprecated.since ? `deprecated since ${deprecated.since}` : 'deprecated');
+}
+
+/** The advice on a row's single findings, once each. What many rows share is `general`. */
+export function furtherAdvice({ findings }: Row, withGeneral: boolean): Advice[] {
+  const all = findings.flatMap(({ advice }) =>
+    advice && (withGeneral || !advice.general) ? advice : [],
+  );
+  return [...new Map(all.map((advice) => [advice.note, advice])).values()];
+}
+
+function itemOf(row: Row, isDetailed: boolean): Item {
   const status = statusOf(row);
   return {
     status,
     symbols: [row.symbol],
     messages: messagesOf(row),
-    breaking: status !== 'removed' && isBreaking(row),
+    breaks: status === 'removed' ? undefined : breaksOf(row),
     advice: row.advice?.general ? undefined : row.advice,
+    further: furtherAdvice(row, isDetailed),
   };
 }
 
 /** `sizeOf` gives the number of members that are folded into a row. */
-export function itemsOf(rows: readonly Row[], sizeOf?: (row: Row) => number): Item[] {
+export function itemsOf(
+  rows: readonly Row[],
+  isDetailed: boolean,
+  sizeOf?: (row: Row) => number,
+): Item[] {
   const alike = new Map<string, { item: Item; symbols: string[]; size: number }>();
   for (const row of rows) {
-    const item = itemOf(row);
-    const { messages, advice } = item;
+    const item = itemOf(row, isDetailed);
+    const { messages, advice, breaks, further } = item;
     const key = JSON.stringify([
       messages,
+      breaks,
+      further?.map(({ note }) => note),
       advice?.note,
       advice?.successors.map(({ symbol }) => symbol),
     ]);
@@ -67,6 +97,22 @@ export function itemsOf(rows: readonly Row[], sizeOf?: (row: Row) => number): It
   }));
   const isBare = ({ messages, advice }: Item) => messages.length === 0 && !advice;
   return [...items.filter((item) => !isBare(item)), ...items.filter(isBare)];
+}
+
+/** The notes on a kind of change or on a lost supertype, each with all that it holds for. */
+export function sharedItems(rows: readonly Row[]): Item[] {
+  const byNote = new Map<string | undefined, { advice: Advice; symbols: string[] }>();
+  for (const row of rows) {
+    for (const advice of furtherAdvice(row, true)) {
+      if (!advice.general || advice.source !== 'notes') continue;
+      // A moved symbol's successor is its own, and stands beside it.
+      const successors = row.advice?.source === 'files' ? [] : advice.successors;
+      const group = byNote.get(advice.note) ?? { advice: { ...advice, successors }, symbols: [] };
+      group.symbols.push(row.symbol);
+      byNote.set(advice.note, group);
+    }
+  }
+  return [...byNote.values()].map((group) => ({ status: 'changed', messages: [], ...group }));
 }
 
 export function behaviourItems(rows: readonly Row[]): Item[] {
@@ -91,18 +137,19 @@ function hierarchyMessages({ findings }: Row): string[] {
   return [...sentences.values()];
 }
 
-export function typeItems(entry: EntryRow): Item[] {
+export function typeItems(entry: EntryRow, isDetailed: boolean): Item[] {
   if (entry.findings.length === 0 || hasKind(entry, 'added')) return [];
-  return [{ ...itemOf(entry), messages: hierarchyMessages(entry) }];
+  return [{ ...itemOf(entry, isDetailed), messages: hierarchyMessages(entry) }];
 }
 
 /** The successors worth naming: a symbol that stays is not its own. */
-export function successorsOf({ advice, symbols }: Item): string[] {
+export function successorsOf({ symbols }: Item, advice: Advice | undefined): Successor[] {
   const own = new Set(symbols);
-  return advice?.successors.map(({ symbol }) => symbol).filter((each) => !own.has(each)) ?? [];
+  return advice?.successors.filter(({ symbol }) => !own.has(symbol)) ?? [];
 }
 
 /** Somebody looked for a successor, and there is none. */
 export function hasNoReplacement({ status, advice }: Item): boolean {
-  return status === 'removed' && advice?.source === 'notes' && advice.successors.length === 0;
+  const isAnswered = advice?.source === 'notes' && !advice.narrowed;
+  return status === 'removed' && isAnswered && advice.successors.length === 0;
 }

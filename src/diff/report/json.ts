@@ -1,6 +1,8 @@
 import { printable } from '../../model/printable.js';
+import { releaseOf } from '../../model/release.js';
 import type { Change } from '../changes.js';
 import type { Comparison } from '../comparison.js';
+import { changedIncludes } from '../includes.js';
 
 /** Rises only when a field or kind is removed or changes its meaning. */
 const SCHEMA = 1;
@@ -10,7 +12,10 @@ export function jsonReport(comparison: Comparison, changes: readonly Change[]): 
     schema: SCHEMA,
     old: comparison.old.namespace.id,
     new: comparison.new.namespace.id,
+    oldRelease: releaseOf(comparison.old.namespace),
+    newRelease: releaseOf(comparison.new.namespace),
     partial: comparison.partial,
+    includes: changedIncludes(comparison).map((each) => ({ old: each.old.id, new: each.new.id })),
     changes,
   };
   return `${printable(JSON.stringify(report, undefined, 2))}\n`;

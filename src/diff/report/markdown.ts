@@ -1,9 +1,16 @@
 /** A report for release notes and pull requests. Nothing from a file is read as markup. */
 import { printable } from '../../model/printable.js';
+import type { Advice, Versions } from '../comparison.js';
 import type { Example } from '../notes.js';
-import { hasNoReplacement, successorsOf, type Item } from './items.js';
+import { spansOf, type Spell } from '../prose.js';
+import {
+  breakLabel,
+  deprecationLabel,
+  hasNoReplacement,
+  successorsOf,
+  type Item,
+} from './items.js';
 import type { Outline, Section } from './outline.js';
-import { spansOf } from './prose.js';
 
 const ENTITIES = new Map([
   ['<', '&lt;'],
@@ -48,22 +55,42 @@ function exampleLines({ language, before, after }: Example): string[] {
   return [...block('Before', before), ...block('After', after)];
 }
 
-function itemLines(item: Item): string[] {
-  const { advice, remark, messages, folded = [], children = [] } = item;
-  const successors = hasNoReplacement(item) ? 'no replacement' : listOf(successorsOf(item));
+/** A note as one paragraph, in which only code spans are markup. */
+export function noteMarkdown(versions: Versions, advice: Advice, spell?: Spell): string {
+  const spans = spansOf(versions, advice, spell);
+  return paragraph(spans.map(({ text, isCode }) => (isCode ? code(text) : escaped(text))).join(''));
+}
+
+function successorsText(item: Item, advice: Advice | undefined): string {
+  const texts = successorsOf(item, advice).map((successor) => {
+    const mark = deprecationLabel(successor);
+    return code(successor.symbol) + (mark ? ` (${escaped(mark)})` : '');
+  });
+  return texts.join(', ');
+}
+
+function furtherLines(versions: Versions, item: Item, advice: Advice): string[] {
+  const successors = successorsText(item, advice);
+  return [`- ${noteMarkdown(versions, advice)}${successors && ` → ${successors}`}`];
+}
+
+function itemLines(versions: Versions, item: Item): string[] {
+  const { advice, remark, messages, further = [], folded = [], children = [] } = item;
+  const successors = hasNoReplacement(item) ? 'no replacement' : successorsText(item, advice);
+  const label = breakLabel(item.breaks);
   const head = [
     listOf(item.symbols),
     remark && ` (${escaped(remark)})`,
-    item.breaking && ' **breaking**',
+    label && ` **${label}**`,
     successors && ` → ${successors}`,
     messages.length > 0 && `: ${escaped(messages.join('; '))}`,
   ];
-  const spans = advice?.note ? spansOf(advice) : [];
-  const note = spans.map(({ text, isCode }) => (isCode ? code(text) : escaped(text))).join('');
+  const note = advice ? noteMarkdown(versions, advice) : '';
   const body = [
-    ...(note ? [paragraph(note)] : []),
+    ...(note ? [note] : []),
     ...(advice?.example ? exampleLines(advice.example) : []),
-    ...children.flatMap(itemLines),
+    ...further.flatMap((each) => furtherLines(versions, item, each)),
+    ...children.flatMap((child) => itemLines(versions, child)),
     ...(folded.length > 0 ? [`- ${listOf(folded)}`] : []),
   ];
   const lineBreak = note.trim() ? '\\' : '';
@@ -73,20 +100,19 @@ function itemLines(item: Item): string[] {
   ];
 }
 
-function sectionLines({ title, subtitle, groups }: Section): string[] {
+function sectionLines(versions: Versions, { title, subtitle, groups }: Section): string[] {
   return [
     '',
     subtitle ? `## ${code(title)} (${subtitle})` : `## ${title}`,
     ...groups.flatMap(({ heading, items }) => [
       ...(heading ? ['', `### ${heading}`] : []),
       '',
-      ...items.flatMap(itemLines),
+      ...items.flatMap((item) => itemLines(versions, item)),
     ]),
   ];
 }
 
-export function markdownReport({ title, sections, summary }: Outline): string {
-  return [`# ${escaped(title)}`, '', summary.join(' '), ...sections.flatMap(sectionLines), ''].join(
-    '\n',
-  );
+export function markdownReport({ title, versions, sections, summary }: Outline): string {
+  const lines = sections.flatMap((section) => sectionLines(versions, section));
+  return [`# ${escaped(title)}`, '', summary.join(' '), ...lines, ''].join('\n');
 }

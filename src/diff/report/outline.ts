@@ -1,6 +1,9 @@
 /** What a report says, and in which order. The text and Markdown writers only lay it out. */
 import { isType } from '../../model/entries.js';
+import { releaseOf } from '../../model/release.js';
+import type { Namespace } from '../../model/types.js';
 import { plural, withCommas } from '../../model/wording.js';
+import type { Change } from '../changes.js';
 import { describeKind } from '../compare-items.js';
 import {
   isChanged,
@@ -10,10 +13,12 @@ import {
   type EntryRow,
   type Row,
   type Status,
+  type Versions,
 } from '../comparison.js';
+import { changedIncludes } from '../includes.js';
 import { changedSupertypes, inheritedLosses } from '../inherited.js';
 import { entryStatus, tallyAll, tallyOf } from '../tally.js';
-import { behaviourItems, itemsOf, typeItems, type Item } from './items.js';
+import { behaviourItems, itemsOf, sharedItems, typeItems, type Item } from './items.js';
 
 export interface Group {
   readonly heading?: string;
@@ -29,6 +34,8 @@ export interface Section {
 
 export interface Outline {
   readonly title: string;
+  /** In which the names of notes are looked up. */
+  readonly versions: Versions;
   readonly sections: readonly Section[];
   readonly summary: readonly string[];
 }
@@ -43,11 +50,14 @@ const HEADINGS = new Map<Status, string>([
 
 const withItems = (groups: readonly Group[]) => groups.filter(({ items }) => items.length > 0);
 
-function groupsOf(rows: readonly Row[]): Group[] {
+function groupsOf(rows: readonly Row[], isDetailed = false): Group[] {
   const differing = rows.filter(({ findings }) => findings.length > 0);
   return [...HEADINGS].map(([status, heading]) => ({
     heading,
-    items: itemsOf(differing.filter((row) => statusOf(row) === status)),
+    items: itemsOf(
+      differing.filter((row) => statusOf(row) === status),
+      isDetailed,
+    ),
   }));
 }
 
@@ -62,7 +72,7 @@ function inheritedItems(comparison: Comparison, entry: EntryRow, isDetailed: boo
     if (!isDetailed) return item;
     const shown = new Set(notable);
     const folded = rows.filter((row) => !shown.has(row)).map(({ symbol }) => symbol);
-    return { ...item, advice, children: itemsOf(notable), folded };
+    return { ...item, advice, children: itemsOf(notable, true), folded };
   });
 }
 
@@ -81,9 +91,9 @@ function typeSection(comparison: Comparison, entry: EntryRow, isDetailed: boolea
     title: entry.symbol,
     subtitle: (adjective ?? '') + describeKind(subjectOf(entry).entry),
     groups: withItems([
-      { items: typeItems(entry) },
+      { items: typeItems(entry, isDetailed) },
       { heading: 'Behaves differently', items: behaviourItems([entry, ...entry.members]) },
-      ...groupsOf(entry.members),
+      ...groupsOf(entry.members, isDetailed),
       { heading: 'No longer inherited', items: inheritedItems(comparison, entry, isDetailed) },
       { heading: 'Inherited changes', items: isDetailed ? supertypeItems(comparison, entry) : [] },
     ]),
@@ -98,10 +108,12 @@ function wholeSections(comparison: Comparison): Section[] {
   const [removed, added] = [having('removed'), having('added')];
   const folded = (rows: readonly EntryRow[]) => {
     const sizes = new Map<Row, number>(rows.map((row) => [row, row.members.length]));
-    return { items: itemsOf(rows, (row) => sizes.get(row) ?? 0) };
+    return { items: itemsOf(rows, false, (row) => sizes.get(row) ?? 0) };
   };
   // A member that outlives its type is not accounted for by the type's line.
   const survivors = removed.flatMap(({ members }) => members.filter((row) => row.new));
+  const shared = sharedItems(comparison.entries.flatMap((row) => [row, ...row.members]));
+  const told = new Set(removed.map(({ advice }) => advice?.note));
   const lists = [
     {
       title: 'Removed types',
@@ -121,6 +133,10 @@ function wholeSections(comparison: Comparison): Section[] {
         { heading: 'Behaves differently', items: behaviourItems(others) },
         ...groupsOf(others),
       ],
+    },
+    {
+      title: 'Advice that many changes share',
+      groups: [{ items: shared.filter(({ advice }) => !told.has(advice?.note)) }],
     },
   ];
   return [
@@ -144,8 +160,53 @@ function summaryOf(entries: readonly EntryRow[], hasContent: boolean): string {
   return `${plural(changed, 'symbol')}: ${counts.join(', ')}. ${verdict} callers.`;
 }
 
-/** Selected types are shown in full. In a whole report, a removed type's members are folded. */
-export function outlineOf(comparison: Comparison, selected?: readonly EntryRow[]): Outline {
+/** Two releases of one version are told apart by their numbers. */
+function titleOf({ old: { namespace: old }, new: { namespace: current } }: Versions): string {
+  const [before, after] = [releaseOf(old), releaseOf(current)];
+  if (old.id === current.id && (before ?? after) !== undefined) {
+    const label = ({ id, name }: Namespace, release?: string) =>
+      release ? `${name} ${release}` : id;
+    return `${label(old, before)} → ${label(current, after)}`;
+  }
+  return `${old.id} → ${current.id}${before && after ? ` (${before} → ${after})` : ''}`;
+}
+
+function includesSentences(versions: Versions): string[] {
+  const argument = ({ id, asOf }: Namespace) => (asOf ? `${id}@${asOf}` : id);
+  return changedIncludes(versions).map(
+    ({ old, new: current }) =>
+      `${old.name} changes too: see \`girdoc diff ${argument(old)} ${argument(current)}\`.`,
+  );
+}
+
+/** One item for each reason. The members that go with a type are left to the type. */
+function acceptedItems(changes: readonly Change[]): Item[] {
+  const byReason = new Map<string, Change[]>();
+  for (const change of changes) {
+    const { accepted } = change;
+    if (accepted !== undefined && !byReason.get(accepted)?.push(change))
+      byReason.set(accepted, [change]);
+  }
+  return [...byReason].map(([reason, covered]) => {
+    const symbols = new Set(covered.map(({ symbol }) => symbol));
+    const heads = covered.filter(({ owner }) => owner === undefined || !symbols.has(owner));
+    return {
+      status: 'same',
+      symbols: [...new Set(heads.map(({ symbol }) => symbol))],
+      messages: [reason],
+    };
+  });
+}
+
+/**
+ * Selected types are shown in full. In a whole report, a removed type's members are folded.
+ * Of `changes`, the accepted ones are listed with their reasons.
+ */
+export function outlineOf(
+  comparison: Comparison,
+  selected?: readonly EntryRow[],
+  changes: readonly Change[] = [],
+): Outline {
   const sections =
     selected?.map((entry) => typeSection(comparison, entry, true)) ?? wholeSections(comparison);
   const hasContent = sections.some(({ groups }) => groups.length > 0);
@@ -153,9 +214,8 @@ export function outlineOf(comparison: Comparison, selected?: readonly EntryRow[]
   if (comparison.partial) {
     summary.push('These files are a subset of the library, so there are more changes than these.');
   }
-  return {
-    title: `${comparison.old.namespace.id} → ${comparison.new.namespace.id}`,
-    sections,
-    summary,
-  };
+  if (!selected) summary.push(...includesSentences(comparison));
+  const items = acceptedItems(changes);
+  if (items.length > 0) sections.push({ title: 'Accepted breaks', groups: [{ items }] });
+  return { title: titleOf(comparison), versions: comparison, sections, summary };
 }

@@ -1,10 +1,16 @@
 /** A report for the terminal. Colour only repeats what a sign or a word says. */
 import { printable } from '../../model/printable.js';
-import type { Status } from '../comparison.js';
+import type { Advice, Status, Versions } from '../comparison.js';
 import type { Example } from '../notes.js';
-import { hasNoReplacement, successorsOf, type Item } from './items.js';
+import { spansOf } from '../prose.js';
+import {
+  breakLabel,
+  deprecationLabel,
+  hasNoReplacement,
+  successorsOf,
+  type Item,
+} from './items.js';
 import type { Outline, Section } from './outline.js';
-import { spansOf } from './prose.js';
 
 type Paint = (text: string) => string;
 type Color = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
@@ -12,6 +18,10 @@ type Color = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
 export interface Terminal {
   readonly colors: Readonly<Record<Color, Paint>>;
   readonly width: number;
+}
+
+interface Writer extends Terminal {
+  readonly versions: Versions;
 }
 
 const SIGNS: Record<Status, readonly [sign: string, color: Color]> = {
@@ -67,28 +77,43 @@ function exampleLines({ before, after }: Example, margin: string, { colors }: Te
   return [...block('before', before), ...block('after', after)];
 }
 
-function itemLines(item: Item, depth: number, terminal: Terminal): string[] {
-  const { colors, width } = terminal;
+function itemLines(item: Item, depth: number, terminal: Writer): string[] {
+  const { colors, width, versions } = terminal;
   const [sign, color] = SIGNS[item.status];
   const inner = ' '.repeat(depth + 4);
   const paragraph = (runs: readonly Run[], lead = '') =>
     wrapped(runs, inner + lead, inner.length + lead.length, width);
+  const label = breakLabel(item.breaks);
   const head: Run[] = [
     ...listOf(item.symbols, colors[color]),
     [item.remark ? ` (${item.remark})` : '', colors.dim],
-    [item.breaking ? ' [breaking]' : '', colors.red],
+    [label ? ` [${label}]` : '', colors.red],
   ];
-  const { advice } = item;
-  const note = advice ? spansOf(advice) : [];
+  const successorRuns = (advice: Advice) =>
+    successorsOf(item, advice).flatMap((successor, index): Run[] => {
+      const mark = deprecationLabel(successor);
+      return [
+        [index > 0 ? ', ' : ''],
+        [successor.symbol, colors.green],
+        [mark ? ` (${mark})` : '', colors.yellow],
+      ];
+    });
+  const adviceLines = (advice: Advice) => [
+    ...paragraph(
+      advice === item.advice && hasNoReplacement(item)
+        ? [['no replacement']]
+        : successorRuns(advice),
+      '→ ',
+    ),
+    ...paragraph(
+      spansOf(versions, advice).map(({ text, isCode }) => [text, isCode ? colors.cyan : undefined]),
+    ),
+    ...(advice.example ? exampleLines(advice.example, inner, terminal) : []),
+  ];
   return [
     ...wrapped(head, `${' '.repeat(depth)}${colors[color](sign)} `, depth + 2, width),
     ...item.messages.flatMap((message) => paragraph([[message]])),
-    ...paragraph(
-      hasNoReplacement(item) ? [['no replacement']] : listOf(successorsOf(item), colors.green),
-      '→ ',
-    ),
-    ...paragraph(note.map(({ text, isCode }) => [text, isCode ? colors.cyan : undefined])),
-    ...(advice?.example ? exampleLines(advice.example, inner, terminal) : []),
+    ...[...(item.advice ? [item.advice] : []), ...(item.further ?? [])].flatMap(adviceLines),
     ...(item.children ?? []).flatMap((child) => itemLines(child, depth + 4, terminal)),
     ...wrapped(
       listOf(item.folded ?? [], colors.dim),
@@ -99,7 +124,7 @@ function itemLines(item: Item, depth: number, terminal: Terminal): string[] {
   ];
 }
 
-function sectionLines({ title, subtitle, groups }: Section, terminal: Terminal): string[] {
+function sectionLines({ title, subtitle, groups }: Section, terminal: Writer): string[] {
   const { bold, dim } = terminal.colors;
   return [
     ...wrapped(
@@ -120,11 +145,14 @@ function sectionLines({ title, subtitle, groups }: Section, terminal: Terminal):
   ];
 }
 
-export function textReport({ title, sections, summary }: Outline, terminal: Terminal): string {
+export function textReport(
+  { title, versions, sections, summary }: Outline,
+  terminal: Terminal,
+): string {
   return [
     terminal.colors.bold(title),
     '',
-    ...sections.flatMap((section) => sectionLines(section, terminal)),
+    ...sections.flatMap((section) => sectionLines(section, { ...terminal, versions })),
     ...summary,
     '',
   ].join('\n');

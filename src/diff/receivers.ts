@@ -1,0 +1,100 @@
+/** Advice on a member, fitted to the type that it is used on. */
+import { supertypesOf } from '../model/ancestry.js';
+import { isCompound } from '../model/entries.js';
+import { findType } from '../model/library.js';
+import type { Compound, Member, Target } from '../model/types.js';
+import { fromNote, notedAdvice, successorAt } from './advice.js';
+import { isInheritable, keyOf, offeredBy } from './api.js';
+import { supertypeNames } from './compare-hierarchies.js';
+import { takesSameArguments } from './compare-signatures.js';
+import { typeKey } from './compare-types.js';
+import type { Advice, Sides, Successor } from './comparison.js';
+
+/** A type in both versions. */
+export interface Heir {
+  readonly old: Compound;
+  readonly new: Compound;
+}
+
+/** A property or signal is spelt with the type that it is used on. */
+export function suffixOf(member: Member): string | undefined {
+  const { kind, name } = member;
+  if ('role' in member) return undefined;
+  return kind === 'property' ? `:${name}` : kind === 'signal' ? `::${name}` : undefined;
+}
+
+/**
+ * A note on the heir's spelling of a member, or of the property that it gets or sets. A removed
+ * type that is set beside its successor shares that one's notes.
+ */
+function adviceBySpelling(sides: Sides, heir: Heir, member: Member): Advice | undefined {
+  const accessed =
+    member.kind === 'method'
+      ? (member.getsProperty ?? member.setsProperty ?? /^[gs]et_(.+)/.exec(member.name)?.[1])
+      : undefined;
+  const suffix = accessed ? `:${accessed.replaceAll('_', '-')}` : suffixOf(member);
+  if (suffix === undefined) return undefined;
+  const spellings = [heir.old, heir.new].map(({ symbol }) => symbol + suffix);
+  const noted = spellings.find((each) => sides.notes.successors.has(each));
+  return noted === undefined ? undefined : notedAdvice(sides, noted);
+}
+
+/** The note whose `receivers` name the type, or else the nearest of its supertypes. */
+export function adviceByReceiver(sides: Sides, type: Compound, member: Member): Advice | undefined {
+  const notes = sides.notes.byReceiver.get(member.symbol);
+  const nearest =
+    notes && [type, ...supertypesOf(sides.old, type)].find((each) => notes.has(each.symbol));
+  const note = nearest && notes.get(nearest.symbol);
+  return note && fromNote(sides, note);
+}
+
+/** What a note says of a member on this type in particular. */
+export function adviceForHeir(sides: Sides, heir: Heir, member: Member): Advice | undefined {
+  const advice = adviceByReceiver(sides, heir.old, member);
+  return advice
+    ? (onlyOffered(sides, heir, advice) ?? advice)
+    : adviceBySpelling(sides, heir, member);
+}
+
+const instanceMember = ({ target }: Successor): Member | undefined =>
+  target?.member && isInheritable(target.member) ? target.member : undefined;
+
+/** The heir's own form of a successor: `set_child` is the same call on any type that has it. */
+function offeredLike(sides: Sides, heir: Heir, successor: Successor): Target | undefined {
+  const member = instanceMember(successor);
+  const offered = member && offeredBy(sides.new, heir.new, keyOf(member));
+  const within = { ...sides, old: sides.new };
+  return member && offered?.member && takesSameArguments(within, member, offered.member)
+    ? offered
+    : undefined;
+}
+
+function onlyOffered(sides: Sides, heir: Heir, advice: Advice): Advice | undefined {
+  const offered = advice.successors.flatMap((each) => offeredLike(sides, heir, each) ?? []);
+  const distinct = new Map(offered.map(successorAt).map((each) => [each.symbol, each]));
+  return distinct.size > 0 ? { ...advice, successors: [...distinct.values()] } : undefined;
+}
+
+/**
+ * Advice for a member of `from`, which the heir has lost. It may name members of the other types
+ * that lost it, and those are of no use. A member of a helper, such as a controller, is.
+ */
+export function fitted(
+  sides: Sides,
+  heir: Heir,
+  from: Compound,
+  advice: Advice | undefined,
+): Advice | undefined {
+  if (!advice) return undefined;
+  const offered = onlyOffered(sides, heir, advice);
+  if (offered) return offered;
+  const was = supertypeNames(sides.old, heir.old);
+  const owners = advice.successors.map((each) => instanceMember(each) && each.target?.entry);
+  if (owners.some((owner) => owner && was.has(typeKey(sides.new, owner)))) return undefined;
+  const successors = advice.successors.filter((_, index) => {
+    const owner = owners[index];
+    const before = owner && findType(sides.old, owner);
+    return !isCompound(before) || !supertypesOf(sides.old, before).includes(from);
+  });
+  return successors.length < owners.length ? { ...advice, successors, narrowed: true } : advice;
+}

@@ -1,0 +1,39 @@
+/** Child and style properties, which GTK 3 has and GIR doesn't record. */
+import { ancestorsOf } from './ancestry.js';
+import { allMembers } from './entries.js';
+import type { Scope } from './library.js';
+import type { Compound, Entry, Member, Property, PropertyRole, Target } from './types.js';
+
+export function extraPropertiesOf(entry: Entry): readonly Property[] {
+  return ('extraProperties' in entry && entry.extraProperties) || [];
+}
+
+/** What the file says that an entry holds, and then its child and style properties. */
+export function membersAndExtras(entry: Entry): readonly Member[] {
+  const extras = extraPropertiesOf(entry);
+  return extras.length > 0 ? [...allMembers(entry), ...extras] : allMembers(entry);
+}
+
+/** The kinds under which readers look for a symbol: a child property is not among the properties. */
+export type ShownKind = (Entry | Member)['kind'] | `${PropertyRole}-property`;
+
+export function shownKindOf(item: Entry | Member): ShownKind {
+  return 'role' in item && item.role ? `${item.role}-property` : item.kind;
+}
+
+/** A class's own or inherited child or style property. `_` stands for `-`, as in UI files. */
+export function findExtraProperty(
+  scope: Scope,
+  type: Compound,
+  role: PropertyRole,
+  name: string,
+): Target | undefined {
+  const wanted = name.replaceAll('_', '-');
+  for (const entry of [type, ...ancestorsOf(scope, type)]) {
+    const member = entry.extraProperties?.find(
+      (each) => each.role === role && each.name === wanted,
+    );
+    if (member) return { entry, member };
+  }
+  return undefined;
+}
