@@ -25,8 +25,6 @@ export interface DiffOptions {
   readonly notes?: readonly string[];
 }
 
-const WIDEST = 100;
-
 export const run: Action<DiffOptions> = async (
   session,
   [oldInput = '', newInput = ''],
@@ -64,9 +62,6 @@ export const run: Action<DiffOptions> = async (
   const outline = () => outlineOf(comparison, selected, changes);
   if (options.format === 'json') session.print(jsonReport(comparison, changes));
   else if (options.format === 'markdown') session.print(markdownReport(outline()));
-  else {
-    const width = Math.min(process.stdout.columns || WIDEST, WIDEST);
-    session.print(textReport(outline(), { colors: session.colors, width }));
-  }
+  else session.print(textReport(outline(), session.terminal));
   return options.failOn !== undefined && failingChanges(changes, options.failOn).length > 0;
 };

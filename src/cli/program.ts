@@ -1,7 +1,6 @@
 /** Ties each command's line to its code, which loads only when the command runs. */
-import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
-import { packageFile } from '../package-files.js';
+import { packageVersion } from '../package-files.js';
 import {
   diffCommand,
   examples,
@@ -23,14 +22,11 @@ export type Runner = <Options>(
 ) => Promise<void>;
 
 export function createProgram(runner: Runner): Command {
-  const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
-    version: string;
-  };
   const program = new Command('girdoc')
     .description(
       'Typings, reference sites and version comparisons from GObject-Introspection files.',
     )
-    .version(version)
+    .version(packageVersion())
     .exitOverride()
     .configureOutput({
       outputError: (text, write) => write(text.split('\n').map(oneLine).join('\n')),

@@ -1,11 +1,11 @@
 import type { SingleBar } from 'cli-progress';
-import type { Control } from '../run/importer.js';
 
 /** Work that ends sooner than this shows no bar. */
 const DELAY_MS = 300;
-const LABELS = { reading: 'Reading GIR files', writing: 'Writing' };
+const LABELS = { reading: 'Reading GIR files', writing: 'Writing', scanning: 'Scanning' };
 
-export interface Progress extends Pick<Control, 'onProgress'> {
+export interface Progress {
+  readonly onProgress?: (stage: keyof typeof LABELS, done: number, count: number) => void;
   /** Takes the bar off the screen, so that other text can be printed. */
   clear(): void;
 }

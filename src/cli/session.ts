@@ -5,9 +5,10 @@ import type { Library } from '../model/library.js';
 import type { Config } from '../run/config.js';
 import { loadWith, type LoadOptions, type LoadRequest } from '../run/importer.js';
 import { createThreads, type Threads } from '../run/threads.js';
-import { createProgress } from './progress.js';
+import { createProgress, type Progress } from './progress.js';
 import { colorsFor, createReporter, type Colors, type Reporter } from './reporter.js';
 
+const WIDEST = 100;
 const DEFAULT_CONFIG = 'girdoc.config.json';
 const DEFAULT_INPUTS = ['Gtk-3.0', 'Gtk-4.0'];
 
@@ -26,6 +27,9 @@ export interface Session {
   readonly reporter: Reporter;
   /** Colours for stdout. They do nothing when it isn't a terminal or `NO_COLOR` is set. */
   readonly colors: Colors;
+  /** The same colours, with the width that reports wrap to. */
+  readonly terminal: { readonly colors: Colors; readonly width: number };
+  readonly onProgress: Progress['onProgress'];
   readonly threads: Threads;
   readonly loadOptions: LoadOptions;
   /** Loads one library and reports its warnings. */
@@ -66,11 +70,14 @@ export async function openSession(options: CommonOptions): Promise<Session> {
     process.stderr.write(text);
   });
   const threads = createThreads({ ownsProcess: true });
+  const colors = colorsFor(process.stdout);
   const loadOptions = { ...settings.loadOptions, onProgress: progress.onProgress };
   return {
     ...settings,
     reporter,
-    colors: colorsFor(process.stdout),
+    colors,
+    terminal: { colors, width: Math.min(process.stdout.columns || WIDEST, WIDEST) },
+    onProgress: progress.onProgress,
     threads,
     loadOptions,
     async load(inputs, overrides) {

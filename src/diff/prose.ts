@@ -75,9 +75,9 @@ export function spansOf(versions: Versions, advice: Advice, spell?: Spell): Span
   return spans.map(({ text, isCode }) => ({ text: text.replace(/\s+/g, ' '), isCode }));
 }
 
-/** A note as one line of plain text. */
-export function noteText(versions: Versions, advice: Advice, spell?: Spell): string {
-  const texts = spansOf(versions, advice, spell).map(({ text }) => text);
+/** One line of plain text. */
+export function textOfSpans(spans: readonly Span[]): string {
+  const texts = spans.map(({ text }) => text);
   return texts.join('').replace(/ +/g, ' ').trim();
 }
 

@@ -2,7 +2,7 @@
 import { printable } from '../../model/printable.js';
 import type { Advice, Versions } from '../comparison.js';
 import type { Example } from '../notes.js';
-import { spansOf, type Spell } from '../prose.js';
+import { spansOf } from '../prose.js';
 import {
   breakLabel,
   deprecationLabel,
@@ -10,35 +10,8 @@ import {
   successorsOf,
   type Item,
 } from './items.js';
+import { code, escaped, spansMarkdown } from './markdown-text.js';
 import type { Outline, Section } from './outline.js';
-
-const ENTITIES = new Map([
-  ['<', '&lt;'],
-  ['>', '&gt;'],
-  ['&', '&amp;'],
-]);
-
-/** With what forges link on their own: addresses, `@names` and `#numbers`. */
-const MARKUP = /[\\`*_[\]<>&|#~$@]|:(?=\/\/)|(?<=www)\./g;
-
-function escaped(text: string): string {
-  return printable(text)
-    .replace(/\s+/g, ' ')
-    .replace(MARKUP, (character) => ENTITIES.get(character) ?? `\\${character}`);
-}
-
-function code(text: string): string {
-  const isSimple = /^[^`<>\\\s][^`<>\\\n]*$/.test(text) && printable(text) === text;
-  return isSimple ? `\`${text}\`` : `<code>${escaped(text)}</code>`;
-}
-
-/** Text that starts a line could also start a list or underline a heading. */
-function paragraph(markdown: string): string {
-  return markdown
-    .trim()
-    .replace(/^([-+=])/, '\\$1')
-    .replace(/^(\d+)([.)])/, '$1\\$2');
-}
 
 const listOf = (symbols: readonly string[]): string => symbols.map(code).join(', ');
 
@@ -55,11 +28,8 @@ function exampleLines({ language, before, after }: Example): string[] {
   return [...block('Before', before), ...block('After', after)];
 }
 
-/** A note as one paragraph, in which only code spans are markup. */
-export function noteMarkdown(versions: Versions, advice: Advice, spell?: Spell): string {
-  const spans = spansOf(versions, advice, spell);
-  return paragraph(spans.map(({ text, isCode }) => (isCode ? code(text) : escaped(text))).join(''));
-}
+const noteMarkdown = (versions: Versions, advice: Advice): string =>
+  spansMarkdown(spansOf(versions, advice));
 
 function successorsText(item: Item, advice: Advice | undefined): string {
   const texts = successorsOf(item, advice).map((successor) => {

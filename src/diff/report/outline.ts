@@ -161,7 +161,10 @@ function summaryOf(entries: readonly EntryRow[], hasContent: boolean): string {
 }
 
 /** Two releases of one version are told apart by their numbers. */
-function titleOf({ old: { namespace: old }, new: { namespace: current } }: Versions): string {
+export function titleOf({
+  old: { namespace: old },
+  new: { namespace: current },
+}: Versions): string {
   const [before, after] = [releaseOf(old), releaseOf(current)];
   if (old.id === current.id && (before ?? after) !== undefined) {
     const label = ({ id, name }: Namespace, release?: string) =>

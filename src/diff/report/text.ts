@@ -11,14 +11,7 @@ import {
   type Item,
 } from './items.js';
 import type { Outline, Section } from './outline.js';
-
-type Paint = (text: string) => string;
-type Color = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
-
-export interface Terminal {
-  readonly colors: Readonly<Record<Color, Paint>>;
-  readonly width: number;
-}
+import { wrapped, type Color, type Paint, type Run, type Terminal } from './terminal.js';
 
 interface Writer extends Terminal {
   readonly versions: Versions;
@@ -33,35 +26,6 @@ const SIGNS: Record<Status, readonly [sign: string, color: Color]> = {
   same: ['=', 'dim'],
   unknown: ['?', 'dim'],
 };
-
-type Run = readonly [text: string, paint?: Paint];
-
-/** Fills lines with words. Text from a file can't start a line, since its line breaks are spaces. */
-function wrapped(runs: readonly Run[], first: string, indent: number, width: number): string[] {
-  const words = [{ shown: '', length: 0 }];
-  for (const [text, paint] of runs) {
-    printable(text)
-      .split(/\s+/)
-      .forEach((piece, index) => {
-        if (index > 0) words.push({ shown: '', length: 0 });
-        const word = words.at(-1);
-        if (!word || !piece) return;
-        word.shown += paint ? paint(piece) : piece;
-        word.length += piece.length;
-      });
-  }
-  const lines: string[] = [];
-  let [line, used] = [first, indent];
-  for (const { shown, length } of words.filter(({ length }) => length > 0)) {
-    if (used > indent && used + 1 + length > width) {
-      lines.push(line);
-      [line, used] = [' '.repeat(indent), indent];
-    }
-    line += used > indent ? ` ${shown}` : shown;
-    used += used > indent ? length + 1 : length;
-  }
-  return used > indent ? [...lines, line] : lines;
-}
 
 function listOf(symbols: readonly string[], paint?: Paint): Run[] {
   return symbols.flatMap((symbol, index): Run[] => [[index > 0 ? ', ' : ''], [symbol, paint]]);

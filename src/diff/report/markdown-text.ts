@@ -1,0 +1,36 @@
+/** Text from a file, as Markdown that shows it and does nothing else. */
+import { printable } from '../../model/printable.js';
+import type { Span } from '../prose.js';
+
+const ENTITIES = new Map([
+  ['<', '&lt;'],
+  ['>', '&gt;'],
+  ['&', '&amp;'],
+]);
+
+/** With what forges link on their own: addresses, `@names` and `#numbers`. */
+const MARKUP = /[\\`*_[\]<>&|#~$@]|:(?=\/\/)|(?<=www)\./g;
+
+export function escaped(text: string): string {
+  return printable(text)
+    .replace(/\s+/g, ' ')
+    .replace(MARKUP, (character) => ENTITIES.get(character) ?? `\\${character}`);
+}
+
+export function code(text: string): string {
+  const isSimple = /^[^`<>\\\s][^`<>\\\n]*$/.test(text) && printable(text) === text;
+  return isSimple ? `\`${text}\`` : `<code>${escaped(text)}</code>`;
+}
+
+/** Text that starts a line could also start a list or underline a heading. */
+function paragraph(markdown: string): string {
+  return markdown
+    .trim()
+    .replace(/^([-+=])/, '\\$1')
+    .replace(/^(\d+)([.)])/, '$1\\$2');
+}
+
+/** One paragraph, in which only code spans are markup. */
+export function spansMarkdown(spans: readonly Span[]): string {
+  return paragraph(spans.map(({ text, isCode }) => (isCode ? code(text) : escaped(text))).join(''));
+}
