@@ -29,14 +29,28 @@ function packageOf(id: string): string {
   return `gi-${id.replace(/-.*/, '').toLowerCase()}`;
 }
 
+/** A name or a bracket, after the constructors that apply to it. */
+const TYPE =
+  /(?:(?:IO|Maybe|Ptr|FunPtr|GClosure|Map \w+) )*(?:\w+|\[[^[]*\]+|\((?:[^()]|\([^()]*\))*\))/;
+const LAST_TYPES = new RegExp(`(?<= )(?:${TYPE.source} -> )*(?:${TYPE.source})?$`);
+
+/**
+ * The index puts each argument's comment into a type synonym: as a string, or in later releases as
+ * a line comment that runs on into the argument's type.
+ */
+function withoutComments(line: string): string {
+  const [head = '', ...commented] = line.split(/(?<=(?:=|->) )-- \| /);
+  if (commented.length === 0) return line.replace(/ "(?:[^"\\]|\\.)*"/g, '');
+  return head + commented.map((part) => LAST_TYPES.exec(part)?.[0]).join('');
+}
+
 function theirDeclarations({ namespace }: Scope): Declarations {
   const name = packageOf(namespace.id);
   const folder = join(unpackedPackage(`libghc-${name}-doc`), `usr/share/doc/libghc-${name}-doc`);
   const declarations: Declarations = new Map();
   for (const line of readFileSync(join(folder, 'html', `${name}.txt`), 'utf8').split('\n')) {
     if (/^(?:$|--|@|module |instance )/.test(line)) continue;
-    // The index puts each argument's comment into a type synonym, as a string.
-    const text = line.replace(/ "(?:[^"\\]|\\.)*"/g, '');
+    const text = withoutComments(line);
     // It gives a newtype's constructor a line of its own.
     const [, type, pointer] = /^(\w+) :: (ManagedPtr \w+) -> \w+$/.exec(text) ?? [];
     const declaration = type ? `newtype ${type} = ${type} (${pointer})` : text;
@@ -63,11 +77,10 @@ function withoutMaybe(declaration: string): string {
   return declaration.replaceAll('()', 'Unit').replace(/\bMaybe |[()]/g, '');
 }
 
-/** The index drops the parentheses around the result of a type synonym. */
+/** The index drops or doubles the parentheses around the result of a type synonym. */
 function asIndexed(declaration: string): string {
-  return declaration.startsWith('type ')
-    ? declaration.replace(/IO \((\w+ .*)\)$/, 'IO $1')
-    : declaration;
+  const bare = (result: string): string => result.replace(/[()]/g, '');
+  return declaration.startsWith('type ') ? declaration.replace(/IO .*$/, bare) : declaration;
 }
 
 function check(scope: Scope): Figure[] {
