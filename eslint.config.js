@@ -11,10 +11,11 @@ const LAYERS = {
   markup: ['model'],
   bindings: ['model'],
   diff: ['model', 'markup'],
+  scan: ['model', 'markup', 'bindings', 'diff'],
   demos: ['model'],
   typings: ['model', 'markup', 'bindings'],
   site: ['model', 'markup', 'bindings', 'diff', 'demos', 'typings'],
-  run: ['model', 'gir', 'markup', 'bindings', 'diff', 'demos', 'typings', 'site'],
+  run: ['model', 'gir', 'markup', 'bindings', 'diff', 'scan', 'demos', 'typings', 'site'],
 };
 
 function layer([name, allowed]) {

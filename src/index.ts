@@ -4,11 +4,12 @@
  *
  * @module girdoc
  */
-export { loadLibrary, loadRelease, serveSite, writeSite, writeTypings } from './run/api.js';
+export { loadLibrary, loadRelease, scan, serveSite, writeSite, writeTypings } from './run/api.js';
 export { readConfig, type Config } from './run/config.js';
 export type { Control, LoadOptions } from './run/importer.js';
 export { readAcceptedBreaks, readPortingNotes } from './run/notes.js';
 export type { Written } from './run/output/commit.js';
+export type { ScanOptions } from './run/scan/index.js';
 export type { ServerOptions, SiteServer } from './run/server/server.js';
 export type { SiteSettings } from './run/site-options.js';
 export type { Outcome, OutputOptions } from './run/write.js';
@@ -43,4 +44,14 @@ export {
   type ChangeKind,
   type Comparison,
   type PortingNotes,
+  type Span,
+  type Terminal,
 } from './diff/index.js';
+
+export type { Counsel, SpeltSuccessor } from './scan/counsel.js';
+export { failingFindings, type ScanFinding, type ScanLevel } from './scan/finding.js';
+export type { FindingKind } from './scan/judge/verdict.js';
+export type { Place } from './scan/places.js';
+export { formatScan, type ScanFormat } from './scan/report/index.js';
+export type { PassedOver, Scan } from './scan/scan.js';
+export type { SourceLanguage } from './scan/use.js';

@@ -132,6 +132,38 @@ export function diffCommand(program: Command): Command {
     );
 }
 
+export function scanCommand(program: Command): Command {
+  return program
+    .command('scan')
+    .description('list the lines of your code that another version breaks or deprecates')
+    .argument(
+      '[path...]',
+      'folders or files of C, Python, JavaScript, TypeScript or UI (default: .)',
+    )
+    .option('--from <input>', 'the version that the code is written for, such as Gtk-3.0')
+    .requiredOption('--to <input>', 'the version to move to, such as Gtk-4.0 or Gtk-4.0@4.14')
+    .addOption(
+      new Option('--format <format>', 'how to print')
+        .choices(['text', 'markdown', 'json', 'sarif'])
+        .default('text'),
+    )
+    .addOption(
+      new Option('--fail-on <level>', 'exit 1 if there are such findings').choices([
+        'breaking',
+        'deprecated',
+      ]),
+    )
+    .option('--notes <path>', 'porting notes: a YAML file or a folder (repeatable)', collect)
+    .addHelpText(
+      'after',
+      examples(
+        'scan --from Gtk-3.0 --to Gtk-4.0',
+        'scan src data --from Gtk-3.0 --to Gtk-4.0 --format markdown > PORTING.md',
+        'scan --to Gtk-4.0@4.14 --fail-on deprecated',
+      ),
+    );
+}
+
 export function showCommand(program: Command): Command {
   return program
     .command('show')

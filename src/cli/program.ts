@@ -5,6 +5,7 @@ import {
   diffCommand,
   examples,
   listCommand,
+  scanCommand,
   serveCommand,
   showCommand,
   siteCommand,
@@ -39,6 +40,7 @@ export function createProgram(runner: Runner): Command {
         'serve                            browse the reference of the installed GTK',
         'site build/Foo-1.0.gir           a static site for your own library',
         'diff Gtk-3.0 Gtk-4.0 --type Popover',
+        'scan src --from Gtk-3.0 --to Gtk-4.0',
         'show Gtk-4.0 Popover.set_offset --binding python',
       ),
     );
@@ -53,6 +55,7 @@ export function createProgram(runner: Runner): Command {
   bind(siteCommand(program), () => import('./site.js'));
   bind(serveCommand(program), () => import('./serve.js'));
   bind(diffCommand(program), () => import('./diff.js'));
+  bind(scanCommand(program), () => import('./scan.js'));
   bind(showCommand(program), () => import('./show.js'));
   bind(listCommand(program), () => import('./list.js'));
   return program;

@@ -2,8 +2,10 @@
 import type { Loaded } from '../gir/load.js';
 import type { Diagnostic } from '../model/diagnostics.js';
 import type { Library, Scope } from '../model/library.js';
+import type { Scan } from '../scan/index.js';
 import type { TypingsOptions } from '../typings/index.js';
 import { loadWith, type LoadOptions } from './importer.js';
+import type { ScanOptions } from './scan/index.js';
 import { startServer, type ServerOptions, type SiteServer } from './server/server.js';
 import { siteOptionsFrom, type SiteSettings } from './site-options.js';
 import { withThreads } from './threads.js';
@@ -89,4 +91,19 @@ export async function serveSite(
   });
   const { url, close } = await startServer(site, options);
   return { url, close };
+}
+
+/**
+ * Finds the lines of a project that another version breaks or deprecates, as `girdoc scan` does.
+ *
+ * @param paths - Folders and files. With none, the current folder.
+ * @throws GirdocError if a path or a GIR file is missing.
+ * @example
+ * ```ts
+ * const { findings } = await scan(['src'], { from: 'Gtk-3.0', to: 'Gtk-4.0' });
+ * ```
+ */
+export async function scan(paths: readonly string[], options: ScanOptions): Promise<Scan> {
+  const { scanWith } = await import('./scan/index.js');
+  return withThreads((threads) => scanWith(threads, paths, options));
 }

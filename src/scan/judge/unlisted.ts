@@ -1,0 +1,56 @@
+/** Breaks that a comparison has no row for. */
+import { adviceOf, rowOfUse, type Comparison } from '../../diff/index.js';
+import { typeStructOf } from '../../model/ancestry.js';
+import { isCompound, itemOf } from '../../model/entries.js';
+import { findType } from '../../model/library.js';
+import { findSymbol } from '../../model/symbols.js';
+import type { Compound, Target } from '../../model/types.js';
+import type { Meaning, Use } from '../use.js';
+import type { Verdict } from './verdict.js';
+
+/**
+ * Includes that are of no use once a library drops them, each with the symbol that led to it.
+ * A program may go on using any other include by itself.
+ */
+const ENTRANCES = new Map([['Atk', 'gtk_widget_get_accessible']]);
+
+function adviceOn(comparison: Comparison, target: Target | undefined) {
+  const row = target && rowOfUse(comparison, target);
+  return row && adviceOf(row);
+}
+
+function droppedInclude(comparison: Comparison, { target }: Meaning) {
+  const { namespace } = target.entry;
+  const entrance = ENTRANCES.get(namespace);
+  const isDropped = comparison.old.visible.has(namespace) && !comparison.new.visible.has(namespace);
+  if (entrance === undefined || !isDropped) return undefined;
+  const message = `${comparison.new.namespace.id} no longer uses ${namespace}`;
+  return { message, advice: adviceOn(comparison, findSymbol(comparison.old, entrance)) };
+}
+
+function lostClassStruct(comparison: Comparison, { namespace, typeStructFor }: Compound) {
+  const entry = typeStructFor && findType(comparison.old, { namespace, name: typeStructFor });
+  const row = entry ? rowOfUse(comparison, { entry }) : undefined;
+  if (!row || row.findings.length + Number(!!row.new) === 0) return undefined;
+  if (!row.new) return { message: `it is gone with ${row.symbol}`, advice: adviceOf(row) };
+  const owner = row.new.entry;
+  if (!isCompound(owner) || comparison.new.namespace.subset) return undefined;
+  const struct = typeStructOf(comparison.new, owner);
+  const closing = row.findings.find(({ kind }) => kind === 'modifier-changed');
+  if (struct) return undefined;
+  return { message: 'the class struct is now private', advice: closing && adviceOf(row, closing) };
+}
+
+export function unlistedVerdict(
+  comparison: Comparison,
+  use: Use,
+  meaning: Meaning,
+): Verdict | undefined {
+  const { entry, member } = meaning.target;
+  const isStruct = use.source.language === 'c' && !member && isCompound(entry);
+  const found =
+    droppedInclude(comparison, meaning) ??
+    (isStruct ? lostClassStruct(comparison, entry) : undefined);
+  const { symbol } = itemOf(meaning.target);
+  return found && { ...meaning, ...found, symbol, kind: 'removed', breaking: true };
+}

@@ -1,0 +1,56 @@
+/** A checklist for the terminal. */
+import { wrapped, type Run, type Terminal } from '../../diff/index.js';
+import { printable } from '../../model/printable.js';
+import type { Scan } from '../scan.js';
+import { positionOf, sectionsOf, type Case, type Topic } from './outline.js';
+import { coverageOf, totalsOf, troubledFiles } from './summary.js';
+
+/** A file's name or code can't start a line of its own. */
+const oneLine = (text: string): string =>
+  printable(text).replaceAll('\n', '\\n').replaceAll('\t', ' ');
+
+function caseLines({ receivers, counsel, findings }: Case, { colors, width }: Terminal): string[] {
+  const successors = counsel.successors.flatMap(({ name, deprecation }, index): Run[] => [
+    [index > 0 ? ', ' : ' → '],
+    [name, colors.green],
+    [deprecation ? ` (${deprecation})` : '', colors.yellow],
+  ]);
+  const paragraph = (runs: readonly Run[]) => wrapped(runs, '  ', 2, width);
+  return [
+    ...paragraph([[receivers.length > 0 ? `On ${receivers.join(', ')}` : ''], ...successors]),
+    ...paragraph(counsel.note.map(({ text, isCode }) => [text, isCode ? colors.cyan : undefined])),
+    ...findings.map(
+      (each) => `    ${oneLine(positionOf(each))}  ${colors.dim(oneLine(each.code))}`,
+    ),
+  ];
+}
+
+function topicLines({ symbol, names, remark, cases }: Topic, terminal: Terminal): string[] {
+  const { colors, width } = terminal;
+  const head: Run[] = [
+    [symbol, colors.bold],
+    [names.length > 0 ? ` (${names.join(', ')})` : ''],
+    [`, ${remark}`],
+  ];
+  return [
+    '',
+    ...wrapped(head, '', 0, width),
+    ...cases.flatMap((each) => caseLines(each, terminal)),
+  ];
+}
+
+export function textReport(scan: Scan, terminal: Terminal): string {
+  const { colors, width } = terminal;
+  const sentence = (text: string) => wrapped([[text]], '', 0, width);
+  return [
+    colors.bold(oneLine(scan.title)),
+    '',
+    ...[...totalsOf(scan), ...coverageOf(scan)].flatMap(sentence),
+    ...troubledFiles(scan).map(({ file, detail }) => `  ${oneLine(`${file}: ${detail}`)}`),
+    ...sectionsOf(scan.findings).flatMap(({ title, introduction = '', topics }) => [
+      ...['', colors.bold(title), '─'.repeat(title.length), ...sentence(introduction)],
+      ...topics.flatMap((topic) => topicLines(topic, terminal)),
+    ]),
+    '',
+  ].join('\n');
+}

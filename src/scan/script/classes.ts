@@ -1,0 +1,72 @@
+/** The project's own classes: what they derive from, and what UI files say of them. */
+import { isCompound } from '../../model/entries.js';
+import type { Compound } from '../../model/types.js';
+import { classOfObject, typeNamed } from '../project.js';
+import type { Program, Script } from './program.js';
+import { cellIn, instanceOf, NOTHING, textsIn, union, viewOf } from './values.js';
+import type { OwnClass, Value, Values } from './values.js';
+
+export interface Lineage {
+  /** The class and the project's classes above it, nearest first. */
+  readonly classes: readonly OwnClass[];
+  /** The library's types that they derive from. */
+  readonly types: readonly Compound[];
+  /** One of the bases couldn't be followed. */
+  readonly isOpen: boolean;
+}
+
+export function lineageOf(program: Program, own: OwnClass): Lineage {
+  const classes = [own];
+  const types: Compound[] = [];
+  let isOpen = false;
+  for (const { bases, syntax } of classes) {
+    const values = program.read(bases);
+    isOpen ||= values.length < syntax.bases.length;
+    for (const base of values) {
+      if (base.kind === 'class' && !classes.includes(base.own)) classes.push(base.own);
+      else if (base.kind === 'type' && isCompound(base.entry)) types.push(base.entry);
+    }
+  }
+  return { classes, types, isOpen };
+}
+
+/** The library's types that an object has. */
+export function typesOf(program: Program, value: Value): readonly Compound[] {
+  if (value.kind === 'instance') return [value.type];
+  if (value.kind === 'type') return isCompound(value.entry) ? [value.entry] : [];
+  return 'own' in value && value.kind !== 'function' ? lineageOf(program, value.own).types : [];
+}
+
+/** What the classes' bodies and methods give an attribute, up to the first class that defines it. */
+export function ownAttribute(program: Program, classes: readonly OwnClass[], name: string): Values {
+  let values = NOTHING;
+  for (const { attributes, declared } of classes) {
+    values = union(values, program.read(cellIn(attributes, name)));
+    if (declared.has(name) && values.some(({ kind }) => kind === 'function')) break;
+  }
+  return values;
+}
+
+/** Makes a class known to UI files by the name of its GType. */
+export function nameType(program: Program, own: OwnClass, names: Values): void {
+  program.write(own.typeName, names);
+  const [parent] = lineageOf(program, own).types;
+  for (const { text } of textsIn(names)) {
+    program.write(cellIn(program.ownTypes, text), [viewOf(own, 'object')]);
+    if (parent) program.project.parents.set(text, parent.symbol);
+  }
+}
+
+/** An object of the class that a UI file names. */
+export function objectOfClass(program: Program, className: string): Values {
+  const own = program.read(cellIn(program.ownTypes, className));
+  const type = own.length === 0 ? typeNamed(program.project, className) : undefined;
+  return type ? [instanceOf(type)] : own;
+}
+
+/** The object that has an id in a UI file, as the class `asker` means it. */
+export function objectWithId({ program, source }: Script, id: string, asker?: OwnClass): Values {
+  const template = asker && textsIn(program.read(asker.typeName)).at(-1)?.text;
+  const className = classOfObject(program.project, id, source, template);
+  return className === undefined ? NOTHING : objectOfClass(program, className);
+}

@@ -1,0 +1,101 @@
+/** Parses with tree-sitter, which recovers from syntax errors, and copies its tree out as plain data. */
+import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
+import { packageFile } from '../../package-files.js';
+import { noteComment, type Project } from '../project.js';
+import type { Source } from '../use.js';
+
+/** Code nested deeper than this is left unread, so that nothing overflows the stack. */
+const DEEPEST = 500;
+
+/** A node of the grammar. Punctuation and most keywords are left out. */
+export interface SyntaxNode {
+  readonly type: string;
+  /** Its role in its parent, where the grammar names one. */
+  readonly field?: string;
+  readonly start: number;
+  readonly end: number;
+  readonly children: readonly SyntaxNode[];
+}
+
+/** The only unnamed nodes that bear on types. */
+const KEYWORDS = new Set(['static', 'get', 'set', 'default', '||', '&&', '??', 'in', 'instanceof']);
+const LEAVES = /identifier$|^(comment|integer|float|number|true|false|none|null|this|string_\w+)$/;
+const NO_CHILDREN: readonly SyntaxNode[] = [];
+
+export interface Parsed {
+  readonly root: SyntaxNode;
+  /** Some of the code was nested too deeply to read. */
+  readonly isCut: boolean;
+}
+
+interface Grammar {
+  readonly language: Language;
+  /** By a node type's number: its name if it is kept, and whether to look inside. */
+  readonly kinds: readonly ({ readonly type: string; readonly isLeaf: boolean } | undefined)[];
+}
+
+const grammars = new Map<string, Promise<Grammar>>();
+let runtime: Promise<void> | undefined;
+
+async function loadGrammar(name: string): Promise<Grammar> {
+  await (runtime ??= Parser.init());
+  const language = await Language.load(packageFile('dist', 'grammars', `${name}.wasm`));
+  const kinds = Array.from({ length: language.nodeTypeCount }, (_, id) => {
+    const [type, isNamed] = [language.nodeTypeForId(id) ?? '', language.nodeTypeIsNamed(id)];
+    const isLeaf = !isNamed || LEAVES.test(type) ? !type.startsWith('nested') : false;
+    return isNamed || KEYWORDS.has(type) ? { type, isLeaf } : undefined;
+  });
+  return { language, kinds };
+}
+
+function copyTree(project: Project, source: Source, grammar: Grammar, cursor: TreeCursor): Parsed {
+  const { kinds, language } = grammar;
+  let isCut = false;
+
+  function childrenAt(depth: number): readonly SyntaxNode[] {
+    isCut ||= depth === DEEPEST;
+    if (depth === DEEPEST || !cursor.gotoFirstChild()) return NO_CHILDREN;
+    const children: SyntaxNode[] = [];
+    do {
+      const id = cursor.nodeTypeId;
+      const kind = id < kinds.length ? kinds[id] : { type: 'ERROR', isLeaf: false };
+      if (!kind) continue;
+      const { startIndex: start, endIndex: end } = cursor;
+      if (kind.type === 'comment') noteComment(project, { source, start, end });
+      else {
+        const field = language.fields[cursor.currentFieldId] ?? undefined;
+        const inner = kind.isLeaf ? NO_CHILDREN : childrenAt(depth + 1);
+        children.push({ type: kind.type, field, start, end, children: inner });
+      }
+    } while (cursor.gotoNextSibling());
+    cursor.gotoParent();
+    return children;
+  }
+
+  const root = { type: 'file', start: 0, end: source.text.length, children: childrenAt(0) };
+  return { root, isCut };
+}
+
+export async function parseScript(project: Project, source: Source): Promise<Parsed> {
+  const loading = grammars.get(source.language) ?? loadGrammar(source.language);
+  grammars.set(source.language, loading);
+  const grammar = await loading;
+  const parser = new Parser().setLanguage(grammar.language);
+  const tree = parser.parse(source.text);
+  if (!tree) throw new RangeError(`${source.file} could not be parsed`);
+  const cursor = tree.walk();
+  try {
+    return copyTree(project, source, grammar, cursor);
+  } finally {
+    // These live in WebAssembly's memory, which is not collected.
+    for (const held of [cursor, tree, parser]) held.delete();
+  }
+}
+
+export function childAs(node: SyntaxNode | undefined, field: string): SyntaxNode | undefined {
+  return node?.children.find((child) => child.field === field);
+}
+
+export function childOfType(node: SyntaxNode | undefined, type: string): SyntaxNode | undefined {
+  return node?.children.find((child) => child.type === type);
+}

@@ -1,0 +1,77 @@
+/** Reads each file and function, and reads it again whenever a cell that it looked at grows. */
+import type { Use } from '../use.js';
+import { FOREIGN, type Cell, type Value, type Values } from './values.js';
+
+/** A cell keeps this many values of a kind, which bounds how often anything is read again. */
+const MOST: Partial<Record<Value['kind'], number>> = { text: 8, collection: 8, function: 16 };
+const MOST_OF_OTHERS = 32;
+
+/** Only such a text can be the name of a signal, a property or an object. */
+const NAME = /^[\w:-]{1,80}$/;
+
+/** A weaker clue is taken only once the stronger ones have given all that they can. */
+const CLUES = ['code', 'ids', 'names'] as const;
+
+export interface Solver {
+  /** Schedules a piece of code to be read. */
+  add(task: () => void): void;
+  read(cell: Cell): Values;
+  write(cell: Cell, values: Values, limit?: number): void;
+  /** Whether a clue may be used yet. If not, the code is read again when it may. */
+  mayUse(clue: (typeof CLUES)[number]): boolean;
+  note(use: Use): void;
+  /** Reads until nothing grows, and gives the uses that each piece's last reading noted. */
+  solve(): Use[];
+}
+
+function hasRoom({ values }: Cell, { kind }: Value, limit?: number): boolean {
+  const most = limit ?? MOST[kind] ?? MOST_OF_OTHERS;
+  return values.length < most || values.filter((each) => each.kind === kind).length < most;
+}
+
+export function createSolver(): Solver {
+  const queue = new Set<() => void>();
+  const waiting = CLUES.map(() => new Set<() => void>());
+  const noted = new Map<() => void, Use[]>();
+  let current = (): void => {};
+  let uses: Use[] = [];
+  let stage = 0;
+
+  function write(cell: Cell, values: Values, limit?: number): void {
+    for (const value of values) {
+      if (cell.values.includes(value)) continue;
+      if (value.kind === 'text' && !NAME.test(value.text)) write(cell, FOREIGN);
+      else if (hasRoom(cell, value, limit)) {
+        cell.values =
+          cell.values.length === 0 && values.length === 1 ? values : [...cell.values, value];
+        cell.readers?.forEach((reader) => queue.add(reader));
+      }
+    }
+  }
+
+  return {
+    write,
+    add: (task) => void queue.add(task),
+    note: (use) => void uses.push(use),
+    read(cell) {
+      (cell.readers ??= new Set()).add(current);
+      return cell.values;
+    },
+    mayUse(clue) {
+      const needed = CLUES.indexOf(clue);
+      if (needed > stage) waiting[needed]?.add(current);
+      return needed <= stage;
+    },
+    solve() {
+      for (; stage < CLUES.length; stage++) {
+        waiting[stage]?.forEach((task) => queue.add(task));
+        for (current of queue) {
+          queue.delete(current);
+          noted.set(current, (uses = []));
+          current();
+        }
+      }
+      return [...noted.values()].flat();
+    },
+  };
+}

@@ -1,0 +1,113 @@
+/** The little of Python and JavaScript that decides types, in one form for both. */
+
+/**
+ * A member of a list, object or pattern, or an argument. `offset` is that of its key, and the key
+ * `*` stands for one that is computed.
+ */
+export interface Item {
+  readonly key?: string;
+  readonly offset: number;
+  readonly value: Expression;
+  readonly isSpread?: boolean;
+}
+
+export interface ScriptParameter {
+  /** A name, or a collection of them that takes the argument apart. */
+  readonly target: Expression;
+  /** Its default, or an instance of the type that it is annotated with. */
+  readonly given?: Expression;
+  /** Takes the remaining positional arguments, or the remaining keywords. */
+  readonly gathers?: 'positions' | 'keywords';
+}
+
+export interface FunctionSyntax {
+  readonly kind: 'function';
+  readonly name?: string;
+  readonly offset: number;
+  readonly parameters: readonly ScriptParameter[];
+  readonly body: Expression;
+  /**
+   * What it is in a class. Python's `self` is not among a method's parameters: `self` has its name.
+   * An accessor is read and written as an attribute.
+   */
+  readonly role?: 'method' | 'static' | 'accessor';
+  readonly self?: string;
+}
+
+export interface ClassSyntax {
+  readonly kind: 'class';
+  readonly name?: string;
+  readonly bases: readonly Expression[];
+  /** Its methods and attributes. */
+  readonly members: readonly Item[];
+  /** Its other code, such as JavaScript's static blocks. */
+  readonly body?: FunctionSyntax;
+}
+
+export interface CallSyntax {
+  readonly kind: 'call';
+  readonly callee: Expression;
+  /** Those with a key are Python's keyword arguments. A spread with the key `**` gives more. */
+  readonly args: readonly Item[];
+}
+
+export interface MemberSyntax {
+  readonly kind: 'member';
+  readonly object: Expression;
+  readonly name: string;
+  readonly offset: number;
+}
+
+export type Expression =
+  | { readonly kind: 'name'; readonly name: string; readonly offset: number }
+  | { readonly kind: 'text'; readonly text: string; readonly offset: number }
+  | { readonly kind: 'null' }
+  /** A number, or anything else that is surely no GObject. */
+  | { readonly kind: 'plain'; readonly parts: readonly Expression[] }
+  /** Statements, or an expression whose value isn't followed. Its parts may still hold uses. */
+  | { readonly kind: 'sequence'; readonly parts: readonly Expression[] }
+  /** Code of which one part runs, and gives the value. */
+  | { readonly kind: 'either'; readonly parts: readonly Expression[] }
+  /** A value that other code must run before. */
+  | { readonly kind: 'result'; readonly after: readonly Expression[]; readonly value: Expression }
+  | { readonly kind: 'collection'; readonly items: readonly Item[] }
+  /** Any item of a collection, as a loop or an index gives it. */
+  | { readonly kind: 'element'; readonly of: Expression; readonly index?: Expression }
+  /** An object of an annotated type. `value` is what a cast applies to. */
+  | { readonly kind: 'instance'; readonly type: Expression; readonly value?: Expression }
+  | {
+      readonly kind: 'assign';
+      readonly target: Expression;
+      readonly value: Expression;
+      /** Makes a variable of the function, where otherwise an outer one would be assigned. */
+      readonly declares: boolean;
+    }
+  | { readonly kind: 'return'; readonly value: Expression }
+  /** A module, by its specifier. `import-all` takes over all that it defines. */
+  | { readonly kind: 'import' | 'import-all'; readonly from: string }
+  | MemberSyntax
+  | CallSyntax
+  | FunctionSyntax
+  | ClassSyntax;
+
+export const NULL: Expression = { kind: 'null' };
+export const PLAIN: Expression = { kind: 'plain', parts: [] };
+export const UNKNOWN: Expression = { kind: 'sequence', parts: [] };
+
+export function sequence(...parts: Expression[]): Expression {
+  return { kind: 'sequence', parts };
+}
+
+export function declaration(target: Expression, value: Expression): Expression {
+  return { kind: 'assign', target, value, declares: true };
+}
+
+export function listOf(value: Expression): Expression {
+  return { kind: 'collection', items: [{ key: '*', offset: 0, value }] };
+}
+
+export function classBody(parts: Expression[]): FunctionSyntax | undefined {
+  if (parts.length === 0) return undefined;
+  const body: Expression = { kind: 'sequence', parts };
+  return { kind: 'function', offset: 0, parameters: [], body, role: 'static', self: 'this' };
+}

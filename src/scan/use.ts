@@ -1,0 +1,54 @@
+/** What a reader makes of source text. A reader knows one version's API, and no advice. */
+import type { Compound, Target } from '../model/types.js';
+
+/** `ui` is GtkBuilder's XML. */
+export type SourceLanguage = 'c' | 'python' | 'javascript' | 'typescript' | 'ui';
+
+/** One file of the user's code. Its text has `\n` line ends. */
+export interface Source {
+  /** The path as reports show it, with `/` between its parts. */
+  readonly file: string;
+  readonly language: SourceLanguage;
+  readonly text: string;
+}
+
+/** A symbol that a name can stand for, with the type of the object that it is used on. */
+export interface Meaning {
+  readonly target: Target;
+  readonly receiver?: Compound;
+}
+
+/** What a name in the code stands for. */
+export interface Reading {
+  /** If certain, each of these on some run of the program. Otherwise one of them, or none. */
+  readonly meanings: readonly Meaning[];
+  readonly certain: boolean;
+  /** The code names the declaring type too, as C's names and `Gtk.Container.add(box, …)` do. */
+  readonly isQualified?: boolean;
+}
+
+/** What the code does with a symbol, where some changes break only that. */
+export type Purpose = 'extend' | 'instantiate' | 'construct' | 'write';
+
+/** One place where the code names a symbol. */
+export interface Use extends Reading {
+  readonly source: Source;
+  /** Into the source's text. */
+  readonly offset: number;
+  readonly purpose?: Purpose;
+  /** How many arguments a call passes or an override takes, without the instance. */
+  readonly argumentCount?: number;
+  /** What a UI file gives as a property's value. */
+  readonly value?: string;
+}
+
+/** A comment, from its first offset to the one after its last. */
+export interface Comment {
+  readonly source: Source;
+  readonly start: number;
+  readonly end: number;
+}
+
+export function certainly(target: Target, receiver?: Compound): Reading {
+  return { meanings: [{ target, receiver }], certain: true };
+}
