@@ -48,9 +48,9 @@ app.connect('activate', () => {
   // Something that happens now: plain buttons.
   const clear = new Gtk.Button({ name: 'clear', label: '_Clear', use_underline: true });
   clear.connect('clicked', () => {
-    small.active = true;
-    shot.active = false;
-    oat.active = false;
+    small.set_active(true);
+    shot.set_active(false);
+    oat.set_active(false);
   });
   const order = new Gtk.Button({ name: 'order', label: '_Order', use_underline: true });
   order.add_css_class('suggested-action');

@@ -23,13 +23,13 @@ app.connect('activate', () => {
   // GTK only draws the inconsistent state. Setting and clearing it is up to the program.
   all.connect('toggled', () => {
     const { active } = all;
-    for (const check of kinds) check.active = active;
+    for (const check of kinds) check.set_active(active);
   });
   for (const check of kinds) {
     check.connect('toggled', () => {
       const chosen = kinds.filter(({ active }) => active).length;
       all.inconsistent = chosen > 0 && chosen < kinds.length;
-      if (!all.inconsistent) all.active = chosen > 0;
+      if (!all.inconsistent) all.set_active(chosen > 0);
     });
   }
 

@@ -9,6 +9,7 @@ export class Button extends BaseButton {
     set: (icon) => this.#show(null, icon),
   });
   readonly hasFrame = this.property('has-frame', true);
+  readonly canShrink = this.property('can-shrink', false);
 
   constructor() {
     super(4);

@@ -55,13 +55,11 @@ export class CheckButton extends Control {
     this.#activated.emit();
   }
 
-  /** At the end of the group, GTK activates the same button again. */
   override onArrowKey(direction: Direction): boolean {
-    if (!this.#isGrouped) return false;
-    const next = this.#group.next(this, direction) ?? this;
-    next.grabFocus();
-    next.onActivateKey();
-    return true;
+    const next = this.#group.next(this, direction);
+    next?.grabFocus();
+    next?.onActivateKey();
+    return next !== undefined;
   }
 
   protected describe(): CssNode {
@@ -69,7 +67,7 @@ export class CheckButton extends Control {
     const indicator = indicatorNode(this.#isGrouped ? 'radio' : 'check', active, mixed);
     return {
       name: 'checkbutton',
-      classes: [label !== null && 'text-button'],
+      classes: [label !== null && 'text-button', this.#isGrouped && 'grouped'],
       states: indicator.states,
       children: [indicator, label !== null && labelNode(label, this.useUnderline.value)],
       role: this.#isGrouped ? 'radio' : 'checkbox',

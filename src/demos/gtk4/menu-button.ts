@@ -59,6 +59,8 @@ export class MenuButton extends Widget {
   readonly useUnderline = this.property('use-underline', false);
   readonly hasFrame = this.property('has-frame', true);
   readonly alwaysShowArrow = this.property('always-show-arrow', false);
+  readonly canShrink = this.property('can-shrink', false);
+  readonly active = this.property('active', false, { set: (on) => this.#button.active.set(on) });
   readonly primary = this.property('primary', false);
   readonly direction = this.property<ArrowType>('direction', 'down', {
     nicks: ARROW_TYPES,
@@ -83,7 +85,10 @@ export class MenuButton extends Widget {
     super(4);
     const { active, toggled } = this.#button;
     this.adopt(this.#button);
-    toggled.connect(() => this.popover.value?.visible.set(active.value));
+    toggled.connect(() => {
+      this.popover.value?.visible.set(active.value);
+      this.active.store(active.value);
+    });
     this.expose({ popup: () => active.set(true), popdown: () => active.set(false) });
   }
 

@@ -25,7 +25,10 @@ function itemFor({ parts, attributes }: MenuItem): ModelButton {
 function iconRow(section: Menu, hint: string): Widget {
   if (hint !== 'horizontal-buttons') throw lacking(`The display hint ${hint}`);
   const buttons = section.items.map(itemFor);
-  for (const button of buttons) button.iconic.set(true);
+  for (const button of buttons) {
+    button.iconic.set(true);
+    button.tooltipText.set(button.text.value);
+  }
   const row = column(4, buttons);
   row.orientation.set('horizontal');
   row.homogeneous.set(true);

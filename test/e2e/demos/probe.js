@@ -73,7 +73,9 @@ function nearestLabel(widget) {
 
 function labelTree(widget) {
   const owner = () => nearestLabel(parentOf(widget)).replace(/\/.*/, '');
-  if (widget.name) labels.set(widget, widget.name);
+  // Newer GJS reads a property through its getter, which gives the type's name for no name.
+  if (widget.name && widget.name !== widget.constructor.$gtype.name)
+    labels.set(widget, widget.name);
   else if (widget instanceof Gtk.Popover) labels.set(widget, `${owner()}/popover`);
   else if (widget.constructor.$gtype.name === 'GtkModelButton') {
     labels.set(widget, `${owner()}/${widget.role === 3 ? 'Back' : widget.text}`);
@@ -116,7 +118,7 @@ const commands = {
     return find(label).get_mapped() && bounds.width > 1 ? bounds : null;
   },
   set(label, name, value) {
-    find(label)[name.replaceAll('-', '_')] = value;
+    find(label).set_property(name, value);
   },
   state: () => ({
     trace,
@@ -143,7 +145,9 @@ function whenSettled(callback) {
   });
 }
 
-const input = Gio.DataInputStream.new(Gio.UnixInputStream.new(0, false));
+// GLib 2.80 moved this class.
+const { default: GioUnix } = await import('gi://GioUnix').catch(() => ({}));
+const input = Gio.DataInputStream.new((GioUnix?.InputStream ?? Gio.UnixInputStream).new(0, false));
 function serve() {
   input.read_line_async(GLib.PRIORITY_LOW, null, (_, result) => {
     const [line] = input.read_line_finish_utf8(result);

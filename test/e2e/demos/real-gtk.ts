@@ -1,8 +1,9 @@
-import { execFile, spawn } from 'node:child_process';
-import { createInterface } from 'node:readline';
+import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { onTestFinished } from 'vitest';
 import { packageFile } from '../../../src/package-files.js';
+import { startProbe } from './gjs-process.js';
 import { sideOf, WATCHED } from './watched.js';
 
 const PROBE = fileURLToPath(new URL('probe.js', import.meta.url));
@@ -10,27 +11,15 @@ const PROBE = fileURLToPath(new URL('probe.js', import.meta.url));
 const ORIGIN = { x: 200, y: 60 };
 const PARKED = [1000, 800];
 
-/** Starts a demo under gjs on an X display, to be driven with xdotool. */
+/** Starts a demo under gjs on an X display, to be driven with xdotool until the test ends. */
 export async function startOnRealGtk(display, name, gtk) {
   const env = { ...process.env, GTK_THEME: gtk === 3 ? 'Adwaita' : 'Default', ...display.env };
   const xdotool = (...args) => promisify(execFile)('xdotool', args.map(String), { env });
   await xdotool('mousemove', ...PARKED);
 
   const program = packageFile('dist', 'demos', name, `gtk${gtk}.js`);
-  const child = spawn('gjs', ['-m', PROBE, gtk, program, JSON.stringify(WATCHED)], { env });
-  const closed = new Promise((resolve) => child.on('close', resolve));
-  let stderr = '';
-  child.stderr.on('data', (chunk) => (stderr += chunk));
-  const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
-
-  async function ask(...command) {
-    child.stdin.write(`${JSON.stringify(command)}\n`);
-    const { value, done } = await answers.next();
-    if (done) throw new Error(`gjs ended early:\n${stderr}`);
-    const { result, error } = JSON.parse(value);
-    if (error) throw new Error(error);
-    return result;
-  }
+  const { ask, stderr, stop } = startProbe([PROBE, gtk, program, JSON.stringify(WATCHED)], env);
+  onTestFinished(stop);
 
   /** Each answer waits for a frame, so this loop doesn't spin. */
   async function askUntilAnswered(...command) {
@@ -65,10 +54,6 @@ export async function startOnRealGtk(display, name, gtk) {
       const { popovers, ...state } = await ask('state');
       return { ...state, sides: popovers.map(sideOf) };
     },
-    stderr: () => stderr,
-    async stop() {
-      child.kill();
-      await closed;
-    },
+    stderr,
   };
 }

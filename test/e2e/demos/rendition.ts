@@ -26,6 +26,9 @@ function readState(playground, watched) {
     values: Object.fromEntries(
       [...playground.objects].map(([name, object]) => [name, valuesOf(object)]),
     ),
+    nodeNames: Object.fromEntries(
+      [...playground.objects].map(([name, object]) => [name, object.node?.().name]),
+    ),
     popovers: playground.window.allPopovers
       .filter((popover) => popover.isMapped)
       .map((popover) => ({ content: bounds(popover.children[0]), anchor: bounds(popover.parent) })),

@@ -1,7 +1,8 @@
 /**
  * What is done to each demo. A step is `click LABEL`, `key KEYS` (as xdotool spells them), `outside`
  * (a click on the window's margin) or `set LABEL PROPERTY VALUE`, which the browser does through the
- * playground's control. A step that starts with `3:` or `4:` is for that version of GTK only.
+ * playground's control. A step that starts with `3:` or `4:` is for that version of GTK only,
+ * and one that starts with a word and a colon is left out on the releases that `releases.ts` names.
  */
 const SCRIPTS = {
   button: `key space, key Return, key Tab, key space, key Tab, key space, key Tab, key Tab, key space,
@@ -14,10 +15,10 @@ const SCRIPTS = {
     key Tab, key space, key Return, click mail, click all, click all, click chat, key alt+m, click mute,
     set mute active true, set mute active false, set all inconsistent false, set all active true,
     3: set all draw-indicator false, set all label "Every alert", click all`,
-  radio: `key Down, key Down, key Up, key Up, key Up, click train, click train, key Tab, key space,
-    key shift+Tab, key space, key alt+w, key alt+c, key Right, key Left, click walk,
+  radio: `key Down, key Down, key Up, key Up, leaves-group: key Up, click train, click train, key Tab, key space,
+    key shift+Tab, key space, key alt+w, key alt+c, leaves-group: key Right, leaves-group: key Left, click walk,
     set cycle active true, set cycle active false, set cycle inconsistent true, click walk,
-    set cycle sensitive false, key Down, key Down`,
+    set cycle sensitive false, key Down, leaves-group: key Down`,
   'menu-button': `key Tab, key Tab, key F10, key Down, key Escape, key Left, key shift+Tab,
     key F10, key Escape, 4: key Left, 4: key Left, key space, key Down, key Down, key Up, key Return,
     click file, click file/Share, click file, outside, click file, click file,
@@ -55,11 +56,13 @@ const SCRIPTS = {
     set large active true`,
 };
 
-export function stepsOf(name, gtk) {
+export function stepsOf(name, gtk, differences) {
+  const leftOut = [String(gtk === 3 ? 4 : 3), ...differences.map(({ steps }) => steps)];
   return SCRIPTS[name]
     .split(/,\s+/)
-    .filter((step) => !/^\d:/.test(step) || step.startsWith(`${gtk}:`))
-    .map((step) => step.replace(/^\d: /, ''));
+    .map((step) => step.split(': '))
+    .filter((parts) => !parts.slice(0, -1).some((tag) => leftOut.includes(tag)))
+    .map((parts) => parts.at(-1));
 }
 
 /** The enumerations' values, as GTK's headers have them. */

@@ -1,11 +1,12 @@
 /** The signals and properties that are compared, on every object that has them in real GTK. */
 export const WATCHED = {
   signals: ['activate', 'clicked', 'toggled', 'closed'],
-  properties: `active always-show-arrow autohide centered direction draw-indicator enabled halign
+  properties:
+    `active always-show-arrow autohide can-shrink centered direction draw-indicator enabled halign
     has-arrow has-frame icon-name iconic inconsistent inverted label modal position primary relief
     role sensitive state text tooltip-text use-underline valign visible visible-submenu`.split(
-    /\s+/,
-  ),
+      /\s+/,
+    ),
 };
 
 /** Fonts differ, so a popover that is this near to the middle counts as centred. */
