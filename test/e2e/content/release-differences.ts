@@ -51,6 +51,11 @@ const IN_OTHER_SERIES = [
     path: /^(since|disguised)$/,
   },
   {
+    why: 'Late releases of GTK 4.18 already carry this deprecation of 4.20.',
+    symbols: /^GtkResponseType$/,
+    path: /^deprecated$/,
+  },
+  {
     why: 'The structure got a name.',
     symbols: /^GdkDisplay(Class)?$/,
     path: /^(typeStruct|presence)$/,
