@@ -25,7 +25,11 @@ export default async function buildCode() {
   const additions = readdirSync('src/typings/gjs', { recursive: true })
     .filter((path) => path.endsWith('.d.ts'))
     .map((path) => `src/typings/gjs/${path}`);
-  for (const file of [...Object.keys(metafile.outputs), ...additions].sort())
+  for (const file of [
+    ...Object.keys(metafile.outputs),
+    ...additions,
+    'content/gtk3-properties.tsv',
+  ].sort())
     hash.update(readFileSync(file));
   writeFileSync('dist/build-id', hash.digest('hex'));
 }

@@ -2,6 +2,7 @@ import { GirdocError } from '../model/diagnostics.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Binding } from './binding.js';
 import { c } from './c/index.js';
+import { withExtraProperties } from './common/extra-properties.js';
 import { haskell } from './haskell/index.js';
 import { java } from './java/index.js';
 import { javaGtk } from './java-gtk/index.js';
@@ -24,7 +25,7 @@ export const BINDINGS: readonly Binding[] = [
   raku,
   rust,
   vala,
-];
+].map(withExtraProperties);
 
 /**
  * A language by its id, such as `python`, in any case.

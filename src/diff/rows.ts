@@ -182,6 +182,8 @@ export function oldOnlyRow(sides: Sides, old: Target, owner: Owner = {}): Row {
 /** Undefined for a symbol that came from elsewhere in the old namespace, where its row is. */
 export function newOnlyRow(sides: Sides, current: Target, owner: Owner = {}): Row | undefined {
   const item = itemOf(current);
+  // Only GTK 3's are known, so an older version may well have had it.
+  if (item.kind === 'property' && item.role) return undefined;
   const inNamespace = (scope: Scope, symbol: string) => symbolsOf(scope.namespace).get(symbol);
   if (namesakeOf(sides.old, current, inNamespace)) return undefined;
   if (sides.old.namespace.subset && !(owner.old && isComplete(sides.old, owner.old))) {

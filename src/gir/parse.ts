@@ -1,6 +1,7 @@
 import { GirdocError } from '../model/diagnostics.js';
 import type { Include, Namespace } from '../model/types.js';
 import { decodeOctets, normalised } from './decode.js';
+import { withExtraProperties } from './extra-properties.js';
 import { toOctets } from './octets.js';
 import { outline } from './outline.js';
 import { createPacker, unpack } from './packed.js';
@@ -43,7 +44,7 @@ export function parseToPacked(content: string | Uint8Array, file: string): Uint8
   const packer = createPacker(text.length);
   for (const fragment of fragmentsIn(root.children.indexOf(element))) {
     const child = parseElement(fragment, file, prefixes);
-    for (const entry of readEntries(child, home)) packer.add(entry);
+    for (const entry of readEntries(child, home)) packer.add(withExtraProperties(entry));
     if (child.tag === 'attribute' && child.attributes.name === SUBSET_ATTRIBUTE) subset = true;
   }
 

@@ -5,7 +5,6 @@
 export { checkComment, checkGuide, checkTarget, docsOf } from './check.js';
 export { languageLabel } from './languages.js';
 export { parseComment, parseGuide } from './parse/index.js';
-export { createMarkdownIt } from './parse/markdown.js';
 export { escapeHtml } from './render/escape.js';
 export type { ImageFile } from './render/html-inline.js';
 export { codeHtml, renderHtml } from './render/html.js';

@@ -37,3 +37,19 @@ export function findExtraProperty(
   }
   return undefined;
 }
+
+const ACCESSORS: Record<PropertyRole, readonly string[]> = {
+  child: ['gtk_container_child_get_property', 'gtk_container_child_set_property'],
+  style: ['gtk_widget_style_get_property'],
+};
+
+/** The C names of the functions through which code reaches a child or style property. */
+export function extraAccessorsOf({ role }: Property): readonly string[] {
+  return role ? ACCESSORS[role] : [];
+}
+
+/** `0 to 1`, or `1 or more` where the limit is only that of a C `int`. */
+export function describeRange({ range }: Property): string | undefined {
+  if (!range || range[0] === String(-(2 ** 31))) return undefined;
+  return range[1] === String(2 ** 31 - 1) ? `${range[0]} or more` : range.join(' to ');
+}

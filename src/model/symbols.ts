@@ -1,4 +1,5 @@
 import { findMember, isCompound, itemOf, targetsOf } from './entries.js';
+import { extraPropertiesOf } from './extra-properties.js';
 import { findEntry, type Scope } from './library.js';
 import { memo } from './memo.js';
 import type { Namespace, Target } from './types.js';
@@ -22,6 +23,7 @@ export const symbolsOf = memo((namespace: Namespace): ReadonlyMap<string, Target
   for (const entry of namespace.entries) {
     const gtypeName = 'gtypeName' in entry ? entry.gtypeName : undefined;
     if (gtypeName && !symbols.has(gtypeName)) symbols.set(gtypeName, { entry });
+    for (const member of extraPropertiesOf(entry)) symbols.set(member.symbol, { entry, member });
   }
   return symbols;
 });

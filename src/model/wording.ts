@@ -1,4 +1,5 @@
 /** Words for readers, the same in the terminal and on the site. */
+import { shownKindOf, type ShownKind } from './extra-properties.js';
 import type { Entry, Member } from './types.js';
 
 /** `3,002`, whatever the locale. */
@@ -15,7 +16,9 @@ export function upperFirst(text: string): string {
 }
 
 /** The kinds that readers know by another word than the model's. */
-const KIND_NAMES = new Map<(Entry | Member)['kind'], string>([
+const KIND_NAMES = new Map<ShownKind, string>([
+  ['child-property', 'child property'],
+  ['style-property', 'style property'],
   ['enum', 'enumeration'],
   ['member', 'value'],
   ['record', 'struct'],
@@ -24,5 +27,5 @@ const KIND_NAMES = new Map<(Entry | Member)['kind'], string>([
 ]);
 
 export function kindName(item: Entry | Member): string {
-  return 'errorDomain' in item ? 'error domain' : (KIND_NAMES.get(item.kind) ?? item.kind);
+  return 'errorDomain' in item ? 'error domain' : (KIND_NAMES.get(shownKindOf(item)) ?? item.kind);
 }

@@ -1,5 +1,6 @@
 /** Every path and anchor of the site. Paths are relative to its root, and need no escaping. */
 import { isType } from '../model/entries.js';
+import { shownKindOf } from '../model/extra-properties.js';
 import { scopeOf, type Library, type Scope } from '../model/library.js';
 import { memo, memo2 } from '../model/memo.js';
 import type { Entry, Member, Namespace, Target } from '../model/types.js';
@@ -133,8 +134,8 @@ export const entryPath = memo2(
 /** Anchors tell case apart, as `KEY_a` and `KEY_A` need. No safe name has a dot in it. */
 function anchorGiver(): (item: Entry | Member) => string {
   const uses = new Map<string, number>();
-  return ({ kind, name }) => {
-    const anchor = `${kind}-${name.replace(/[^\w-]/g, '_')}`;
+  return (item) => {
+    const anchor = `${shownKindOf(item)}-${item.name.replace(/[^\w-]/g, '_')}`;
     const count = (uses.get(anchor) ?? 0) + 1;
     uses.set(anchor, count);
     return count === 1 ? anchor : `${anchor}.${count}`;

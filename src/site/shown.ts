@@ -1,5 +1,7 @@
 /** Which of a GIR file's items the reference shows. */
-import { allMembers, itemOf } from '../model/entries.js';
+import { itemOf } from '../model/entries.js';
+import { membersAndExtras } from '../model/extra-properties.js';
+import { isPublicField } from '../model/fields.js';
 import { compareText, type Scope } from '../model/library.js';
 import { memo2 } from '../model/memo.js';
 import { followMove } from '../model/symbols.js';
@@ -11,21 +13,14 @@ export function shownTarget(scope: Scope, target: Target): Target {
   return 'movedTo' in itemOf(moved) ? target : moved;
 }
 
-function isPrivate(entry: Entry, member: Member, index: number): boolean {
-  if (member.kind !== 'field') return false;
-  if (member.private || member.name === 'priv' || member.name.startsWith('_')) return true;
-  return entry.kind === 'class' && index === 0 && member.type.kind === 'named' && !!entry.parent;
-}
-
 /** An entry's members in the file's order, without private fields and the parent instance. */
-export const shownMembers = memo2((scope: Scope, entry: Entry): readonly Member[] => {
-  let fields = 0;
-  return allMembers(entry).filter(
+export const shownMembers = memo2((scope: Scope, entry: Entry): readonly Member[] =>
+  membersAndExtras(entry).filter(
     (member) =>
-      !isPrivate(entry, member, member.kind === 'field' ? fields++ : -1) &&
+      (member.kind !== 'field' || isPublicField(entry, member)) &&
       shownTarget(scope, { entry, member }).member === member,
-  );
-});
+  ),
+);
 
 /** The namespace's entries of one kind, by name. */
 export function listedEntries(scope: Scope, kind: Entry['kind']): Entry[] {

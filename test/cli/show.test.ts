@@ -135,3 +135,17 @@ Parameters
     },
   );
 });
+
+describe('child and style properties', () => {
+  const showGtk = async (name) => (await girdoc(['show', '--builtin', 'Gtk-3.0', name])).stdout;
+
+  it('are listed under their class', async () => {
+    expect(await showGtk('Box')).toMatch(/^Child properties\n +expand /m);
+  });
+
+  it('are found through a descendant, with their range', async () => {
+    const text = await showGtk('RadioButton:style:image-spacing');
+    expect(text).toContain('style property · GtkButton:style:image-spacing');
+    expect(text).toContain('Default: 2\nRange: 0 or more');
+  });
+});

@@ -3,7 +3,8 @@ import type { Binding } from '../../bindings/binding.js';
 import { snakeCase } from '../../bindings/casing.js';
 import { findCName, findGirName, suggestCNames, suggestGirNames } from '../../markup/index.js';
 import { GirdocError } from '../../model/diagnostics.js';
-import { itemOf, targetsOf } from '../../model/entries.js';
+import { isCompound, itemOf, targetsOf } from '../../model/entries.js';
+import { findExtraProperty } from '../../model/extra-properties.js';
 import type { Scope } from '../../model/library.js';
 import { suggest } from '../../model/suggest.js';
 import { symbolsOf } from '../../model/symbols.js';
@@ -28,12 +29,21 @@ function inSnakeCase(name: string): string {
   );
 }
 
+/** `Box:child:expand`, on the class that has it or on a descendant. */
+function findExtra(scope: Scope, name: string): Target | undefined {
+  const [, owner, role, property = ''] = /^([\w.]+):(child|style):([\w-]+)$/.exec(name) ?? [];
+  const type = owner === undefined ? undefined : findIn(scope, owner)?.entry;
+  if (!isCompound(type)) return undefined;
+  return findExtraProperty(scope, type, role === 'child' ? role : 'style', property);
+}
+
 function findIn(scope: Scope, name: string): Target | undefined {
   const { namespace } = scope;
   const virtual = name.replace(/\.vfunc_/, '.');
   return (
     findGirName(scope, namespace, name) ??
     findCName(scope, name) ??
+    findExtra(scope, name) ??
     findGirName(scope, namespace, inSnakeCase(name)) ??
     (virtual === name ? undefined : findGirName(scope, namespace, virtual, ['vfunc']))
   );

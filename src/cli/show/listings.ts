@@ -2,7 +2,9 @@
 import { boundName } from '../../bindings/common/availability.js';
 import { parseComment, summaryOf, wrap } from '../../markup/index.js';
 import { supertypesOf } from '../../model/ancestry.js';
-import { allMembers, isCompound, itemOf, membersOf } from '../../model/entries.js';
+import { isCompound, itemOf, membersOf } from '../../model/entries.js';
+import { membersAndExtras, shownKindOf } from '../../model/extra-properties.js';
+import { isPublicField } from '../../model/fields.js';
 import { releaseOf } from '../../model/release.js';
 import type { Entry, Member, Target } from '../../model/types.js';
 import { indented, KIND_TITLES, nameOf, plain, prose, section, stacked } from './screen.js';
@@ -11,8 +13,9 @@ import { tokensText, type Screen } from './screen.js';
 /** A longer name gets a line to itself, so that the summaries keep their room. */
 const WIDEST_NAME = 28;
 
-function isListed(item: Entry | Member): boolean {
-  if (item.kind === 'field') return !item.private && item.readable === true;
+function isListed(target: Target): boolean {
+  const item = itemOf(target);
+  if (item.kind === 'field') return isPublicField(target.entry, item);
   return !('movedTo' in item) && !('typeStructFor' in item);
 }
 
@@ -26,7 +29,7 @@ function rowsOf({ binding, scope }: Screen, targets: readonly Target[]): Row[] {
   return targets.flatMap((target) => {
     const item = itemOf(target);
     if (item.kind === 'section') return [{ target, name: plain(item.name) }];
-    const shown = isListed(item) ? binding.present(scope, target) : undefined;
+    const shown = isListed(target) ? binding.present(scope, target) : undefined;
     return shown?.available ? [{ target, name: plain(shown.name) }] : [];
   });
 }
@@ -51,7 +54,7 @@ function table(screen: Screen, rows: readonly Row[]): string {
 function byKind(screen: Screen, targets: readonly Target[]): string {
   const rows = rowsOf(screen, targets);
   const sections = Object.entries(KIND_TITLES).map(([kind, title]) => {
-    const ofKind = rows.filter(({ target }) => itemOf(target).kind === kind);
+    const ofKind = rows.filter(({ target }) => shownKindOf(itemOf(target)) === kind);
     return section(screen, title, table(screen, ofKind));
   });
   return stacked(sections);
@@ -60,7 +63,7 @@ function byKind(screen: Screen, targets: readonly Target[]): string {
 export function membersText(screen: Screen, entry: Entry): string {
   return byKind(
     screen,
-    allMembers(entry).map((member) => ({ entry, member })),
+    membersAndExtras(entry).map((member) => ({ entry, member })),
   );
 }
 

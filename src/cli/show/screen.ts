@@ -3,9 +3,10 @@ import type { Binding } from '../../bindings/binding.js';
 import type { Token } from '../../bindings/tokens.js';
 import { contextOf, hanging, renderTerminal, spellMention } from '../../markup/index.js';
 import type { Blocks } from '../../markup/index.js';
+import type { ShownKind } from '../../model/extra-properties.js';
 import type { Library, Scope } from '../../model/library.js';
 import { printable } from '../../model/printable.js';
-import type { Entry, Member, Target } from '../../model/types.js';
+import type { Target } from '../../model/types.js';
 import type { Colors } from '../reporter.js';
 
 export interface Screen {
@@ -17,7 +18,7 @@ export interface Screen {
 }
 
 /** The heading over each kind of symbol, in the order of a listing. */
-export const KIND_TITLES: Readonly<Record<(Entry | Member)['kind'], string>> = {
+export const KIND_TITLES: Readonly<Record<ShownKind, string>> = {
   class: 'Classes',
   interface: 'Interfaces',
   record: 'Structs',
@@ -31,6 +32,8 @@ export const KIND_TITLES: Readonly<Record<(Entry | Member)['kind'], string>> = {
   method: 'Methods',
   function: 'Functions',
   property: 'Properties',
+  'child-property': 'Child properties',
+  'style-property': 'Style properties',
   signal: 'Signals',
   vfunc: 'Virtual functions',
   field: 'Fields',

@@ -3,7 +3,9 @@ import type { Slot } from '../../bindings/binding.js';
 import { parseComment, wrap } from '../../markup/index.js';
 import { ancestorsOf, interfacesOf } from '../../model/ancestry.js';
 import { findMember, isCompound, itemOf } from '../../model/entries.js';
+import { describeRange, extraAccessorsOf } from '../../model/extra-properties.js';
 import { releaseOf } from '../../model/release.js';
+import { findSymbol } from '../../model/symbols.js';
 import type { Doc, Entry, Property, Target } from '../../model/types.js';
 import { kindName } from '../../model/wording.js';
 import { inheritedText, membersText } from './listings.js';
@@ -41,11 +43,16 @@ function propertyFacts(screen: Screen, entry: Entry, property: Property): Fact[]
     const member = name === undefined ? undefined : findMember(entry, 'method', name);
     return member && nameOf(screen, { entry, member });
   });
+  const byName = extraAccessorsOf(property).map((symbol) => {
+    const target = findSymbol(screen.scope, symbol);
+    return target ? nameOf(screen, target) : symbol;
+  });
   const writing = constructOnly ? 'construct only' : writable && 'write';
   return [
     ['Access', stacked([readable && 'read', writing], ', ')],
     ['Default', defaultValue !== undefined && plain(defaultValue)],
-    ['Accessors', stacked(accessors, ', ')],
+    ['Range', describeRange(property)],
+    ['Accessors', stacked([...accessors, ...byName], ', ')],
   ];
 }
 

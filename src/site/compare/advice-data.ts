@@ -1,13 +1,13 @@
 /** Notes as markup, with their symbols linked and in the reader's language. */
-import type { MarkdownIt } from 'markdown-it';
 import type { Advice, Successor } from '../../diff/comparison.js';
 import type { Example, Note } from '../../diff/notes.js';
-import { contextOf, createMarkdownIt } from '../../markup/index.js';
-import { itemOf } from '../../model/entries.js';
-import { findSymbol } from '../../model/symbols.js';
+import { contextOfAdvice } from '../../diff/prose.js';
+import { deprecationLabel } from '../../diff/report/items.js';
+import { parseComment } from '../../markup/index.js';
+import { upperFirst } from '../../model/wording.js';
 import { symbolLink } from '../code.js';
-import { codeBlockHtml, commentHtml, literalHtml } from '../comments.js';
-import { escaped, html, trusted, type Html } from '../html.js';
+import { codeBlockHtml, proseHtml } from '../comments.js';
+import { escaped, html, NOTHING, type Html } from '../html.js';
 import type { ComparePage } from './page.js';
 
 export interface AdviceData {
@@ -18,35 +18,10 @@ export interface AdviceData {
   readonly example?: { readonly before: Html; readonly after: Html; readonly isOpen: boolean };
 }
 
-/** Notes are plain Markdown, not doc comments: their names may be of either version. */
-function createNoteRenderer(): MarkdownIt {
-  const renderer = createMarkdownIt().disable(['image', 'heading', 'lheading']);
-  renderer.renderer.rules.code_inline = (tokens, index, _, env) => {
-    const { page } = env as { page: ComparePage };
-    return mention(page, tokens[index]?.content ?? '');
-  };
-  return renderer;
-}
-
-let markdown: MarkdownIt | undefined;
-
-/** A note speaks of both versions. What both have, it means in the new one. */
-function mention(page: ComparePage, text: string): Html {
-  if (text === 'NULL' || text === 'TRUE' || text === 'FALSE') return literalHtml(page, text);
-  for (const scope of [page.pair.new, page.pair.old]) {
-    const target = findSymbol(scope, text.replace(/ ?\(\)$/, ''));
-    if (target && target.entry.kind !== 'section') return symbolLink(page, scope, target);
-  }
-  return html`<code>${escaped(text)}</code>`;
-}
-
 function noteHtml(page: ComparePage, advice: Advice): Html | undefined {
-  const { note, quotes, source } = advice;
-  markdown ??= createNoteRenderer();
-  if (!quotes) return note === undefined ? undefined : trusted(markdown.render(note, { page }));
-  const scope = source === 'old-deprecation' ? page.pair.old : page.pair.new;
-  const context = contextOf(scope, quotes, page.site.library);
-  return commentHtml(page, itemOf(quotes).deprecated?.doc, context);
+  if (advice.note === undefined) return undefined;
+  const context = contextOfAdvice(page.pair, advice, page.site.library);
+  return proseHtml(page, parseComment(advice.note), context);
 }
 
 function exampleData(page: ComparePage, example: Example): AdviceData['example'] {
@@ -56,8 +31,16 @@ function exampleData(page: ComparePage, example: Example): AdviceData['example']
   return { before: block(example.before), after: block(example.after), isOpen };
 }
 
-function successorLink(page: ComparePage, { symbol, target }: Successor): Html {
-  return target ? symbolLink(page, page.pair.new, target) : html`<code>${escaped(symbol)}</code>`;
+/** The tag beside a successor that the new version deprecates. */
+export function deprecationTag(successor: Successor | undefined): Html {
+  const label = successor && deprecationLabel(successor);
+  return label ? html` <span class="tag warning">${escaped(upperFirst(label))}</span>` : NOTHING;
+}
+
+function successorLink(page: ComparePage, successor: Successor): Html {
+  const { symbol, target } = successor;
+  if (!target) return html`<code>${escaped(symbol)}</code>`;
+  return html`${symbolLink(page, page.pair.new, target)}${deprecationTag(successor)}`;
 }
 
 /** `shown` are symbols that the row already presents, and which its successors don't repeat. */

@@ -2,6 +2,7 @@
 import { statusOf, subjectOf, type Row } from '../../diff/comparison.js';
 import { tally } from '../../diff/tally.js';
 import { itemOf } from '../../model/entries.js';
+import { shownKindOf } from '../../model/extra-properties.js';
 import { compareText } from '../../model/library.js';
 import { countsOf, type Count, type Versions } from './labels.js';
 import type { RowData } from './row-data.js';
@@ -28,6 +29,8 @@ const TITLES = new Map([
   ['method', 'Methods'],
   ['function', 'Functions'],
   ['property', 'Properties'],
+  ['child-property', 'Child properties'],
+  ['style-property', 'Style properties'],
   ['signal', 'Signals'],
   ['vfunc', 'Virtual functions'],
   ['field', 'Fields'],
@@ -47,7 +50,7 @@ export function groupsOf(rows: readonly Row[], dataOf: (row: Row) => RowData): G
   );
   const isFolded = (row: Row) => RANKS[statusOf(row)] >= RANKS.same;
   return [...TITLES].flatMap(([kind, title]) => {
-    const own = sorted.filter((row) => subject(row).kind === kind);
+    const own = sorted.filter((row) => shownKindOf(subject(row)) === kind);
     if (own.length === 0) return [];
     return {
       id: title.toLowerCase().replace(' ', '_'),

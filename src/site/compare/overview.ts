@@ -10,11 +10,13 @@ import {
   type Row,
   type Status,
 } from '../../diff/comparison.js';
+import { changedIncludes } from '../../diff/includes.js';
 import { entryStatus, tally, tallyAll, tallyOf } from '../../diff/tally.js';
 import type { OutputFile } from '../../model/file-set.js';
 import { compareText } from '../../model/library.js';
+import type { Deprecation } from '../../model/types.js';
 import { dataFile } from '../languages.js';
-import type { PageData } from '../page.js';
+import type { Link, PageData } from '../page.js';
 import { assetPath, hrefsFrom } from '../routes.js';
 import { behaviourData, type AdviceData } from './advice-data.js';
 import { countsOf, DIFFERENT, pairLabel, type Count } from './labels.js';
@@ -25,6 +27,7 @@ import {
   comparisonOf,
   isTypeRow,
   OTHERS_STEM,
+  pairsOf,
   pathOf,
   placesOf,
   successorTypeOf,
@@ -54,6 +57,8 @@ export interface OverviewData {
   readonly others: { readonly href: string; readonly counts: readonly Count[] };
   readonly behaviour: readonly { label: string; href: string; advice: AdviceData }[];
   readonly changesPath: string;
+  /** The comparisons of the includes that change too, as GDK does with GTK. */
+  readonly includes: readonly Link[];
 }
 
 /** What the overview's search reads about a member, function or constant. */
@@ -65,8 +70,12 @@ export type SearchedChange = readonly [
   successors: string,
 ];
 
+const marked = (name: string, deprecated?: Deprecation): string =>
+  deprecated ? `${name} (deprecated)` : name;
+
 function typeLine(page: ComparePage, row: EntryRow, path: string): TypeLine {
   const status = entryStatus(row);
+  const successor = successorTypeOf(row);
   return {
     name: row.name,
     symbol: row.symbol,
@@ -75,7 +84,7 @@ function typeLine(page: ComparePage, row: EntryRow, path: string): TypeLine {
     status,
     breaking: isBreaking(row) || tallyOf(row).breaking > 0,
     counts: countsOf(tallyOf(row)),
-    successor: successorTypeOf(row)?.name,
+    successor: successor && marked(successor.name, successor.deprecated),
   };
 }
 
@@ -90,6 +99,14 @@ function behaviourOf(page: ComparePage): OverviewData['behaviour'] {
     href: page.href(addressOf(place)),
     advice: behaviourData(page, { ...note, example: undefined }),
   }));
+}
+
+function includeLinks(page: ComparePage): Link[] {
+  return changedIncludes(page.pair).flatMap(({ old, new: current }) =>
+    pairsOf(page.site)
+      .filter((pair) => pair.old.namespace === old && pair.new.namespace === current)
+      .map((pair) => ({ label: pairLabel(pair), href: page.href(pathOf(pair)) })),
+  );
 }
 
 export function overviewPage(page: ComparePage): PageData {
@@ -117,6 +134,7 @@ export function overviewPage(page: ComparePage): PageData {
     },
     behaviour: behaviourOf(page),
     changesPath: changesPath(pair),
+    includes: includeLinks(page),
   };
   return {
     view: 'ComparisonOverviewView',
@@ -127,10 +145,10 @@ export function overviewPage(page: ComparePage): PageData {
 }
 
 function successorsText(row: Row): string {
-  const symbols = successorsFor(row).map((each) => each.symbol);
-  return symbols
-    .filter((each) => each !== row.symbol)
+  return successorsFor(row)
+    .filter(({ symbol }) => symbol !== row.symbol)
     .slice(0, 3)
+    .map(({ symbol, deprecated }) => marked(symbol, deprecated))
     .join(', ');
 }
 

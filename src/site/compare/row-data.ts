@@ -1,21 +1,21 @@
 /** What the page shows of one symbol. */
-import { successorsFor } from '../../diff/advice.js';
+import { successorAt, successorsFor } from '../../diff/advice.js';
 import { familyOf } from '../../diff/api.js';
 import {
+  breaksOf,
   hasKind,
-  isBreaking,
   statusOf,
   subjectOf,
   type Row,
   type Status,
 } from '../../diff/comparison.js';
-import { messagesOf } from '../../diff/report/items.js';
+import { breakLabel, furtherAdvice, messagesOf } from '../../diff/report/items.js';
 import { itemOf } from '../../model/entries.js';
 import type { Target } from '../../model/types.js';
 import { upperFirst } from '../../model/wording.js';
 import { symbolLink } from '../code.js';
 import { escaped, html, linked, type Html } from '../html.js';
-import { adviceData, behaviourData, type AdviceData } from './advice-data.js';
+import { adviceData, behaviourData, deprecationTag, type AdviceData } from './advice-data.js';
 import { cellsOf } from './cells.js';
 import { versionsOf } from './labels.js';
 import type { ComparePage } from './page.js';
@@ -31,7 +31,8 @@ export interface RowData {
   readonly id?: string;
   /** Absent for a row that only gives context. */
   readonly status?: Status;
-  readonly breaking: boolean;
+  /** `Breaking`, or whom alone it breaks. */
+  readonly breaks?: string;
   readonly name: Html;
   readonly old?: CellData;
   readonly new?: CellData;
@@ -39,6 +40,8 @@ export interface RowData {
   readonly absence: string;
   readonly messages: readonly string[];
   readonly advice?: AdviceData;
+  /** On single findings, where the row's advice is about something else. */
+  readonly further: readonly AdviceData[];
   readonly behaviour: readonly AdviceData[];
 }
 
@@ -51,10 +54,16 @@ function counterpartOf(row: Row, namesake: Target | undefined): [Target?, string
   return own?.source === 'notes' ? [] : [namesake, 'see'];
 }
 
+/** A removal needs no such tag. */
+export function breaksTag(row: Row): string | undefined {
+  const label = statusOf(row) === 'removed' ? undefined : breakLabel(breaksOf(row));
+  return label && upperFirst(label);
+}
+
 function absenceOf(row: Row, status: Status): string {
   if (status === 'unknown') return 'Not in the subset';
   if (status === 'added') return 'Not in this version';
-  const isAnswered = row.advice?.source === 'notes' && !row.advice.general;
+  const isAnswered = row.advice?.source === 'notes' && !row.advice.general && !row.advice.narrowed;
   return isAnswered && row.advice?.successors.length === 0 ? 'No replacement' : 'Removed';
 }
 
@@ -68,7 +77,7 @@ function cellData(
   if (!target || declarations === undefined) return undefined;
   const version = escaped(versionsOf(page.pair)[side]);
   const caption = relation
-    ? html`${version}: ${escaped(relation)} ${symbolLink(page, page.pair[side], target)}`
+    ? html`${version}: ${escaped(relation)} ${symbolLink(page, page.pair[side], target)}${deprecationTag(side === 'new' ? successorAt(target) : undefined)}`
     : linked(version, page.link(target));
   return { declarations, caption };
 }
@@ -98,7 +107,7 @@ export function rowData(page: ComparePage, row: Row, namesake?: Target): RowData
   return {
     id: placesOf(pair).get(row)?.anchor,
     status,
-    breaking: status !== 'removed' && isBreaking(row),
+    breaks: breaksTag(row),
     name: cells.name,
     old: cellData(page, 'old', cells.old, old, isAdded ? 'inherited as' : undefined),
     new: cellData(page, 'new', cells.new, current, relation),
@@ -108,6 +117,7 @@ export function rowData(page: ComparePage, row: Row, namesake?: Target): RowData
       row.advice && !row.advice.general
         ? adviceData(page, row.advice, [row.symbol, shown])
         : undefined,
+    further: furtherAdvice(row, true).map((each) => adviceData(page, each, [row.symbol, shown])),
     behaviour: row.behaviour.map((note) => behaviourData(page, note)),
   };
 }

@@ -2,8 +2,6 @@
 import { compareMembers } from '../../diff/compare.js';
 import { describeKind } from '../../diff/compare-items.js';
 import {
-  hasKind,
-  isBreaking,
   isChanged,
   subjectOf,
   type ChangeKind,
@@ -11,7 +9,7 @@ import {
   type Row,
   type Status,
 } from '../../diff/comparison.js';
-import { messagesOf } from '../../diff/report/items.js';
+import { furtherAdvice, messagesOf } from '../../diff/report/items.js';
 import { entryStatus, tallyOf } from '../../diff/tally.js';
 import { isCompound, isEnumeration } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
@@ -29,7 +27,7 @@ import { lossesData, supertypesData, type LossData, type SupertypeData } from '.
 import { countsOf, pairLabel, versionsOf } from './labels.js';
 import type { ComparePage } from './page.js';
 import { comparisonOf, predecessorsOf, successorTypeOf } from './pairs.js';
-import { rowData, type RowData } from './row-data.js';
+import { breaksTag, rowData, type RowData } from './row-data.js';
 
 export interface Column {
   readonly version: string;
@@ -44,9 +42,10 @@ export interface TypePageData {
   readonly title: string;
   readonly kind: string;
   readonly status: Status;
-  readonly breaking: boolean;
+  readonly breaks?: string;
   readonly messages: readonly string[];
   readonly advice?: AdviceData;
+  readonly further: readonly AdviceData[];
   readonly behaviour: readonly AdviceData[];
   readonly predecessors: Html;
   readonly columns: readonly [Column, Column];
@@ -147,9 +146,12 @@ export function typePage(page: ComparePage, row: EntryRow): PageData {
     title: successor ? `${row.name} → ${successor.name}` : row.name,
     kind: describeKind(subjectOf(row).entry),
     status: entryStatus(row),
-    breaking: !hasKind(row, 'removed') && isBreaking(row),
+    breaks: breaksTag(row),
     messages: messagesOf({ ...row, findings }).map(upperFirst),
-    advice: row.advice && adviceData(page, row.advice, [current?.symbol ?? '']),
+    advice:
+      row.advice &&
+      adviceData(page, row.advice, successor?.deprecated ? [] : [current?.symbol ?? '']),
+    further: furtherAdvice(row, true).map((each) => adviceData(page, each, [row.symbol])),
     behaviour: row.behaviour.map((note) => behaviourData(page, note)),
     predecessors: joinHtml(predecessors, escaped(', ')),
     columns: columnsOf(page, row, old, current),

@@ -2,6 +2,7 @@
 import { kebabCase, snakeCase } from '../../bindings/casing.js';
 import { finishOf } from '../../model/call.js';
 import { findMember, isCallable, itemOf } from '../../model/entries.js';
+import { describeRange, extraAccessorsOf } from '../../model/extra-properties.js';
 import type { Scope } from '../../model/library.js';
 import { findSymbol } from '../../model/symbols.js';
 import type { Callable, Entry, Member, Property, Signal, Target } from '../../model/types.js';
@@ -69,6 +70,14 @@ function callFacts(page: Page, scope: Scope, entry: Entry, callable: Callable): 
   };
 }
 
+function extraAccessors(page: Page, scope: Scope, property: Property): Html {
+  const links = extraAccessorsOf(property).map((symbol) => {
+    const target = findSymbol(scope, symbol);
+    return target ? symbolLink(page, scope, target) : code(symbol);
+  });
+  return joinHtml(links, trusted(', '));
+}
+
 function kindFacts(page: Page, scope: Scope, target: Target): Facts {
   const { entry } = target;
   const item = itemOf(target);
@@ -86,7 +95,10 @@ function kindFacts(page: Page, scope: Scope, target: Target): Facts {
       return {
         Access: accessOf(item),
         Default: item.defaultValue !== undefined && defaultOf(page, scope, item.defaultValue),
-        Accessors: siblings('method', item.getter, item.setter),
+        Range: escaped(describeRange(item) ?? ''),
+        Accessors: item.role
+          ? extraAccessors(page, scope, item)
+          : siblings('method', item.getter, item.setter),
       };
     case 'signal':
       return {
