@@ -12,6 +12,8 @@ const PACKAGES = [
   ...['adwaita-icon-theme', 'librsvg2-common', 'fonts-dejavu-core'],
   // The tool that `girdoc docgen` stands in for, and the build that calls it
   ...['gi-docgen', 'meson', 'gobject-introspection'],
+  // Real GTK 3 code to scan, and `gresource` to take it out of the program
+  ...['gtk-3-examples', 'libglib2.0-bin'],
   // Compiling C prototypes, installing from a git URL, and the browser
   ...['gcc', 'pkg-config', 'git'],
   ...(process.env.CHROMIUM_PATH ? [] : ['chromium']),

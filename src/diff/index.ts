@@ -4,6 +4,7 @@ export type { Example, Note, PortingNotes, SuccessorNote } from './notes.js';
 export { parsePortingNotes } from './parse-notes.js';
 export { changesOfRow, listChanges, type Change } from './changes.js';
 export { compareScopes } from './compare.js';
+export { isSameType } from './compare-types.js';
 export { CHANGE_KINDS } from './comparison.js';
 export type {
   Advice,
