@@ -132,6 +132,9 @@ describe('tags and text', () => {
     ['a <type> and <b>bold</b>', 'a &lt;type&gt; and <strong>bold</strong>'],
     ['<title>a</title> <link>b</link>', '&lt;title&gt;a&lt;/title&gt; &lt;link&gt;b&lt;/link&gt;'],
     ['<script>x</script>', '&lt;script&gt;x&lt;/script&gt;'],
+    ['<kbd>Tab</kbd>` moves', '<kbd>Tab</kbd> moves'],
+    ['<kbd>`</kbd> quotes', '<kbd>`</kbd> quotes'],
+    ['picture>\n  <source srcset="d.png">\n  a\n</picture>', 'a'],
     ['<kbd onclick="x">\\</kbd>', '<kbd>\\</kbd>'],
     [
       '<keycombo><keycap>Alt</keycap><keycap>Up</keycap></keycombo>',

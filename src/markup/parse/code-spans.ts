@@ -14,7 +14,9 @@ const QUOTED = /`(\w{1,200})'(?!\w)/y;
 function isStray(source: string, at: number): boolean {
   const next = source.indexOf('`', at + 1);
   const opens = /\w/.test(source[at + 1] ?? '');
-  if (!opens && !/\w/.test(source[at - 1] ?? '')) return false;
+  // It may close a word or a tag, but in `<kbd>` it is the key itself.
+  const closes = /(?:\w|<\/\w+>)$/.test(source.slice(Math.max(0, at - 24), at));
+  if (!opens && !closes) return false;
   if (next < 0) return true;
   const nextOpens = /^[\s(]`\w/.test(source.slice(next - 1, next + 2));
   return nextOpens && (opens || /\s|[.,]/.test(source[at + 1] ?? ''));

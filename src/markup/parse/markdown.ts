@@ -10,6 +10,8 @@ import { addInlineRules } from './inline-rules.js';
 const DOCBOOK = /<\/(?:para|refsect\d|listitem|entry|note|example|informalexample|td|li)>/;
 /** A list item or an admonition, to which the indented lines below it belong. */
 const OWNS_INDENT = /^(?:[-*+] |\d{1,9}[.)] |:::|!!!)/;
+/** Three comments of GTK 4.18 have lost the `<` of this tag. */
+const MAIMED_PICTURE = /^picture>(?=\n +<source )/gm;
 const HEADING_ANCHOR = /\{#([\w.:-]{1,200})[})]$/;
 
 /** Takes gtk-doc's `## {#anchor}` off the end of a heading. */
@@ -71,5 +73,6 @@ let parser: MarkdownIt | undefined;
 export function parseMarkdown(text: string, { isGuide = false } = {}): Blocks {
   parser ??= createParser();
   const isDocBook = !isGuide && DOCBOOK.test(text);
-  return blocksOf(nestTokens(parser.parse(text, { isGuide, isDocBook })));
+  const mended = text.replace(MAIMED_PICTURE, '<picture>');
+  return blocksOf(nestTokens(parser.parse(mended, { isGuide, isDocBook })));
 }

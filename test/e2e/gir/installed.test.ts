@@ -8,7 +8,7 @@ import { run } from '../../support/command.js';
 const CENSUS = `
 import json, sys, xml.etree.ElementTree as tree
 CORE, GLIB = '{http://www.gtk.org/introspection/core/1.0}', '{http://www.gtk.org/introspection/glib/1.0}'
-MEMBERS = 'constructor method function virtual-method signal property field member'.split()
+MEMBERS = 'constructor method method-inline function function-inline virtual-method signal property field member'.split()
 def row(element):
     text = element.findtext(CORE + 'doc') or ''
     name = element.get('name', element.get(GLIB + 'name'))
@@ -27,7 +27,7 @@ it("reads every installed file as Python's XML parser does, and resolves GTK's e
   const expected = JSON.parse((await census).stdout);
 
   expect(library.namespaces.map(({ id }) => id)).toEqual(
-    expect.arrayContaining(['Gtk-2.0', 'Gtk-3.0', 'Gtk-4.0', 'Adw-1']),
+    expect.arrayContaining(['Gtk-3.0', 'Gtk-4.0', 'Adw-1']),
   );
   for (const namespace of library.namespaces) {
     const rows = targetsOf(namespace)

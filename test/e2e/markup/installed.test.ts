@@ -6,6 +6,8 @@ import * as markup from '../../../src/markup/index.js';
 import { itemOf, targetsOf } from '../../../src/model/entries.js';
 import { scopeOf } from '../../../src/model/library.js';
 import { findSymbol } from '../../../src/model/symbols.js';
+import { needGir } from '../../support/release.js';
+import { installedToolkits } from '../../support/toolkits.js';
 
 let library;
 const comments = [];
@@ -26,7 +28,7 @@ function htmlFor(id, symbol) {
 }
 
 beforeAll(async () => {
-  ({ library } = await loadLibrary(['Gtk-2.0', 'Gtk-3.0', 'Gtk-4.0', 'Adw-1']));
+  ({ library } = await loadLibrary(installedToolkits()));
   for (const scope of library.scopes.values()) {
     for (const target of targetsOf(scope.namespace)) {
       for (const doc of markup.docsOf(itemOf(target))) {
@@ -42,6 +44,13 @@ beforeAll(async () => {
 const count = (text, pattern) => text.match(pattern)?.length ?? 0;
 
 describe('the comments of GTK 2, 3 and 4, libadwaita and their includes', () => {
+  it("include GTK 2's, which are mostly DocBook", (context) => {
+    needGir(context, 'Gtk-2.0');
+    expect(comments.filter(({ where }) => where.startsWith('Gtk-2.0 ')).length).toBeGreaterThan(
+      5000,
+    );
+  });
+
   it('are many', () => expect(comments.length).toBeGreaterThan(80_000));
 
   it.each([
@@ -113,7 +122,7 @@ describe('the comments of GTK 2, 3 and 4, libadwaita and their includes', () => 
       .filter(({ code }) => code === 'malformed-link');
     expect(malformed.length).toBeGreaterThan(0);
     for (const { line, message } of malformed) {
-      expect(lines[line - 1]).toContain(/[[`][a-z]+@\w+/.exec(message)[0]);
+      expect(lines[line - 1]).toContain(/^the link (\S+)/.exec(message)[1]);
     }
   });
 });

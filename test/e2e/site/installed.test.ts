@@ -2,13 +2,16 @@ import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { listNamespaces } from '../../../src/gir/inputs.js';
 import { deadEnds } from '../../site/crawl.js';
 import { memberIn, textOf } from '../../site/render.js';
 import { accessibilityViolations, launchChromium, serveFolder } from '../../support/browser.js';
 import { filesUnder } from '../../support/folders.js';
+import { installedRelease, needGir } from '../../support/release.js';
+import { installedToolkits } from '../../support/toolkits.js';
 import { buildSite, inLanguage, openPage, overflowOf, searchFor } from './pages.js';
 
-const INPUTS = ['Gtk-2.0', 'Gtk-3.0', 'Gtk-4.0', 'Adw-1'];
+const INPUTS = installedToolkits();
 
 let folder, paths, browser, server;
 beforeAll(async () => {
@@ -103,7 +106,12 @@ describe('the faults of published references', () => {
 
   it('describes each property, and the class once', () => {
     expect(textOf(memberIn(menuButton(), 'property-label'))).toContain('The label for the button.');
-    expect(textOf(menuButton()).match(/is used to display a popup when clicked/g)).toHaveLength(1);
+    const { file } = listNamespaces().find(({ id }) => id === 'Gtk-4.0');
+    const opening = /<class name="MenuButton"[^>]*>\s*<doc[^>]*>(.*)/.exec(
+      readFileSync(file, 'utf8'),
+    );
+    const lastWords = opening[1].split(' ').slice(-4).join(' ');
+    expect(textOf(menuButton()).split(lastWords)).toHaveLength(2);
   });
 
   it.each(['Gtk-3.0', 'Gtk-4.0'])('leaves no C name in the Python prose of %s', async (id) => {
@@ -144,6 +152,16 @@ describe('a page', () => {
     expect(large.filter((path) => gzipped(path) + gzipped('assets/site.js') > 30_000)).toEqual([]);
   });
 
+  it.each([
+    ['Gtk-3.0/Popover.html', 'Gtk', 'gtk+-3.0'],
+    ['Gtk-4.0/Popover.html', 'Gtk', 'gtk4'],
+    ['Adw-1/index.html', 'Adw', 'libadwaita-1'],
+  ])('%s names the release that pkg-config reports', (path, name, pkg) => {
+    // A release such as 1.10.0 may call itself 1.10.beta, or just 1.10.
+    const release = /^\d+\.\d+(\.\d+)?/.exec(installedRelease(pkg))[0];
+    expect(textOf(read(path))).toContain(`The text comes from ${name} ${release}`);
+  });
+
   it('has CSS nodes and accessibility in its table of contents', async () => {
     const { page } = await open('Gtk-4.0/MenuButton.html');
     expect(await page.locator('.toc .nested').allInnerTexts()).toEqual([
@@ -164,19 +182,23 @@ describe('a page', () => {
     'guides/keyboard.html',
   ];
 
-  it.each(SAMPLES)('%s passes axe in both themes, and fits a 380 px screen', async (path) => {
-    const { page } = await open(path);
-    await page.waitForSelector('html[data-language]');
-    await page.evaluate(() => {
-      for (const fold of ['.fold', '.languages'])
-        document.querySelector(fold)?.setAttribute('open', '');
-    });
-    expect(await accessibilityViolations(page)).toEqual([]);
-    await page.getByRole('button', { name: 'Dark theme' }).click();
-    await page.setViewportSize({ width: 380, height: 700 });
-    expect(await accessibilityViolations(page)).toEqual([]);
-    expect(await overflowOf(page)).toBe(0);
-  });
+  it.for(SAMPLES)(
+    '%s passes axe in both themes, and fits a 380 px screen',
+    async (path, context) => {
+      if (path.startsWith('Gtk-2.0')) needGir(context, 'Gtk-2.0');
+      const { page } = await open(path);
+      await page.waitForSelector('html[data-language]');
+      await page.evaluate(() => {
+        for (const fold of ['.fold', '.languages'])
+          document.querySelector(fold)?.setAttribute('open', '');
+      });
+      expect(await accessibilityViolations(page)).toEqual([]);
+      await page.getByRole('button', { name: 'Dark theme' }).click();
+      await page.setViewportSize({ width: 380, height: 700 });
+      expect(await accessibilityViolations(page)).toEqual([]);
+      expect(await overflowOf(page)).toBe(0);
+    },
+  );
 });
 
 it('finds the best hit among the symbols of every namespace', async () => {
