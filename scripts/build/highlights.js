@@ -25,6 +25,11 @@ export default async function buildHighlights() {
   JSON.parse(readFileSync('dist/api.json', 'utf8'), (_, value) => {
     if (typeof value === 'string' && value.includes('```')) prose.push(value);
   });
+  for (const stub of textsIn('content/pygobject', '.pyi')) {
+    for (const [block, indent] of stub.matchAll(/^( *)```python$[^]*?```/gm)) {
+      prose.push(block.replaceAll(`\n${indent}`, '\n').trim());
+    }
+  }
   const blocks = textsIn('content/demos', '.ts').map((text) => ({
     language: 'ts',
     text: text.trimEnd(),

@@ -18,7 +18,11 @@ function classDeclaration(name: string, bases: readonly Token[]): Presentation {
 
 function basesOf(scope: Scope, type: Compound): Token[] {
   if (type.kind === 'interface') return [typeName('GObject.GInterface')];
-  if (type.kind !== 'class') return type.gtypeName ? [typeName('GObject.GBoxed')] : [];
+  if (type.symbol === 'GError') return [typeName('RuntimeError')];
+  if (type.kind !== 'class') {
+    const isBoxed = type.gtypeName !== undefined && type.getType !== 'intern';
+    return [typeName(isBoxed ? 'GObject.GBoxed' : 'GObject.GPointer')];
+  }
   const parent = parentOf(scope, type);
   const inherited = new Set<Entry | undefined>(parent ? supertypesOf(scope, parent) : []);
   const added = type.implements.filter((name) => !inherited.has(findType(scope, name)));
@@ -31,8 +35,10 @@ export function presentCompound(scope: Scope, type: Compound): Presentation {
   return classDeclaration(type.name, basesOf(scope, type));
 }
 
-export function presentEnumeration(_scope: Scope, { kind, name }: Enumeration): Presentation {
-  return classDeclaration(name, [typeName(kind === 'enum' ? 'GObject.GEnum' : 'GObject.GFlags')]);
+export function presentEnumeration(_scope: Scope, type: Enumeration): Presentation {
+  const [registered, plain] =
+    type.kind === 'enum' ? ['GObject.GEnum', 'enum.IntEnum'] : ['GObject.GFlags', 'enum.IntFlag'];
+  return classDeclaration(type.name, [typeName(type.gtypeName ? registered : plain)]);
 }
 
 function remark(text: string | false): Token[] {
@@ -58,6 +64,8 @@ export function presentField(scope: Scope, field: Field): Presentation {
     return lacking('PyGObject cannot read or set a field that holds a C function.');
   }
   const name = pythonName(field.name);
-  const type = valueType(scope, field, 'out');
+  // The exception names its domain.
+  const type =
+    field.symbol === 'GError.domain' ? [typeName('str')] : valueType(scope, field, 'out');
   return offered(name, [code`${declared(name)}: ${type}${remark(!field.writable && 'read-only')}`]);
 }

@@ -12,28 +12,14 @@ import {
   type Presenter,
 } from '../common/presenter.js';
 import { code, declared, keyword, literal, textOf } from '../tokens.js';
-import {
-  classOfMethod,
-  presentCallback,
-  presentFunction,
-  presentSignal,
-  presentVfunc,
-} from './callables.js';
+import { presentCallback, presentSignal, presentVfunc } from './callables.js';
 import { presentCompound, presentEnumeration, presentField, presentProperty } from './data.js';
+import { classOfMethod, isOverridden, presentFunction } from './functions.js';
 import { attributeOf, pathOf, pythonName } from './names.js';
+import { WITHHELD } from './overrides.js';
 import { typeOf } from './types.js';
 
 const literals = { NULL: 'None', TRUE: 'True', FALSE: 'False' };
-
-/** Methods of GObject.Object that PyGObject replaces with one that raises an error. */
-// prettier-ignore
-const WITHHELD = new Set([
-  'g_object_force_floating', 'g_object_get_data', 'g_object_get_qdata',
-  'g_object_interface_find_property', 'g_object_interface_install_property',
-  'g_object_interface_list_properties', 'g_object_notify_by_pspec', 'g_object_ref',
-  'g_object_ref_sink', 'g_object_set_data', 'g_object_steal_data', 'g_object_steal_qdata',
-  'g_object_unref', 'g_object_watch_closure',
-]);
 
 const presenter: Presenter = {
   compound: presentCompound,
@@ -59,7 +45,17 @@ const presenter: Presenter = {
 
 function whyLacking(target: Target): string | undefined {
   const item = itemOf(target);
-  if (WITHHELD.has(item.symbol)) return 'PyGObject withholds it: calling it raises RuntimeError.';
+  if (isFunction(item) && isOverridden(item, target.entry)) return undefined;
+  if (isFunction(item) && target.entry.symbol === 'GObject' && WITHHELD.has(boundName(item))) {
+    return 'PyGObject withholds it: calling it raises RuntimeError.';
+  }
+  if (
+    target.entry.symbol === 'GError' &&
+    isFunction(item) &&
+    !/^(?:copy|matches)$/.test(item.name)
+  ) {
+    return 'PyGObject replaces GLib.Error with an exception, which lacks this.';
+  }
   // Properties and signals are found through GObject at run time, whatever the typelib says.
   const needsTypelib = item.kind !== 'macro' && item.kind !== 'property' && item.kind !== 'signal';
   return needsTypelib ? whyNotIntrospectable(item, target.entry) : undefined;

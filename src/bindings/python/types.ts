@@ -2,6 +2,7 @@ import { isEnumeration } from '../../model/entries.js';
 import { findType, qualifiedName, resolveType, unalias, type Scope } from '../../model/library.js';
 import type { Parameter, TypeRef } from '../../model/types.js';
 import { scalarClass, type ScalarClass } from '../common/scalars.js';
+import { words, writtenTokens } from '../common/written.js';
 import { code, joined, keyword, typeName, type Token } from '../tokens.js';
 
 /** Whether Python hands the value to C, which accepts more, or receives it. */
@@ -69,4 +70,14 @@ export function valueType(
   const tokens = typeOf(scope, type, flow);
   const isOptional = nullable && !callerAllocates && tokens[0]?.text !== 'Any';
   return isOptional && canBeNone(scope, type, flow) ? code`${tokens} | ${NONE}` : tokens;
+}
+
+const KEYWORDS = words('None True False');
+
+/** A type or a default value of PyGObject's own, with links to the GIR types in it. */
+export function writtenType(scope: Scope, text: string): Token[] {
+  return writtenTokens(text, KEYWORDS, (path) => {
+    const [namespace = '', name] = path.split('.');
+    return name === undefined ? undefined : findType(scope, { namespace, name });
+  });
 }

@@ -6,24 +6,36 @@ import type { Target } from '../../model/types.js';
 import type { SiteContext } from '../context.js';
 import { apiPath } from '../routes.js';
 import { apiModules, type ApiItem, type ApiModule } from './data.js';
+import { stubModules } from './stubs.js';
 
 const ORDER: readonly ApiModule['kind'][] = ['globals', 'namespace', 'module', 'library'];
 
-/** What GJS adds matters only where TypeScript is on offer, and to namespaces that are loaded. */
+export function runtimeOf({ binding }: ApiModule): string {
+  return binding === 'python' ? 'PyGObject' : 'GJS';
+}
+
+/** The list of pages that a module's is in. */
+export function shelfOf({ binding }: ApiModule): string {
+  return binding === 'python' ? 'Python APIs' : 'JavaScript APIs';
+}
+
+/** What a binding adds matters only where it is on offer, and to namespaces that are loaded. */
 export const modulesOf = memo(({ bindings, library }: SiteContext): readonly ApiModule[] => {
-  const hasGjs = bindings.some(({ id }) => id === 'typescript');
-  return apiModules()
-    .filter(({ kind }) => hasGjs || kind === 'library')
+  const offered = bindings.map(({ id }) => id);
+  return [...apiModules(), ...stubModules()]
+    .filter(({ kind, binding = 'typescript' }) => offered.includes(binding) || kind === 'library')
     .filter(({ kind, name }) => kind !== 'namespace' || library.scopes.has(name))
     .sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
 });
 
-export function modulePath({ kind, name }: ApiModule): string {
-  return apiPath(kind === 'library' ? name : `gjs-${name}`);
+export function modulePath(module: ApiModule): string {
+  const { kind, name } = module;
+  return apiPath(kind === 'library' ? name : `${runtimeOf(module).toLowerCase()}-${name}`);
 }
 
-export function titleOf({ kind, name }: ApiModule): string {
-  if (kind === 'namespace') return `What GJS adds to ${name.replace('-', ' ')}`;
+export function titleOf(module: ApiModule): string {
+  const { kind, name } = module;
+  if (kind === 'namespace') return `What ${runtimeOf(module)} adds to ${name.replace('-', ' ')}`;
   if (kind === 'library') return 'girdoc as a library';
   return kind === 'globals' ? 'GJS globals' : `The ${name} module`;
 }
@@ -57,6 +69,14 @@ const itemsByName = memo((module: ApiModule) => {
   );
 });
 
+/** TypeScript adds to a type through an interface, and a stub through a class without a comment. */
+export function isExtension({ kind, forms }: ApiItem): boolean {
+  return (
+    kind === 'interface' ||
+    (kind === 'class' && /^class \w+$/.test(forms[0]?.declaration ?? '') && !forms[0]?.comment)
+  );
+}
+
 /** What a name in a module's declarations or comments means: a GIR symbol, or a path of the site. */
 export function lookUp(
   site: SiteContext,
@@ -66,23 +86,27 @@ export function lookUp(
   const scope = scopeFor(site, module);
   const isGirName = /^[A-Z]/.test(name) && (module.kind === 'namespace' || name.includes('.'));
   const target = scope && isGirName ? findGirName(scope, scope.namespace, name) : undefined;
-  const others = modulesOf(site).filter(({ kind }) => kind === 'namespace' || kind === 'globals');
+  const others = modulesOf(site).filter(
+    ({ kind, binding }) =>
+      binding === module.binding && (kind === 'namespace' || kind === 'globals'),
+  );
   for (const each of [module, ...(module.kind === 'library' ? [] : others)]) {
     const item = itemsByName(each).get(name);
     if (!item || (each !== module && item.path.join('.') !== name)) continue;
-    // An interface that only adds to a GIR type is not where that type is described.
-    return target && item.kind === 'interface' ? target : itemPath(each, item);
+    // What only adds to a GIR type is not where that type is described.
+    return target && isExtension(item) ? target : itemPath(each, item);
   }
   return target;
 }
 
 /** A sentence about a module, for its card and its page's description. */
-export function blurbOf({ kind, name, comment = '' }: ApiModule): string {
+export function blurbOf(module: ApiModule): string {
+  const { kind, name, comment = '' } = module;
   if (kind === 'globals') return 'What every GJS program has without importing anything.';
   if (kind === 'library')
     return 'Read GIR files, and write typings and sites, from a Node.js program.';
   if (kind === 'module') return firstSentence(comment);
-  return `What GJS defines for ${name.split('-')[0]} beyond its GIR file, or in place of it.`;
+  return `What ${runtimeOf(module)} defines for ${name.split('-')[0]} beyond its GIR file, or in place of it.`;
 }
 
 export function firstSentence(markdown: string): string {

@@ -30,6 +30,8 @@ export interface ApiModule {
   readonly kind: 'globals' | 'module' | 'namespace' | 'library';
   /** `system`, or a namespace's id. */
   readonly name: string;
+  /** For what PyGObject adds to a namespace. */
+  readonly binding?: 'python';
   readonly comment?: string;
   readonly items: readonly ApiItem[];
 }

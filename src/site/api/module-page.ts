@@ -5,7 +5,7 @@ import type { Page, PageData } from '../page.js';
 import type { MemberData } from '../reference/symbol.js';
 import { assetPath } from '../routes.js';
 import { itemAnchor, localName, lookUp, modulePath, modulesOf } from './catalogue.js';
-import { blurbOf, titleOf } from './catalogue.js';
+import { blurbOf, runtimeOf, shelfOf, titleOf } from './catalogue.js';
 import type { ApiItem, ApiModule } from './data.js';
 import { declarationHtml, itemData, proseHtml, type Writer } from './items.js';
 
@@ -70,7 +70,7 @@ function sectionOf(writer: Writer, title: string, items: readonly ApiItem[]): Ap
     id: type ? itemAnchor(module, type) : title.toLowerCase().replace(/\W+/g, '-'),
     title,
     type: type && !href ? itemData(writer, type) : undefined,
-    note: href ? html`GJS adds these to ${link}.` : undefined,
+    note: href ? html`${escaped(runtimeOf(module))} adds these to ${link}.` : undefined,
     rows: others.filter(isRow).flatMap((item) =>
       item.forms.slice(0, 1).map((form) => ({
         anchor: itemAnchor(module, item),
@@ -82,8 +82,10 @@ function sectionOf(writer: Writer, title: string, items: readonly ApiItem[]): Ap
   };
 }
 
-function importOf({ kind, name }: ApiModule): string | undefined {
+function importOf({ kind, name, binding: language }: ApiModule): string | undefined {
   const [namespace, version] = name.split('-');
+  if (language === 'python')
+    return `import gi\ngi.require_version("${namespace}", "${version}")\nfrom gi.repository import ${namespace}`;
   if (kind === 'namespace')
     return `import ${namespace} from 'gi://${namespace}?version=${version}';`;
   if (kind === 'library') return `import * as ${name} from '${name}';`;
@@ -97,22 +99,27 @@ export function modulePage(page: Page, module: ApiModule): PageData {
   const statement = importOf(module);
   const props: ApiProps = {
     heading: titleOf(module),
-    eyebrow: module.kind === 'library' ? 'Node.js' : 'TypeScript (GJS)',
+    eyebrow:
+      module.kind === 'library'
+        ? 'Node.js'
+        : `${module.binding ? 'Python' : 'TypeScript'} (${runtimeOf(module)})`,
     introduction: proseHtml(writer, module.comment ?? blurbOf(module)),
     imports: statement ? html`<pre>${escaped(statement)}</pre>` : NOTHING,
     sections: groupsOf(module).map(([title, items]) => sectionOf(writer, title, items)),
   };
-  const links = modulesOf(page.site).map((each) => ({
-    label: titleOf(each),
-    href: page.href(modulePath(each)),
-    current: each === module,
-  }));
+  const links = modulesOf(page.site)
+    .filter((each) => shelfOf(each) === shelfOf(module))
+    .map((each) => ({
+      label: titleOf(each),
+      href: page.href(modulePath(each)),
+      current: each === module,
+    }));
   return {
     view: 'ApiView',
     props,
     title: props.heading,
     description: blurbOf(module),
     toc: props.sections.map(({ id, title }) => ({ id, label: escaped(title) })),
-    nearby: { title: 'JavaScript APIs', links },
+    nearby: { title: shelfOf(module), links },
   };
 }

@@ -1,11 +1,11 @@
 import type { Token } from '../../bindings/tokens.js';
 
 const KEYWORDS = new Set(
-  `abstract as class const constructor enum extends function get implements import in infer interface is
+  `abstract as class const constructor def enum extends function get implements import in infer interface is
   keyof let new readonly static this type typeof unique var`.split(/\s+/),
 );
 const BUILT_IN = new Set(
-  'any bigint boolean false never null number object string symbol true undefined unknown void'.split(
+  'any bigint bool boolean bytes false float int list never null number object str string symbol true tuple undefined unknown void'.split(
     ' ',
   ),
 );
@@ -13,7 +13,7 @@ const BUILT_IN = new Set(
 const PIECE =
   /(\/\*[^]*?\*\/)|('[^']*'|`[^`]*`|\b\d\w*)|([A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*)*)(?=(\??:)?)|[^]/g;
 
-/** Splits a TypeScript declaration for colouring, as a binding would have given it. */
+/** Splits a TypeScript or Python declaration for colouring, as a binding would have given it. */
 export function declarationTokens(declaration: string, name: string): Token[] {
   let isNamed = false;
   function kindOf([, comment, literal, word, colon]: RegExpExecArray): Token['kind'] {

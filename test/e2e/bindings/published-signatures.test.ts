@@ -9,10 +9,18 @@ import { findSymbol } from '../../../src/model/symbols.js';
 import { needGir } from '../../support/release.js';
 
 /** Declarations of the button family, as each binding's own reference prints them. */
-const ROWS = readFileSync(new URL('published-signatures.tsv', import.meta.url), 'utf8')
-  .trimEnd()
-  .split('\n')
-  .slice(1)
+const PUBLISHED = 'published-signatures.tsv';
+
+/** Other symbols of GTK. The Python rows are model-written, from the running module. */
+const MORE = 'more-signatures.tsv';
+
+const ROWS = [PUBLISHED, MORE]
+  .flatMap((name) =>
+    readFileSync(new URL(name, import.meta.url), 'utf8')
+      .trimEnd()
+      .split('\n')
+      .slice(1),
+  )
   .map((line) => {
     const [binding, gtk, symbol, declaration] = line.split('\t');
     return { binding, gtk, symbol, declaration };
@@ -65,7 +73,7 @@ function expectRow({ binding, declaration }, scope, target) {
 }
 
 it('reads the whole table', () => {
-  expect(ROWS).toHaveLength(396);
+  expect(ROWS).toHaveLength(396 + 52);
 });
 
 it.for(ROWS)('$binding, GTK $gtk: $symbol', (row, context) => {
