@@ -5,6 +5,7 @@ const ON_ANY_RELEASE = [
   'test/e2e/cli/install.test.ts',
   'test/e2e/cli/terminal.test.ts',
   'test/e2e/demos/playground.test.ts',
+  'test/e2e/playground/editor.test.ts',
   'test/e2e/site/hostile.test.ts',
   'test/e2e/site/reading.test.ts',
 ];

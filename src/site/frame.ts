@@ -8,7 +8,7 @@ import { logoPath } from './assets.js';
 import type { SiteContext } from './context.js';
 import { escaped, type Html } from './html.js';
 import type { Content, Link, Page, PageData } from './page.js';
-import { assetPath, HOME_PATH, rootFrom } from './routes.js';
+import { assetPath, DEMO_SCRIPT, HOME_PATH, rootFrom } from './routes.js';
 import { upstreamOf } from './upstream.js';
 
 interface Collected {
@@ -34,6 +34,8 @@ export interface Frame extends Pick<PageData, 'nearby' | 'wide'> {
   /** Runs before the first paint, to set the theme and fetch the language. */
   readonly mainScript: string;
   readonly scripts: readonly string[];
+  /** It has a demo, whose editor runs what the reader types. */
+  readonly runsTypedCode: boolean;
   readonly languages: readonly { id: string; label: string; selected: boolean }[];
   readonly trail: readonly Link[];
   readonly toc: NonNullable<PageData['toc']>;
@@ -95,6 +97,7 @@ export function frameOf(page: Page, data: PageData, collected: Collected): Frame
     styles: assets.filter((path) => path.endsWith('.css')),
     mainScript: href(assetPath('site.js')),
     scripts: assets.filter((path) => path.endsWith('.js')),
+    runsTypedCode: collected.assets.includes(DEMO_SCRIPT),
     languages: languagesOf(site),
     trail:
       page.path === HOME_PATH

@@ -8,6 +8,7 @@ import { SECTIONS } from './sections.js';
 export type { Guide, SiteOptions } from './options.js';
 
 export interface Site extends FileSet {
+  readonly library: Library;
   /** The part that would hold a file, so that a server can render only that. */
   partOf(path: string): string | undefined;
 }
@@ -22,6 +23,7 @@ export function createSite(library: Library, options: SiteOptions = {}): Site {
   const byName = new Map(parts.map((part) => [part.name, part]));
   const owners = parts.filter((part) => part.owns);
   return {
+    library,
     parts: [...byName.keys()],
     related: [...byName.values()].filter(({ hasCode }) => hasCode).length,
     async render(name) {

@@ -17,6 +17,7 @@ const LONGEST_LIST = 400;
 export const HOME_PATH = 'index.html';
 
 export const assetPath = (name: string): string => `assets/${name}`;
+export const DEMO_SCRIPT = assetPath('demos.js');
 export const guidePath = (stem: string): string => `guides/${stem}.html`;
 export const apiPath = (stem: string): string => `api/${stem}.html`;
 export const imagePath = (folder: string, name: string): string => `images/${folder}/${name}`;

@@ -1,5 +1,5 @@
 /** Runs one program on real GTK, drawn by a Broadway display server of its own. */
-import { execFile, spawn, type ChildProcess } from 'node:child_process';
+import { execFile, spawn, type ChildProcess, type StdioOptions } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -10,6 +10,18 @@ import { GirdocError } from '../../model/diagnostics.js';
 import { displayServerFor, findProgram, type GtkMajor } from './programs.js';
 
 const START_TIMEOUT_MS = 60_000;
+
+export interface Program {
+  readonly gtk: GtkMajor;
+  /** The path of a script for `gjs`. */
+  readonly script: string;
+  readonly env?: Readonly<Record<string, string>>;
+  /**
+   * Called with the process, which then has a socket as its descriptor 3. Such a program is a
+   * classic script, and says itself what it can't load.
+   */
+  attach?(process: ChildProcess): void;
+}
 
 export interface NativeDemo {
   /**
@@ -30,12 +42,13 @@ function canConnect(path: string): Promise<boolean> {
   });
 }
 
-export function launch(script: string, gtk: GtkMajor): NativeDemo {
+export function launch({ gtk, script, attach, ...program }: Program): NativeDemo {
   const [gjs, displayServer] = [findProgram('gjs'), findProgram(displayServerFor(gtk))];
   const folder = mkdtempSync(join(tmpdir(), 'girdoc-native-'));
   const socketPath = join(folder, 'http');
   const env = {
     ...process.env,
+    ...program.env,
     XDG_RUNTIME_DIR: folder,
     GDK_BACKEND: 'broadway',
     BROADWAY_DISPLAY: ':1',
@@ -56,10 +69,12 @@ export function launch(script: string, gtk: GtkMajor): NativeDemo {
     rmSync(folder, { recursive: true, force: true, maxRetries: 2 });
   }
 
-  function start(program: string, args: readonly string[]): void {
-    const child = spawn(program, args, { env, cwd: folder, stdio: ['ignore', 'ignore', 'pipe'] });
-    child.stderr.on('data', (text) => (complaint = `${complaint}${text}`.slice(-500)));
+  function start(command: string, args: readonly string[], ...more: 'pipe'[]): ChildProcess {
+    const stdio = ['ignore', 'ignore', 'pipe', ...more] satisfies StdioOptions;
+    const child = spawn(command, args, { env, cwd: folder, stdio });
+    child.stderr?.on('data', (text) => (complaint = `${complaint}${text}`.slice(-500)));
     children.push(child.on('error', stop).on('close', stop));
+    return child;
   }
 
   async function checkTypelib(): Promise<void> {
@@ -72,9 +87,11 @@ export function launch(script: string, gtk: GtkMajor): NativeDemo {
 
   async function bringUp(): Promise<void> {
     start(displayServer, ['--unixsocket', socketPath, env.BROADWAY_DISPLAY]);
-    await checkTypelib();
+    if (!attach) await checkTypelib();
     for (const deadline = Date.now() + START_TIMEOUT_MS; Date.now() < deadline && !isStopped;) {
-      if ((await canConnect(socketPath)) && !isStopped) return start(gjs, ['-m', script]);
+      if ((await canConnect(socketPath)) && !isStopped) {
+        return attach ? attach(start(gjs, [script], 'pipe')) : void start(gjs, ['-m', script]);
+      }
       await setTimeout(25);
     }
     const message = `${displayServerFor(gtk)} didn't start: ${complaint.trim() || 'it gave no reason'}`;

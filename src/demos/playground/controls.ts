@@ -19,7 +19,10 @@ function fieldsIn(container: Element): NodeListOf<Field> {
 
 export function showValues(container: Element, objects: Objects): void {
   for (const field of fieldsIn(container)) {
-    const value = propertyOf(field, objects)?.value;
+    const property = propertyOf(field, objects);
+    const value = property?.value;
+    // An edited program may have no such widget.
+    field.disabled = !property;
     if (isCheckbox(field)) field.checked = value === true;
     else if (field.value !== (value ?? '')) field.value = String(value ?? '');
   }

@@ -1,22 +1,6 @@
 /** The "Run on real GTK" switch of `girdoc serve --native`. */
 import type { GtkVersion } from '../catalogue.js';
-
-interface Started {
-  readonly id: string;
-  readonly url: string;
-}
-
-async function post(path: string, body: object): Promise<Response> {
-  const headers = { 'Content-Type': 'application/json' };
-  const response = await fetch(path, { method: 'POST', headers, body: JSON.stringify(body) }).catch(
-    () => {
-      throw new Error('girdoc does not answer. Is it still running?');
-    },
-  );
-  if (response.ok) return response;
-  const answer = (await response.json().catch(() => ({}))) as { error?: string };
-  throw new Error(answer.error ?? `girdoc answered ${response.status}.`);
-}
+import { ask, type Started } from './native-client.js';
 
 export interface NativeView {
   /** Shows real GTK at this address, or the rendition again. */
@@ -36,14 +20,14 @@ export function listenToNativeSwitch(
   async function follow(): Promise<void> {
     if (input.checked && !running) {
       view.say('Starting GTK…');
-      running = (await (await post('/_native/start', { demo, gtk })).json()) as Started;
+      running = await ask<Started>('start', { demo, gtk });
       view.show(running.url);
       view.say('');
     } else if (!input.checked && running) {
       const { id } = running;
       running = undefined;
       view.show(undefined);
-      await post('/_native/stop', { id });
+      await ask('stop', { id });
     }
   }
 

@@ -1,8 +1,7 @@
 import { Variant } from '../gio/variant.js';
 import { GObject } from '../gobject/object.js';
 import type { Property } from '../gobject/property.js';
-
-const MOST_LINES = 500;
+import { addSignal } from './log.js';
 
 /** A property's value as the log shows it: `true`, `"Save"`, `bottom`, `'small'`. */
 function formatValue({ value, nicks }: Property<unknown>): string {
@@ -12,24 +11,12 @@ function formatValue({ value, nicks }: Property<unknown>): string {
   return nicks ? String(value) : JSON.stringify(value);
 }
 
-function part(tag: string, textContent: string): HTMLElement {
-  return Object.assign(document.createElement(tag), { textContent });
-}
-
 /** Adds a line to the log for each signal that one of the objects emits. */
 export function logSignals(log: HTMLElement, objects: ReadonlyMap<string, GObject>): void {
-  log.replaceChildren();
   for (const [name, object] of objects) {
     object.watch((signal, property) => {
-      const line = log.appendChild(document.createElement('div'));
-      line.append(
-        part('span', name),
-        ' ',
-        part('b', property ? `notify::${property.name}` : signal),
-      );
-      if (property) line.append(' ', formatValue(property));
-      if (log.childElementCount > MOST_LINES) log.firstElementChild?.remove();
-      log.scrollTop = log.scrollHeight;
+      if (property) addSignal(log, name, `notify::${property.name}`, formatValue(property));
+      else addSignal(log, name, signal);
     });
   }
 }

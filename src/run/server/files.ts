@@ -1,10 +1,12 @@
 import type { Diagnostic } from '../../model/diagnostics.js';
 import type { FileSet, OutputFile, Rendered } from '../../model/file-set.js';
+import type { Library } from '../../model/library.js';
 
 /** A page's other languages are asked for soon after it, and come from the same part. */
 const REMEMBERED_PARTS = 50;
 
 export interface ServedSite extends FileSet {
+  readonly library: Library;
   partOf(path: string): string | undefined;
 }
 

@@ -1,14 +1,18 @@
-/** `/_native/`: starts and stops demos on real GTK, and passes their displays through. */
+/** `/_native/`: starts, changes and stops demos and widgets on real GTK, and passes their displays through. */
 import { get, type IncomingMessage, type ServerResponse } from 'node:http';
 import { connect } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { buffer, json } from 'node:stream/consumers';
 import { createNativeRunner } from '../../demos/native/runner.js';
 import { GirdocError } from '../../model/diagnostics.js';
+import type { Library } from '../../model/library.js';
 import { isSameOrigin, respond } from './http.js';
 
 export const NATIVE_PREFIX = '_native/';
 const MAX_BODY_BYTES = 1024;
+const COMMANDS = ['start', 'set', 'stop'];
+const STATUSES: Record<string, number> = { 'unknown-demo': 404, 'bad-value': 400 };
+const NOT_RUNNING = { error: 'This demo is not running.' };
 const DISPLAY_FILES = new Map([
   ['', 'text/html'],
   ['broadway.js', 'text/javascript'],
@@ -34,7 +38,8 @@ function fetchFrom(socketPath: string, path: string): Promise<Buffer> {
   });
 }
 
-export function createNativeRoutes(): NativeRoutes {
+/** `library` gives the one that the site is made from at present. */
+export function createNativeRoutes(library: () => Library): NativeRoutes {
   const runner = createNativeRunner();
 
   async function command(name: string, request: IncomingMessage): Promise<[number, object]> {
@@ -45,12 +50,19 @@ export function createNativeRoutes(): NativeRoutes {
       return [200, {}];
     }
     try {
-      const id = await runner.start(body.demo, body.gtk);
+      if (name === 'set') {
+        const widget = typeof body.id === 'string' ? runner.widgetOf(body.id) : undefined;
+        widget?.set(body.property, body.value);
+        return widget ? [200, {}] : [404, NOT_RUNNING];
+      }
+      const id = await ('widget' in body
+        ? runner.startWidget(library(), body.widget, body.dark === true)
+        : runner.start(body.demo, body.gtk));
       return [200, { id, url: `/${NATIVE_PREFIX}${id}/` }];
     } catch (error) {
       if (!(error instanceof GirdocError)) throw error;
       const { code, message, hint = '' } = error.diagnostic;
-      return [code === 'unknown-demo' ? 404 : 503, { error: `${message}. ${hint}`.trim() }];
+      return [STATUSES[code] ?? 503, { error: `${message}. ${hint}`.trim() }];
     }
   }
 
@@ -60,16 +72,20 @@ export function createNativeRoutes(): NativeRoutes {
         respond(response, status, 'application/json', JSON.stringify(body));
       if (!isSameOrigin(request))
         return reply(403, { error: 'Only pages of this site may run demos.' });
-      const [, name = '', file] = path.split('/');
-      if (path === `${NATIVE_PREFIX}start` || path === `${NATIVE_PREFIX}stop`) {
+      const [, name = '', file, heard] = path.split('/');
+      if (COMMANDS.includes(name) && file === undefined) {
         if (request.method !== 'POST') return reply(405, { error: 'Use POST.' });
         return reply(...(await command(name, request)));
+      }
+      if (file === 'news') {
+        const news = await runner.widgetOf(name)?.newsAfter(Number(heard) || 0);
+        return news ? reply(200, news) : reply(404, NOT_RUNNING);
       }
       const socketPath = runner.socketPathOf(name);
       const type = file === undefined ? undefined : DISPLAY_FILES.get(file);
       const body =
         socketPath && type && (await fetchFrom(socketPath, `/${file}`).catch(() => undefined));
-      if (!type || !body) return reply(404, { error: 'This demo is not running.' });
+      if (!type || !body) return reply(404, NOT_RUNNING);
       respond(response, 200, type, body);
     },
 

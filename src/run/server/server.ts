@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { lookup } from 'mrmime';
 import { GirdocError, type Diagnostic } from '../../model/diagnostics.js';
+import type { Library } from '../../model/library.js';
 import { filesOf, type FileSource, type ServedSite } from './files.js';
 import { isAddressedToLoopback, LOOPBACK, pathOf, respond } from './http.js';
 import { RELOAD_SCRIPT, SCRIPT_PATH, VERSION_PATH, withReloadScript } from './live-reload.js';
@@ -61,12 +62,13 @@ export async function startServer(
   options: ServerOptions,
 ): Promise<ReloadableServer> {
   const { onWarnings = () => {} } = options;
-  const native = options.native ? createNativeRoutes() : undefined;
-  const edition = (of: ServedSite): { find: FileSource; version: string } => ({
+  const edition = (of: ServedSite): { library: Library; find: FileSource; version: string } => ({
+    library: of.library,
     find: filesOf(of, onWarnings),
     version: randomUUID(),
   });
   let current = edition(site);
+  const native = options.native ? createNativeRoutes(() => current.library) : undefined;
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const say = (status: number, text: string): void =>

@@ -1,44 +1,25 @@
 import type { Subject } from '../../demos/catalogue.js';
-import { ICON_NAMES } from '../../demos/theme/icons.js';
-import { supertypesOf } from '../../model/ancestry.js';
-import { findMember, isCompound, membersOf } from '../../model/entries.js';
-import { findEntry, resolveType, type Scope } from '../../model/library.js';
-import type { Compound, Property } from '../../model/types.js';
+import type { CopiedSubject } from '../../demos/copy-as/rendition.js';
+import { findControl, objectClassOf } from '../../demos/widgets/controls.js';
+import { isCompound } from '../../model/entries.js';
+import { findEntry, type Scope } from '../../model/library.js';
 
-type Input =
-  | { readonly kind: 'checkbox' | 'text' }
-  | { readonly kind: 'select'; readonly options: readonly string[] };
-
-/** A form field for one property of a widget in a demo. */
-export type Control = Input & { readonly property: string };
-
-function inputFor(scope: Scope, { name, type }: Property): Input | undefined {
-  const entry = resolveType(scope, type);
-  if (entry?.kind === 'enum') {
-    return {
-      kind: 'select',
-      options: membersOf(entry, 'member').map((member) => member.nick ?? member.name),
-    };
-  }
-  if (type.kind !== 'scalar') return undefined;
-  if (type.name === 'gboolean') return { kind: 'checkbox' };
-  if (type.name !== 'utf8') return undefined;
-  return name === 'icon-name' ? { kind: 'select', options: ICON_NAMES } : { kind: 'text' };
-}
-
-function controlFor(scope: Scope, type: Compound, property: string): Control | undefined {
-  for (const entry of [type, ...supertypesOf(scope, type)]) {
-    const member = findMember(entry, 'property', property);
-    const input = member?.writable && inputFor(scope, member);
-    if (input) return { ...input, property };
-  }
-  return undefined;
-}
+const LOOKS = ['label', 'text', 'use-underline', 'icon-name', 'tooltip-text'];
 
 /** The model says what kind of field each property gets. One that this GTK lacks gets none. */
-export function controlsFor(scope: Scope, { type, properties }: Subject): Control[] {
-  const entry = findEntry(scope.namespace, type);
-  return isCompound(entry)
-    ? properties.flatMap((name) => controlFor(scope, entry, name) ?? [])
-    : [];
+export function describeSubject(scope: Scope, subject: Subject): CopiedSubject | undefined {
+  const { widget, properties } = subject;
+  const entry = findEntry(scope.namespace, subject.type);
+  if (!isCompound(entry)) return undefined;
+  const controlsOf = (names: readonly string[]) =>
+    names.flatMap((name) => findControl(scope, entry, name) ?? []);
+  // GTK 3's widgets start hidden. A popover should stay so.
+  const startsHidden = scope.namespace.version === '3.0' && !entry.name.startsWith('Popover');
+  const looks = [...LOOKS, ...(startsHidden ? ['visible'] : [])];
+  return {
+    widget,
+    class: objectClassOf(scope, entry),
+    controls: controlsOf(properties),
+    looks: controlsOf(looks.filter((name) => !properties.includes(name))),
+  };
 }

@@ -1,22 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { namespaceIdOf, type Demo, type GtkVersion } from '../../demos/catalogue.js';
+import type { CopiedSubject } from '../../demos/copy-as/rendition.js';
 import { packageFile } from '../../package-files.js';
 import { highlight } from '../highlighting.js';
 import { trusted, type Html } from '../html.js';
 import type { Page } from '../page.js';
-import { controlsFor, type Control } from './controls.js';
-
-export interface ControlGroup {
-  readonly widget: string;
-  readonly type: string;
-  readonly controls: readonly Control[];
-}
+import { describeSubject } from './controls.js';
 
 export interface PlaygroundData {
   readonly demo: string;
   readonly gtk: GtkVersion;
   readonly height: number;
-  readonly groups: readonly ControlGroup[];
+  readonly subjects: readonly CopiedSubject[];
   readonly source: Html;
   readonly file: string;
   readonly command: string;
@@ -33,15 +28,11 @@ function sourceOf(name: string, gtk: GtkVersion): string {
   return readFileSync(packageFile('content', 'demos', name, `gtk${gtk}.ts`), 'utf8').trimEnd();
 }
 
-function controlGroups(page: Page, demo: Demo, gtk: GtkVersion): ControlGroup[] {
+function subjectsOf(page: Page, demo: Demo, gtk: GtkVersion): CopiedSubject[] {
   const scope = page.site.library.scopes.get(namespaceIdOf(gtk));
   if (!scope) return [];
   return demo.variants[gtk].subjects
-    .map((subject) => ({
-      widget: subject.widget,
-      type: subject.type,
-      controls: controlsFor(scope, subject),
-    }))
+    .flatMap((subject) => describeSubject(scope, subject) ?? [])
     .filter(({ controls }) => controls.length > 0);
 }
 
@@ -51,7 +42,7 @@ export function demoData(page: Page, demo: Demo, versions: readonly GtkVersion[]
     demo: name,
     gtk,
     height,
-    groups: controlGroups(page, demo, gtk),
+    subjects: subjectsOf(page, demo, gtk),
     source: trusted(highlight(sourceOf(name, gtk), 'ts')),
     file: `${name}.ts`,
     command: `npx esbuild ${name}.ts --outfile=${name}.js && gjs -m ${name}.js`,

@@ -11,17 +11,16 @@ import {
 import { isCompound } from '../../model/entries.js';
 import { findEntry } from '../../model/library.js';
 import { packageFile } from '../../package-files.js';
-import type { Section, SiteContext } from '../context.js';
+import type { Part, Section, SiteContext } from '../context.js';
 import type { Content, Page } from '../page.js';
-import { assetPath, entryPath } from '../routes.js';
+import { assetPath, DEMO_SCRIPT, entryPath } from '../routes.js';
 import { demoData } from './data.js';
-
-const SCRIPT = assetPath('demos.js');
+import { livePanels } from './live.js';
 
 /** A demo in its playground, the versions side by side. Only pages that call this load demo code. */
 export function demoContent(page: Page, demo: Demo, versions: readonly GtkVersion[]): Content {
   page.use(assetPath('demos.css'));
-  page.use(SCRIPT);
+  page.use(DEMO_SCRIPT);
   return { view: 'DemoView', props: demoData(page, demo, versions) };
 }
 
@@ -43,18 +42,27 @@ function placesOf({
   });
 }
 
-/** The demos on their widgets' pages. */
+function scriptPart(asset: string, built: string): Part {
+  const path = assetPath(asset);
+  const read = () => readFileSync(packageFile('dist', 'demos', built));
+  return { name: path, render: () => ({ files: [{ path, content: read() }], diagnostics: [] }) };
+}
+
+/** The editor is large, so a site that has no use for it goes without. */
+function canHaveDemos({ namespaces, options }: SiteContext): boolean {
+  return (
+    [...namespaces.keys()].some(gtkVersionOf) ||
+    (options.guides ?? []).some(({ text }) => text.includes('::demo'))
+  );
+}
+
+/** The demos on their widgets' pages, and with `--native` the widgets themselves. */
 export const demos: Section = {
-  parts: () => [
-    {
-      name: SCRIPT,
-      render: () => ({
-        files: [
-          { path: SCRIPT, content: readFileSync(packageFile('dist', 'demos', 'browser.js')) },
-        ],
-        diagnostics: [],
-      }),
-    },
+  parts: (site) => [
+    scriptPart('demos.js', 'browser.js'),
+    ...(canHaveDemos(site) ? ['editor', 'copy'] : [])
+      .concat(site.options.native ? ['live'] : [])
+      .map((name) => scriptPart(`demo-${name}.js`, `${name}.js`)),
   ],
   groups(site) {
     const pages = placesOf(site).map(({ demo, path }) => ({
@@ -72,13 +80,13 @@ export const demos: Section = {
       path,
       summary: demo.summary,
     })),
-  panels(page, { namespaceId, name }) {
-    const gtk = gtkVersionOf(namespaceId);
-    if (!gtk) return [];
-    return demosOf(namespaceId, name).map((demo) => ({
+  panels(page, entry) {
+    const gtk = gtkVersionOf(entry.namespaceId);
+    const programs = demosOf(entry.namespaceId, entry.name).map((demo) => ({
       id: anchorOf(demo),
       title: `Demo: ${demo.title}`,
-      content: demoContent(page, demo, [gtk]),
+      content: demoContent(page, demo, gtk ? [gtk] : []),
     }));
+    return [...programs, ...livePanels(page, entry)];
   },
 };

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { DEMOS, GTK_VERSIONS, namespaceIdOf } from '../../../src/demos/catalogue.js';
 import { loadLibrary } from '../../../src/gir/load.js';
 import { scopeOf } from '../../../src/model/library.js';
-import { controlsFor } from '../../../src/site/demo/controls.js';
+import { describeSubject } from '../../../src/site/demo/controls.js';
 import { scopeWith } from '../../support/gir.js';
 
 it("chooses each field from the property's type, inherited or not", () => {
@@ -15,10 +15,12 @@ it("chooses each field from the property's type, inherited or not", () => {
       <property name="worn"><type name="gboolean"/></property>
     </class>`);
   const properties = ['open', 'hinge', 'sign', 'worn', 'absent'];
-  expect(controlsFor(scope, { widget: 'door', type: 'Door', properties })).toEqual([
-    { property: 'open', kind: 'checkbox' },
-    { property: 'hinge', kind: 'select', options: ['left', 'right'] },
-    { property: 'sign', kind: 'text' },
+  expect(
+    describeSubject(scope, { widget: 'door', type: 'Door', properties }).controls,
+  ).toMatchObject([
+    { property: 'open', type: { kind: 'boolean' } },
+    { property: 'hinge', type: { kind: 'enum', choices: [{ nick: 'left' }, { nick: 'right' }] } },
+    { property: 'sign', type: { kind: 'string' } },
   ]);
 });
 
@@ -28,7 +30,7 @@ it.each(GTK_VERSIONS)(
     const { library } = await loadLibrary([namespaceIdOf(gtk)], { builtin: true });
     const scope = scopeOf(library, namespaceIdOf(gtk));
     for (const subject of DEMOS.flatMap(({ variants }) => variants[gtk].subjects)) {
-      expect(controlsFor(scope, subject).map(({ property }) => property)).toEqual(
+      expect(describeSubject(scope, subject).controls.map(({ property }) => property)).toEqual(
         subject.properties,
       );
     }

@@ -1,0 +1,164 @@
+/**
+ * Shows one widget on real GTK, under `gjs`. The server sends a `LiveWidget` and then
+ * `SetCommand`s: data alone, none of which is ever evaluated.
+ */
+import type { Control } from '../../widgets/controls.js';
+import { SET_LAST } from '../../widgets/habits.js';
+import type { LiveWidget } from '../../widgets/live-widget.js';
+import type { Recipe, Setting, Value } from '../../widgets/recipe.js';
+import type { SetCommand } from '../messages.js';
+import { end, listen, report } from './channel.js';
+import { call, gi, GLib, GObject, later, type Class, type Instance, type ParamSpec } from './gi.js';
+import { build, classOf, rangeOf, read, specOf, write } from './properties.js';
+import { stage, type Stage } from './stage.js';
+
+/** Their properties change as a widget is shown, focused and sized, which is nobody's choice. */
+const RESTLESS = ['Gtk.Widget', 'Gtk.Window', 'Gtk.Container', 'Gtk.Accessible', 'Gtk.Menu'];
+
+type Field = Control & { readonly spec: ParamSpec; readonly isRestless: boolean };
+
+function printed(value: unknown): string {
+  if (typeof value !== 'object' || value === null || Array.isArray(value))
+    return typeof value === 'bigint' ? String(value) : JSON.stringify(value ?? null);
+  const type = (value as Partial<Instance>).constructor?.$gtype;
+  return `(${type ? GObject.type_name(type) : 'object'})`;
+}
+
+function loadClass({ gtk, recipe, initialisers }: LiveWidget): Class {
+  Object.assign(gi.versions, { Gtk: `${gtk}.0`, Gdk: `${gtk}.0` });
+  call(gi.Gtk ?? {}, 'init', ...(gtk === 3 ? [null] : []));
+  for (const { namespace, version, name } of initialisers) {
+    gi.versions[namespace] = version;
+    call(gi[namespace] ?? {}, name);
+  }
+  const { namespace, name } = recipe.class;
+  return classOf(recipe.class) ?? end(`The installed ${namespace} has no class ${name}.`);
+}
+
+/** Shows the widget, and gives the function that changes it. */
+function host(live: LiveWidget): (command: SetCommand) => void {
+  const type = loadClass(live);
+  const fields = new Map<string, Field>();
+  const ranges: Record<string, [number, number]> = {};
+  for (const { owner, controls } of live.groups) {
+    for (const control of controls) {
+      const spec = specOf(type, control.property);
+      if (!spec) continue;
+      fields.set(control.property, { ...control, spec, isRestless: RESTLESS.includes(owner) });
+      if (control.type.kind === 'number')
+        ranges[control.property] = rangeOf(spec, [control.type.min, control.type.max]);
+    }
+  }
+  const samples = live.recipe.settings.flatMap((each) => ('type' in each ? each.property : []));
+  const touched = new Set(samples);
+  let commands = 0;
+  let widget: Instance;
+  let shown: Stage;
+  let handlers: number[] = [];
+  let [wasShown, isQueued, isSetting] = [false, false, false];
+
+  const valuesNow = (): Record<string, Value> =>
+    Object.fromEntries(
+      [...fields].map(([name, field]) => [name, read(widget, field.spec, field.type) ?? null]),
+    );
+
+  function recipeFor(values: Record<string, Value>): Recipe {
+    // `hexpand` that is false again still overrides the default, as `hexpand-set` tells.
+    const matters = (name: string): boolean =>
+      samples.includes(name) ||
+      values[`${name}-set`] === true ||
+      JSON.stringify(values[name]) !== JSON.stringify(initial[name]);
+    const plain = [...touched]
+      .sort((a, b) => SET_LAST.indexOf(a) - SET_LAST.indexOf(b))
+      .flatMap((property): Setting[] => {
+        const [field, value = null] = [fields.get(property), values[property]];
+        if (!field || value === null || !matters(property)) return [];
+        return [{ property, type: field.type, value }];
+      });
+    const objects = live.recipe.settings.filter((each) => 'object' in each);
+    return { ...live.recipe, settings: [...objects, ...plain] };
+  }
+
+  function queueState(): void {
+    if (isQueued) return;
+    isQueued = true;
+    later(30, () => {
+      isQueued = false;
+      shown.arrange();
+      const values = valuesNow();
+      const state = { values, ranges, recipe: recipeFor(values), isEmpty: shown.isEmpty() };
+      report({ kind: 'state', state: { ...state, commands, wasShown } });
+    });
+  }
+
+  function notified(_: Instance, spec: ParamSpec): void {
+    const field = fields.get(spec.name);
+    const value = specOf(type, spec.name) && read(widget, spec, field?.type);
+    const text = field?.type.kind === 'enum' ? String(value) : printed(value);
+    report({
+      kind: 'signal',
+      name: `notify::${spec.name}`,
+      detail: value === undefined ? '' : text,
+    });
+    // What the reader does to the widget itself counts as a control does.
+    if (field && !field.isRestless && !isSetting && wasShown) touched.add(spec.name);
+    if (field) queueState();
+  }
+
+  function overhear(name: string): number {
+    return widget.connect(name, (_, ...args: unknown[]) => {
+      report({ kind: 'signal', name, detail: args.map(printed).join(', ') });
+      if (name === 'destroy' || (name === 'close-request' && live.gtk === 4))
+        later(100, () => call<boolean>(widget, 'get_visible') || end('The window was closed.'));
+      return false;
+    });
+  }
+
+  function show(recipe: Recipe): void {
+    widget = build(recipe);
+    handlers = [widget.connect('map', () => ((wasShown = true), queueState()))];
+    shown = stage(live.gtk, live.placement, widget);
+    const signals = live.signals.filter((name) =>
+      GObject.signal_lookup(name, widget.constructor.$gtype),
+    );
+    handlers.push(widget.connect('notify', notified), ...signals.map(overhear));
+    queueState();
+  }
+
+  show(live.recipe);
+  const initial = valuesNow();
+
+  return ({ property, value }) => {
+    const field = fields.get(property);
+    const [least = -Infinity, most = Infinity] = ranges[property] ?? [];
+    commands++;
+    queueState();
+    if (!field)
+      return report({ kind: 'warning', text: `The installed library has no ${property}.` });
+    if (typeof value === 'number' && (value < least || value > most))
+      return report({ kind: 'warning', text: `${property} goes from ${least} to ${most}.` });
+    touched.add(property);
+    if (field.constructOnly) {
+      const recipe = recipeFor({ ...valuesNow(), [property]: value });
+      for (const id of handlers) widget.disconnect(id);
+      shown.remove();
+      return show(recipe);
+    }
+    isSetting = true;
+    write(widget, field.spec, field.type, value);
+    isSetting = false;
+  };
+}
+
+let set: ((command: SetCommand) => void) | undefined;
+listen((message) => {
+  try {
+    if (set) set(message as SetCommand);
+    else set = host(message as LiveWidget);
+  } catch (error) {
+    const text = error instanceof Error ? error.message : String(error);
+    if (set) report({ kind: 'warning', text });
+    else end(`It can't be built: ${text}`);
+  }
+});
+new GLib.MainLoop(null, false).run();

@@ -1,0 +1,56 @@
+/**
+ * What GIR doesn't say about showing a widget. A class stands for its subclasses too, and one that
+ * is absent is ignored.
+ */
+
+/** How a widget gets on the screen. `natural`, `wide` and `fill` are sizes within a window. */
+export type Placement =
+  'window' | 'dialog' | 'popover' | 'menu' | 'menu-item' | 'row' | 'natural' | 'wide' | 'fill';
+
+const words = (text: string): string[] => text.split(/\s+/);
+
+/** The first match counts. A widget with none is `wide`. */
+export const PLACEMENTS: readonly (readonly [Placement, readonly string[]])[] = [
+  ['window', ['Gtk.Window']],
+  ['dialog', ['Adw.Dialog']],
+  ['popover', ['Gtk.Popover']],
+  ['menu', ['Gtk.Menu']],
+  ['menu-item', ['Gtk.MenuItem']],
+  ['row', ['Gtk.ListBoxRow']],
+  [
+    'natural',
+    words(`Gtk.Button Gtk.CheckButton Gtk.MenuButton Gtk.ScaleButton Gtk.ColorButton Gtk.FontButton
+      Gtk.ColorDialogButton Gtk.FontDialogButton Gtk.DropDown Gtk.ComboBox Gtk.Switch Gtk.Spinner
+      Gtk.SpinButton Gtk.Image Gtk.Label Gtk.Calendar Gtk.ToolItem Gtk.WindowControls Adw.Avatar
+      Adw.SplitButton Adw.ButtonContent Adw.TabButton Adw.ToggleGroup`),
+  ],
+  [
+    'fill',
+    words(`Gtk.Scrollable Gtk.ScrolledWindow Gtk.Paned Gtk.Notebook Gtk.DrawingArea Gtk.Video
+      Gtk.Picture Gtk.FileChooserWidget Gtk.FontChooser Adw.StatusPage Adw.PreferencesPage
+      Adw.ToolbarView Adw.NavigationPage Adw.TabOverview Adw.BottomSheet Adw.OverlaySplitView`),
+  ],
+];
+
+/** Their `child` is a part of themselves, which a sample would replace. */
+export const KEEP_THEIR_CHILD = words(
+  'Gtk.Button Gtk.CheckButton Gtk.MenuButton Gtk.ComboBox Adw.SplitButton',
+);
+
+/** GTK 3 has `add` on every container, but only exactly these take any widget through it. */
+export const TAKE_ANY_CHILD = words(`Gtk.Box Gtk.HBox Gtk.VBox Gtk.ButtonBox Gtk.HButtonBox
+  Gtk.VButtonBox Gtk.Grid Gtk.ListBox Gtk.FlowBox Gtk.Stack Gtk.Notebook`);
+export const TAKE_ONE_CHILD = words(`Gtk.Window Gtk.ApplicationWindow Gtk.Frame Gtk.AspectFrame
+  Gtk.Expander Gtk.Popover Gtk.Revealer Gtk.Overlay Gtk.Viewport Gtk.ScrolledWindow Gtk.EventBox
+  Gtk.Alignment Gtk.ListBoxRow Gtk.FlowBoxChild Gtk.ToolItem`);
+
+/** These come with every frame or move of the pointer, and would drown the log. */
+export const CONSTANT_SIGNALS = words(`draw render event event-after motion-notify-event
+  size-allocate check-resize style-updated style-set state-changed state-flags-changed
+  query-tooltip configure-event damage-event`);
+
+/** Other properties limit these, so they are set last. */
+export const SET_LAST = words('day text value active selected position');
+
+/** GIR gives them as numbers, but GtkBuilder and PyGObject take a character. */
+export const CHARACTER_PROPERTIES = ['invisible-char'];

@@ -1,0 +1,119 @@
+/**
+ * Shows widget classes through `serve --native`, sets their controls at random, and builds what
+ * "Copy as" then gives. It takes a few classes of each library, and all with `ALL_WIDGETS=1`.
+ */
+import fc from 'fast-check';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { FORMS } from '../../../src/demos/copy-as/forms.js';
+import { printRecipes } from '../../../src/demos/copy-as/index.js';
+import { liveWidgetOf } from '../../../src/demos/widgets/live-widget.js';
+import { scopeOf } from '../../../src/model/library.js';
+import { serve } from '../../support/command.js';
+import { startDisplay } from '../../support/display.js';
+import { startWidget } from './client.js';
+import { buildCopy } from './copies.js';
+
+const { ALL_WIDGETS, PROPERTY_SEED = 1 } = process.env;
+const SOME_WIDGETS = {
+  'Gtk-4.0': 'AboutDialog Box DropDown Entry Label MenuButton Popover Scale',
+  'Adw-1': 'ActionRow Avatar Clamp Window',
+  'Gtk-3.0': 'Box Entry Menu RadioButton SpinButton',
+};
+const TEXTS = ['Plain', `It's "5" \\n ??/ é😀`, ' two\nlines '];
+/** Text that is parsed, or that names a file, a font or an action, can't be just any. */
+const FREE_TEXT =
+  /^(label|text|title|subtitle|heading|body|comments|description|placeholder-text)$/;
+
+let server, display, library;
+beforeAll(async () => {
+  const ids = Object.keys(SOME_WIDGETS);
+  const { loadLibrary } = await import('../../../dist/index.js');
+  [server, display, { library }] = await Promise.all([
+    serve([...ids, '--native']),
+    startDisplay(),
+    loadLibrary(ids, { cache: false }),
+  ]);
+});
+afterAll(() => Promise.all([server?.stop(), display?.stop()]));
+
+function arbitraryValue({ property, type }, { ranges }) {
+  const nicks = type.choices?.map(({ nick }) => nick);
+  const [least, most] = ranges[property] ?? [];
+  const within = (number) => Math.min(Math.max(number, least), most);
+  if (type.isCharacter) return fc.constantFrom(0x23, 0x2605);
+  return {
+    boolean: () => fc.boolean(),
+    string: () => FREE_TEXT.test(property) && fc.constantFrom(...TEXTS),
+    strings: () => fc.constant(['one', 'two']),
+    number: () => fc.constantFrom(...(type.isInteger ? [1, 2, 12] : [0.25, 1, 12.5]).map(within)),
+    enum: () => fc.constantFrom(...nicks),
+    flags: () => fc.subarray(nicks, { maxLength: 1 }),
+  }[type.kind]();
+}
+
+/** Values for a few of a widget's own controls. */
+function randomValues({ groups: [own] }, state, seed) {
+  const entries = own.controls
+    .filter(({ property }) => own.owner !== 'Gtk.Widget' && property in state.values)
+    .map((control) => [control.property, arbitraryValue(control, state)])
+    .filter(([, arbitrary]) => arbitrary);
+  const some = fc
+    .shuffledSubarray(entries, {
+      minLength: Math.min(entries.length, 4),
+      maxLength: Math.min(entries.length, 4),
+    })
+    .chain((chosen) => fc.record(Object.fromEntries(chosen)));
+  return { ...fc.sample(some, { seed, numRuns: 1, unbiased: true })[0], 'margin-top': 7 };
+}
+
+/** As the readers of a copy print it. */
+function numbered({ choices }, value) {
+  const named = choices?.filter(({ nick }) => [value].flat().includes(nick));
+  return named ? named.reduce((sum, choice) => sum + choice.value, 0) : value;
+}
+
+describe.each(Object.keys(SOME_WIDGETS))('the widgets of %s', (id) => {
+  const [shown, failed] = [[], []];
+  beforeAll(async () => {
+    const scope = scopeOf(library, id);
+    const all = scope.namespace.entries.flatMap((entry) => liveWidgetOf(scope, entry) ?? []);
+    const isTried = ({ recipe }) => SOME_WIDGETS[id].split(' ').includes(recipe.class.name);
+    for (const [index, live] of all.entries()) {
+      if (!ALL_WIDGETS && !isTried(live)) continue;
+      const widget = await startWidget(server, `${id}/${live.recipe.class.name}`);
+      if (widget.end) failed.push(`${live.recipe.class.name}: ${widget.end}`);
+      else {
+        const values = randomValues(live, widget.state, Number(PROPERTY_SEED) * 1000 + index);
+        shown.push({ live, values, ...(await widget.set(values)) });
+      }
+      await widget.stop();
+    }
+  }, 3_600_000);
+
+  it('show, at least nine in ten', () => {
+    const total = shown.length + failed.length;
+    if (ALL_WIDGETS) console.log([`${id}: ${shown.length} of ${total} show`, ...failed].join('\n'));
+    expect(shown.length / total, failed.join('\n')).toBeGreaterThanOrEqual(ALL_WIDGETS ? 0.9 : 1);
+  });
+
+  it.each(Object.keys(FORMS))('are built again from %s', async (form) => {
+    const widgets = shown.filter(({ end }) => !end);
+    const recipes = widgets.map(({ state }, index) => ({ ...state.recipe, name: `w${index}` }));
+    const expected = widgets.map(({ live, values, state }) => {
+      const controls = live.groups
+        .flatMap((group) => group.controls)
+        .filter(({ property }) => property in values);
+      const entryOf = ({ property, type }) => [property, numbered(type, state.values[property])];
+      return {
+        type: live.recipe.class.gtypeName,
+        values: Object.fromEntries(controls.map(entryOf)),
+      };
+    });
+    const objects = expected.map(({ values }, index) => ({
+      id: `w${index}`,
+      names: Object.keys(values),
+    }));
+    const target = { display, gtk: widgets[0].live.gtk, usesAdw: id === 'Adw-1' };
+    expect(await buildCopy(form, printRecipes(form, recipes), objects, target)).toEqual(expected);
+  });
+});
