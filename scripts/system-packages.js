@@ -20,7 +20,7 @@ const PACKAGES = [
 ];
 
 /** Installed where the release still has them. The checks that need one say when it is absent. */
-const OPTIONAL_PACKAGES = ['libgtk2.0-dev'];
+const OPTIONAL_PACKAGES = ['libgtk2.0-dev', 'libhandy-1-dev'];
 
 /** A command line that runs as root: through sudo, unless this process is root already. */
 export function asSuperuser(command) {

@@ -25,22 +25,31 @@ notes:
       The method was renamed, and still returns the ID from the UI file.
 
   - symbols: [gtk_file_chooser_get_filename, gtk_file_chooser_get_uri]
-    successors: [gtk_file_chooser_get_file]
+    successors: [gtk_file_dialog_open_finish, gtk_file_dialog_save_finish]
     note: >-
-      The chooser deals only in `GFile` objects. Ask the file for its path or URI.
+      A `GtkFileDialog` hands its callback a `GFile`, or an error if the user cancels. Ask the file
+      for its path or URI.
     example:
       language: c
       before: |-
         char *path = gtk_file_chooser_get_filename (GTK_FILE_CHOOSER (dialog));
       after: |-
-        GFile *file = gtk_file_chooser_get_file (GTK_FILE_CHOOSER (dialog));
-        char *path = g_file_get_path (file);
-        g_object_unref (file);
+        GFile *file = gtk_file_dialog_open_finish (GTK_FILE_DIALOG (dialog), result, NULL);
+        char *path = file ? g_file_get_path (file) : NULL;
+        g_clear_object (&file);
+    otherwise:
+      successors: [gtk_file_chooser_get_file]
+      note: >-
+        The chooser deals only in `GFile` objects. Ask the file for its path or URI.
 
   - symbols: [gtk_file_chooser_get_filenames, gtk_file_chooser_get_uris, gtk_file_chooser_get_files]
-    successors: [gtk_file_chooser_get_files]
+    successors: [gtk_file_dialog_open_multiple_finish]
     note: >-
-      The selection comes as a list model of `GFile` objects.
+      A `GtkFileDialog` hands its callback a list model of `GFile` objects.
+    otherwise:
+      successors: [gtk_file_chooser_get_files]
+      note: >-
+        The selection comes as a list model of `GFile` objects.
 
   - symbols:
       - gtk_file_chooser_set_filename
@@ -48,25 +57,39 @@ notes:
       - gtk_file_chooser_select_file
       - gtk_file_chooser_select_filename
       - gtk_file_chooser_select_uri
-    successors: [gtk_file_chooser_set_file]
+    successors: [gtk_file_dialog_set_initial_file]
     note: >-
-      Pass a `GFile`. Only one file can be selected from code.
+      Give a `GtkFileDialog` the `GFile` before you open it. Only one file can be selected from
+      code.
+    otherwise:
+      successors: [gtk_file_chooser_set_file]
+      note: >-
+        Pass a `GFile`. Only one file can be selected from code.
 
   - symbols:
       - gtk_file_chooser_get_current_folder
       - gtk_file_chooser_get_current_folder_file
       - gtk_file_chooser_get_current_folder_uri
-    successors: [gtk_file_chooser_get_current_folder]
+    successors: [gtk_file_dialog_select_folder_finish, g_file_get_parent]
     note: >-
-      The one remaining method returns a `GFile`.
+      A `GtkFileDialog` reports only what was chosen. To remember the folder, take the parent of
+      that file.
+    otherwise:
+      successors: [gtk_file_chooser_get_current_folder]
+      note: >-
+        The one remaining method returns a `GFile`.
 
   - symbols:
       - gtk_file_chooser_set_current_folder
       - gtk_file_chooser_set_current_folder_file
       - gtk_file_chooser_set_current_folder_uri
-    successors: [gtk_file_chooser_set_current_folder]
+    successors: [gtk_file_dialog_set_initial_folder]
     note: >-
-      The one remaining method takes a `GFile`.
+      Give a `GtkFileDialog` the folder as a `GFile` before you open it.
+    otherwise:
+      successors: [gtk_file_chooser_set_current_folder]
+      note: >-
+        The one remaining method takes a `GFile`.
 
   - symbols:
       - gtk_file_chooser_add_shortcut_folder
@@ -75,12 +98,17 @@ notes:
       - gtk_file_chooser_remove_shortcut_folder_uri
     successors: [gtk_file_chooser_add_shortcut_folder, gtk_file_chooser_remove_shortcut_folder]
     note: >-
-      Pass the folder as a `GFile`.
+      Pass the folder as a `GFile`. The file dialog of GTK 4.10 takes no shortcuts, only a folder to
+      start in.
 
   - symbols: [gtk_file_chooser_list_filters]
-    successors: [gtk_file_chooser_get_filters]
+    successors: [gtk_file_dialog_get_filters]
     note: >-
-      The filters come as a list model.
+      A `GtkFileDialog` holds its filters as a list model.
+    otherwise:
+      successors: [gtk_file_chooser_get_filters]
+      note: >-
+        The filters come as a list model.
 
   - symbols: [gtk_file_chooser_list_shortcut_folders, gtk_file_chooser_list_shortcut_folder_uris]
     successors: [gtk_file_chooser_get_shortcut_folders]
@@ -102,8 +130,8 @@ notes:
       - gtk_file_chooser_set_extra_widget
     successors: [gtk_file_chooser_add_choice]
     note: >-
-      A chooser may run in another process, so it takes no widgets. Add check boxes and drop-down
-      lists as choices.
+      A chooser may run in another process, so it takes no widgets, only choices. The file dialog of
+      GTK 4.10 takes neither, so ask in a dialog of your own.
 
   - symbols:
       - GtkFileChooser:preview-widget
@@ -140,10 +168,15 @@ notes:
       The user alone decides whether hidden files are shown.
 
   - symbols: [gtk_native_dialog_run]
-    successors: [gtk_native_dialog_show, GtkNativeDialog::response]
+    successors: [gtk_file_dialog_open, gtk_file_dialog_save, gtk_file_dialog_select_folder]
     note: >-
-      Show the dialog, and continue in a `response` handler. Keep a reference to it until then,
-      because GTK holds none.
+      Nothing blocks. Start a `GtkFileDialog`, and move the code that followed the call into its
+      callback.
+    otherwise:
+      successors: [gtk_native_dialog_show, GtkNativeDialog::response]
+      note: >-
+        Show the dialog, and continue in a `response` handler. Keep a reference to it until then,
+        because GTK holds none.
 
   - symbols: [gtk_paned_add1, gtk_paned_pack1, gtk_paned_get_child1]
     successors:
@@ -204,7 +237,8 @@ notes:
       - GtkEntry:primary-icon-paintable
       - GtkEntry:secondary-icon-paintable
     note: >-
-      Icons are paintables. `gdk_texture_new_for_pixbuf` makes one from a pixbuf.
+      Icons are paintables. Load the image as a `GdkTexture`, as with
+      `gdk_texture_new_from_resource`.
 
   - symbols: [GtkEntry:caps-lock-warning]
     successors: [GtkPasswordEntry]
@@ -274,9 +308,14 @@ notes:
       - gtk_text_buffer_insert_pixbuf
       - GtkTextBuffer::insert-pixbuf
       - GtkTextBufferClass.insert_pixbuf
-    successors: [gtk_text_buffer_insert_paintable, GtkTextBuffer::insert-paintable]
+      - gtk_text_iter_get_pixbuf
+    successors:
+      - gtk_text_buffer_insert_paintable
+      - GtkTextBuffer::insert-paintable
+      - gtk_text_iter_get_paintable
     note: >-
-      Images in text are paintables. `gdk_texture_new_for_pixbuf` makes one from a pixbuf.
+      Images in text are paintables. Load the image as a `GdkTexture`, as with
+      `gdk_texture_new_from_resource`.
 
   - symbols:
       - gtk_image_new_from_icon_name
@@ -334,18 +373,16 @@ notes:
     note: >-
       The names come as an array, and can't be narrowed to a context.
 
-  - symbols:
-      - gtk_css_provider_load_from_data
-      - gtk_css_provider_load_from_file
-      - gtk_css_provider_load_from_path
-    successors:
-      - gtk_css_provider_load_from_data
-      - gtk_css_provider_load_from_file
-      - gtk_css_provider_load_from_path
-      - GtkCssProvider::parsing-error
+  - symbols: [gtk_css_provider_load_from_data]
+    successors: [gtk_css_provider_load_from_string, GtkCssProvider::parsing-error]
     note: >-
-      Loading returns nothing and takes no error argument. Problems are reported through
-      `parsing-error`.
+      Pass the style sheet as a string, with no length and no error argument. Problems are reported
+      through `parsing-error`.
+    otherwise:
+      successors: [gtk_css_provider_load_from_data, GtkCssProvider::parsing-error]
+      note: >-
+        Loading returns nothing and takes no error argument. Problems are reported through
+        `parsing-error`.
 
   - symbols: [gtk_settings_get_for_screen]
     successors: [gtk_settings_get_for_display]
@@ -376,7 +413,8 @@ notes:
   - symbols: [gtk_info_bar_get_content_area, gtk_info_bar_get_action_area]
     successors: [gtk_info_bar_add_child, gtk_info_bar_add_action_widget]
     note: >-
-      The inner boxes are private. Add widgets through the info bar's own methods.
+      The inner boxes are private, so add widgets through the info bar's own methods. New code puts
+      a `GtkBox` in a `GtkRevealer`.
 
   - symbols: [gtk_overlay_get_overlay_pass_through, gtk_overlay_set_overlay_pass_through]
     successors: [GtkWidget:can-target]
@@ -402,3 +440,12 @@ notes:
     successors: [gtk_widget_add_controller]
     note: >-
       The constructor takes no widget. Add the controller to the widget, which then owns it.
+
+  - symbols: [gtk_css_provider_load_from_file, gtk_css_provider_load_from_path]
+    successors:
+      - gtk_css_provider_load_from_file
+      - gtk_css_provider_load_from_path
+      - GtkCssProvider::parsing-error
+    note: >-
+      Loading returns nothing and takes no error argument. Problems are reported through
+      `parsing-error`.

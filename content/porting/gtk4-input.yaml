@@ -147,6 +147,8 @@ notes:
       - gtk_grab_get_current
       - gtk_device_grab_add
       - gtk_device_grab_remove
+      - gtk_window_group_get_current_grab
+      - gtk_window_group_get_current_device_grab
     successors: [GtkWindow:modal, GtkPopover:autohide]
     note: >-
       Programs can't grab input. Use a modal window, or a popover that hides automatically.
@@ -256,19 +258,33 @@ notes:
       The shortcuts of an insensitive widget don't fire. For other conditions, disable the action,
       or return `FALSE` from a callback action.
 
-  - symbols: [gtk_widget_set_accel_path, GtkAccelMap]
+  - symbols: [gtk_widget_set_accel_path, GtkAccelMap, GtkAccelMapForeach]
     successors: [gtk_application_set_accels_for_action]
     note: >-
       Accelerator paths and the global map are gone. Set shortcuts by action name, and store the
       user's choices yourself.
 
-  - symbols: [GtkAccelGroup, GtkAccelFlags, gtk_accel_groups_activate, gtk_accel_groups_from_object]
+  - symbols:
+      - GtkAccelGroup
+      - GtkAccelFlags
+      - gtk_accel_groups_activate
+      - gtk_accel_groups_from_object
+      - GtkAccelGroupActivate
+      - GtkAccelGroupEntry
+      - GtkAccelGroupFindFunc
+      - GtkAccelKey
     successors: [GtkShortcutController, gtk_application_set_accels_for_action]
     note: >-
       Set accelerators for actions on the application, or add `GtkShortcut` objects to a shortcut
       controller on the window.
 
-  - symbols: [GtkBindingSet, gtk_bindings_activate, gtk_bindings_activate_event]
+  - symbols:
+      - GtkBindingSet
+      - gtk_bindings_activate
+      - gtk_bindings_activate_event
+      - GtkBindingArg
+      - GtkBindingEntry
+      - GtkBindingSignal
     successors: [GtkShortcut, gtk_widget_class_add_shortcut, gtk_widget_class_add_binding_signal]
     note: >-
       Add key bindings to the widget class as shortcuts. They can no longer be set from CSS.
@@ -302,10 +318,17 @@ notes:
     note: >-
       Ask the controller for its widget, or pick the widget at the event's position.
 
-  - symbols: [gtk_main_do_event, gtk_propagate_event]
-    successors: [gtk_event_controller_key_forward]
+  - symbols:
+      - gtk_main_do_event
+      - gtk_propagate_event
+      - gtk_event_controller_handle_event
+      - gtk_test_widget_click
+      - gtk_test_widget_send_key
+      - gtk_test_spin_button_click
+    successors: []
     note: >-
-      Events can't be injected. A key controller can pass its present event on to another widget.
+      Programs can't make or inject events. Call what the event would have caused, such as
+      `gtk_widget_activate` or `gtk_widget_activate_action`.
 
   - symbols: [GtkClipboard]
     successors: [GdkClipboard, gtk_widget_get_clipboard]
@@ -352,7 +375,7 @@ notes:
     note: >-
       Data travels as typed values, which a content provider supplies and GDK serializes.
 
-  - symbols: [GtkTargetList, GtkTargetEntry, GtkTargetFlags]
+  - symbols: [GtkTargetList, GtkTargetEntry, GtkTargetFlags, GtkTargetPair, gtk_target_table_*]
     successors: [GdkContentFormats]
     note: >-
       Formats are listed as MIME types and GTypes, with no flags or numeric IDs.
@@ -395,14 +418,14 @@ notes:
       - gtk_drag_source_set_icon_stock
     successors: [gtk_drag_source_set_icon]
     note: >-
-      The icon is a paintable. Get one from `gtk_icon_theme_lookup_icon` or
-      `gdk_texture_new_for_pixbuf`.
+      The icon is a paintable: a `GdkTexture`, or what `gtk_icon_theme_lookup_icon` returns.
 
   - symbols:
       - gtk_drag_set_icon_default
       - gtk_drag_set_icon_gicon
       - gtk_drag_set_icon_name
       - gtk_drag_set_icon_pixbuf
+      - gtk_drag_set_icon_stock
       - gtk_drag_set_icon_surface
       - gtk_drag_set_icon_widget
     successors: [GtkDragIcon, gtk_drag_source_set_icon]
@@ -519,6 +542,160 @@ notes:
     note: >-
       One signal delivers the value, and returning `TRUE` finishes the drop. Use
       `GtkDropTargetAsync` to read the data as a stream.
+
+  - symbols: [gtk_targets_include_*]
+    successors: [gdk_content_formats_contain_gtype, gdk_content_formats_contain_mime_type]
+    note: >-
+      Ask the formats of the clipboard or the drop for a MIME type, or for a type such as
+      `GdkTexture`.
+
+  - symbols: [gtk_selection_clear_targets, gtk_selection_remove_all]
+    successors: [gdk_clipboard_set_content]
+    note: >-
+      Set the clipboard's content to `NULL` to withdraw what you offered.
+
+  - symbols: [gtk_clipboard_get, gtk_clipboard_get_default, gtk_clipboard_get_for_display]
+    successors:
+      - gtk_widget_get_clipboard
+      - gdk_display_get_clipboard
+      - gdk_display_get_primary_clipboard
+    note: >-
+      Ask a widget or the display. Each of the two clipboards has a method of its own.
+
+  - symbols: [gtk_clipboard_set_text]
+    successors: [gdk_clipboard_set_text]
+    note: >-
+      Pass the text with no length.
+
+  - symbols: [gtk_clipboard_request_text, gtk_clipboard_wait_for_text, GtkClipboardTextReceivedFunc]
+    successors: [gdk_clipboard_read_text_async]
+    note: >-
+      Nothing waits for the clipboard. Start the read, and take the text in the callback.
+
+  - symbols:
+      - gtk_clipboard_request_image
+      - gtk_clipboard_wait_for_image
+      - gtk_clipboard_set_image
+      - GtkClipboardImageReceivedFunc
+    successors: [gdk_clipboard_read_texture_async, gdk_clipboard_set_texture]
+    note: >-
+      Images travel as `GdkTexture` objects, and reading is asynchronous.
+
+  - symbols:
+      - GtkClipboardReceivedFunc
+      - GtkClipboardRichTextReceivedFunc
+      - GtkClipboardURIReceivedFunc
+    successors: [gdk_clipboard_read_value_async, gdk_clipboard_read_async]
+    note: >-
+      Read a typed value or a stream, and finish the read in a `GAsyncReadyCallback`.
+
+  - symbols:
+      - GtkClipboardTargetsReceivedFunc
+      - gtk_clipboard_request_targets
+      - gtk_clipboard_wait_for_targets
+    successors: [gdk_clipboard_get_formats]
+    note: >-
+      The formats on offer are always at hand, with no request.
+
+  - symbols:
+      - GtkClipboardGetFunc
+      - GtkClipboardClearFunc
+      - gtk_clipboard_set_with_data
+      - gtk_clipboard_set_with_owner
+    successors: [gdk_clipboard_set_content, GdkContentProvider]
+    note: >-
+      Set a content provider, which is asked for the data when someone pastes.
+
+  - symbols: [GtkClipboard::owner-change]
+    successors: [GdkClipboard::changed]
+    note: >-
+      The signal has no event argument.
+
+  - symbols: [gtk_drag_cancel]
+    successors: [gtk_drag_source_drag_cancel]
+    note: >-
+      Cancel the drag through its `GtkDragSource`.
+
+  - symbols: [gtk_drag_get_source_widget]
+    successors: [gdk_drop_get_drag]
+    note: >-
+      A drop has a `GdkDrag` only if the drag began in this program. To learn the widget, make it
+      the content that is dragged.
+
+  - symbols: [gtk_key_snooper_install, gtk_key_snooper_remove, GtkKeySnoopFunc]
+    successors: [GtkEventControllerKey]
+    note: >-
+      Add a key controller to each window, in the capture phase.
+
+  - symbols: [gtk_accelerator_parse, gtk_accelerator_parse_with_keycode]
+    successors: [gtk_accelerator_parse, gtk_accelerator_parse_with_keycode]
+    note: >-
+      Both now return whether the text was valid, which bindings put before the key and the
+      modifiers. The one with key codes also takes a display.
+
+  - symbols: [gtk_accelerator_set_default_mod_mask]
+    successors: [gtk_accelerator_get_default_mod_mask]
+    note: >-
+      The mask can only be read. Apply one of your own where you compare modifiers.
+
+  - symbols: [gtk_application_add_accelerator, gtk_application_remove_accelerator]
+    successors: [gtk_application_set_accels_for_action]
+    note: >-
+      Set the action's whole list of accelerators, or an empty list to remove them.
+
+  - symbols: [GtkEventController:widget]
+    successors: [gtk_widget_add_controller]
+    note: >-
+      The property can only be read. A controller gets its widget when it is added to one.
+
+  - symbols: [GtkEventControllerScroll::scroll]
+    successors: [GtkEventControllerScroll::scroll]
+    note: >-
+      The handler must now return whether it used the event.
+
+  - symbols: [GtkGesture:window, gtk_gesture_get_window, gtk_gesture_set_window]
+    successors: [gtk_widget_add_controller]
+    note: >-
+      A gesture covers the whole of its widget. For a smaller area, add it to a child.
+
+  - symbols: [gtk_pad_controller_new]
+    successors: [gtk_pad_controller_new, gtk_widget_add_controller]
+    note: >-
+      The constructor takes no window. Add the controller to the window afterwards.
+
+  - symbols: [GtkPadActionEntry.label, GtkPadActionEntry.action_name]
+    successors: [GtkPadActionEntry]
+    note: >-
+      The strings are now `const`, so read them into `const` variables.
+
+  - symbols:
+      - gtk_im_context_filter_keypress
+      - GtkIMContextClass.filter_keypress
+      - gtk_text_view_im_context_filter_keypress
+    successors: [gtk_event_controller_key_set_im_context, gtk_event_controller_get_current_event]
+    note: >-
+      The key event is a `GdkEvent` now. A key controller can feed an input method by itself, or
+      give you its current event.
+
+  - symbols: [gtk_im_context_set_client_window, GtkIMContextClass.set_client_window]
+    successors: [gtk_im_context_set_client_widget, GtkIMContextClass.set_client_widget]
+    note: >-
+      An input method serves a widget in place of a window.
+
+  - symbols:
+      - GtkIMContextInfo
+      - GtkModuleInitFunc
+      - GtkModuleDisplayInitFunc
+      - GtkSettings:gtk-modules
+    successors: []
+    note: >-
+      GTK loads no general modules. Input methods, print backends and media backends register at GIO
+      extension points.
+
+  - symbols: [GtkIMPreeditStyle, GtkIMStatusStyle, gtk_im_multicontext_append_menuitems]
+    successors: []
+    note: >-
+      The desktop chooses and configures the input method. Delete this code.
 
 behaviour:
   - symbols: [GtkWidget:can-focus, gtk_widget_get_can_focus, gtk_widget_set_can_focus]

@@ -20,23 +20,31 @@ notes:
         gtk_menu_button_popup (GTK_MENU_BUTTON (button));
 
   - symbols: [GtkMenuButton:active]
-    successors: [gtk_menu_button_popup, gtk_menu_button_popdown]
+    successors: [GtkMenuButton:active, gtk_menu_button_get_active, gtk_menu_button_set_active]
     note: >-
-      Open and close the popover with these methods, and read its `visible` property for the state.
-      GTK 4.10 brings an `active` property back.
+      The menu button has a property of its own, which is on while the popover is open.
+    otherwise:
+      successors: [gtk_menu_button_popup, gtk_menu_button_popdown]
+      note: >-
+        Open and close the popover with these methods, and read its `visible` property for the
+        state. GTK 4.10 brings an `active` property back.
 
   - symbols: [GtkMenuButton::toggled]
-    successors: [GtkWidget:visible, GtkPopover::closed]
+    successors: [GtkMenuButton:active, GtkPopover::closed]
     note: >-
-      Watch `notify::visible` on the button's popover, or its `closed` signal if only closing
+      Watch `notify::active` on the button, or the popover's `closed` signal if only closing
       matters.
     example:
       language: c
       before: |-
         g_signal_connect (button, "toggled", G_CALLBACK (on_toggled), NULL);
       after: |-
-        g_signal_connect (gtk_menu_button_get_popover (GTK_MENU_BUTTON (button)),
-                          "notify::visible", G_CALLBACK (on_visible), NULL);
+        g_signal_connect (button, "notify::active", G_CALLBACK (on_active), NULL);
+    otherwise:
+      successors: [GtkWidget:visible, GtkPopover::closed]
+      note: >-
+        Watch `notify::visible` on the button's popover, or its `closed` signal if only closing
+        matters.
 
   - symbols: [GtkMenuButton::clicked]
     successors: [gtk_menu_button_set_create_popup_func]
@@ -118,19 +126,20 @@ notes:
     successors: [GtkPopover]
     note: >-
       A popover is no longer a `GtkBin` or a `GtkContainer`. Set its content with
-      `gtk_popover_set_child`, and attach it to a widget with `gtk_widget_set_parent`.
+      `gtk_popover_set_child`. Hand it to a menu button, or attach it with `gtk_widget_set_parent`
+      and unparent it before that parent is freed.
 
   - symbols: [gtk_popover_new]
     successors: [gtk_popover_new, gtk_widget_set_parent]
     note: >-
       The constructor takes no widget. Hand the popover to a menu button, or attach it with
-      `gtk_widget_set_parent`.
+      `gtk_widget_set_parent` and unparent it before that parent is freed.
 
   - symbols: [gtk_popover_new_from_model]
     successors: [gtk_popover_menu_new_from_model]
     note: >-
       Menus are the job of `GtkPopoverMenu`. Its constructor takes only the model, so set the parent
-      afterwards.
+      afterwards, and unparent the popover before that parent is freed.
     example:
       language: c
       before: |-
@@ -138,6 +147,8 @@ notes:
       after: |-
         popover = gtk_popover_menu_new_from_model (model);
         gtk_widget_set_parent (popover, widget);
+        g_signal_connect_object (widget, "destroy", G_CALLBACK (gtk_widget_unparent),
+                                 popover, G_CONNECT_SWAPPED);
 
   - symbols: [gtk_popover_bind_model]
     successors: [gtk_popover_menu_set_menu_model]
@@ -289,7 +300,8 @@ notes:
     successors: [GtkPopoverMenu, GMenu]
     note: >-
       Describe the menu as a `GMenu` whose items name actions, and show it in a `GtkPopoverMenu`.
-      For a context menu, point the popover at the click.
+      For a context menu, point the popover at the click, and unparent it before its parent is
+      freed.
     example:
       language: c
       before: |-
@@ -299,6 +311,8 @@ notes:
       after: |-
         popover = gtk_popover_menu_new_from_model (model);
         gtk_widget_set_parent (popover, widget);
+        g_signal_connect_object (widget, "destroy", G_CALLBACK (gtk_widget_unparent),
+                                 popover, G_CONNECT_SWAPPED);
         gtk_popover_set_has_arrow (GTK_POPOVER (popover), FALSE);
         gtk_popover_set_pointing_to (GTK_POPOVER (popover), &(GdkRectangle) { x, y, 1, 1 });
         gtk_popover_popup (GTK_POPOVER (popover));
@@ -343,10 +357,67 @@ notes:
       Menus can't be torn off. Put commands that should stay in view into a toolbar or a window.
 
   - symbols: [GtkAccelLabel]
-    successors: [GtkShortcutLabel, gtk_application_set_accels_for_action]
+    successors: [gtk_application_set_accels_for_action, gtk_accelerator_get_label]
     note: >-
-      Menus show the shortcut of an item's action by themselves. To display one elsewhere, use
-      `GtkShortcutLabel`.
+      Menus show the shortcut of an item's action by themselves. To display one elsewhere, put the
+      text from `gtk_accelerator_get_label` in a label.
+
+  - symbols:
+      - gtk_menu_popup
+      - gtk_menu_popup_at_pointer
+      - gtk_menu_popup_at_rect
+      - gtk_menu_popup_at_widget
+      - gtk_menu_popup_for_device
+    successors: [gtk_popover_popup, gtk_popover_set_pointing_to]
+    note: >-
+      A `GtkPopoverMenu` opens beside its parent, or at the rectangle within the parent to which it
+      points.
+
+  - symbols: [gtk_menu_popdown]
+    successors: [gtk_popover_popdown]
+    note: >-
+      Close the `GtkPopoverMenu` that shows the model.
+
+  - symbols: [gtk_menu_new_from_model]
+    successors: [gtk_popover_menu_new_from_model]
+    note: >-
+      The same model now fills a `GtkPopoverMenu`.
+
+  - symbols: [gtk_menu_shell_append, gtk_menu_shell_prepend, gtk_menu_shell_insert]
+    successors: [g_menu_append_item, g_menu_prepend_item, g_menu_insert_item]
+    note: >-
+      Add a `GMenuItem` to the menu's model.
+
+  - symbols: [gtk_menu_item_set_submenu, GtkMenuItem:submenu]
+    successors: [g_menu_item_set_submenu, g_menu_append_submenu]
+    note: >-
+      A submenu is another model, linked to the item.
+
+  - symbols: [GtkMenuItem::activate, GtkMenuItemClass.activate]
+    successors: [GSimpleAction::activate]
+    note: >-
+      Move the handler to an action, and name that action in the menu's model.
+
+  - symbols:
+      - GtkMenuDetachFunc
+      - GtkMenuPositionFunc
+      - GtkMenuDirectionType
+      - GtkArrowPlacement
+      - GtkPackDirection
+    successors: [GtkPopoverMenu]
+    note: >-
+      It served the old menu widgets. A `GtkPopoverMenu` places itself, scrolls and handles the
+      keyboard.
+
+  - symbols: [GtkPopoverMenu]
+    successors: [GtkPopoverMenu]
+    note: >-
+      A popover menu is no longer a container of pages. It builds its content from a menu model.
+
+  - symbols: [gtk_menu_button_set_popover]
+    successors: [gtk_menu_button_set_popover]
+    note: >-
+      Pass a `GtkPopover`, as before. Only the annotation of the parameter is more exact.
 
 behaviour:
   - symbols: [GtkPopover:position, gtk_popover_get_position]

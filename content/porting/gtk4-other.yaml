@@ -4,7 +4,7 @@ from: Gtk-3.0
 to: Gtk-4.0
 
 notes:
-  - symbols: [GtkToolbar, GtkToolShell, GtkToolbarStyle]
+  - symbols: [GtkToolbar, GtkToolShell, GtkToolbarStyle, GtkToolbarSpaceStyle]
     successors: [GtkBox]
     note: >-
       Use a box with the style class `toolbar`, and fill it with ordinary buttons. It has no
@@ -49,7 +49,7 @@ notes:
     note: >-
       Use an ordinary separator. For a gap that pushes items apart, let a neighbour expand.
 
-  - symbols: [GtkToolPalette, GtkToolItemGroup]
+  - symbols: [GtkToolPalette, GtkToolItemGroup, GtkToolPaletteDragTargets]
     successors: [GtkFlowBox, GtkExpander]
     note: >-
       Build each group from an expander that holds a flow box of buttons.
@@ -103,7 +103,7 @@ notes:
       Actions have no label or icon to copy. A `GtkActionable` follows the state and the enabled
       flag by itself.
 
-  - symbols: [GtkUIManager]
+  - symbols: [GtkUIManager, GtkUIManagerItemType]
     successors: [GtkBuilder, GMenu]
     note: >-
       Describe menus with `<menu>` elements in a UI file, and toolbars as boxes of buttons.
@@ -114,47 +114,74 @@ notes:
       - GtkRecentChooserDialog
       - GtkRecentChooserMenu
       - GtkRecentChooserWidget
-    successors: [GtkRecentManager, GtkFileChooserNative]
+      - GtkRecentChooserError
+      - GtkRecentSortType
+      - GtkRecentSortFunc
+    successors: [GtkRecentManager]
     note: >-
       The file chooser has a list of recent files. For a menu or list of your own, read the items
       from `GtkRecentManager`.
 
-  - symbols: [GtkRecentFilter]
+  - symbols: [GtkRecentFilter, GtkRecentFilterFlags, GtkRecentFilterFunc, GtkRecentFilterInfo]
     successors: [GtkRecentInfo]
     note: >-
       Filter the items of `GtkRecentManager` yourself, by their MIME type, application or age.
 
   - symbols: [GtkFileChooserButton]
-    successors: [GtkButton, GtkFileChooserNative]
+    successors: [GtkButton, GtkFileDialog]
     note: >-
-      Open a file chooser from an ordinary button, and show the chosen name in its label.
+      Open a file dialog from an ordinary button, and show the chosen name in its label.
+    otherwise:
+      successors: [GtkButton, GtkFileChooserNative]
+      note: >-
+        Open a file chooser from an ordinary button, and show the chosen name in its label.
 
-  - symbols: [GtkPlacesSidebar]
-    successors: [GtkListBox, GVolumeMonitor, GtkBookmarkList]
+  - symbols: [GtkPlacesSidebar, GtkPlacesOpenFlags]
+    successors: [GtkListBox, GVolumeMonitor]
     note: >-
       The sidebar is private to the file chooser. Build your own list from the volume monitor and
       the user's folders.
 
-  - symbols: [GtkColorSelection, GtkHSV]
-    successors: [GtkColorChooserWidget]
+  - symbols:
+      - GtkColorSelection
+      - GtkHSV
+      - GtkColorSelectionChangePaletteFunc
+      - GtkColorSelectionChangePaletteWithScreenFunc
+    successors: [GtkColorDialogButton, GtkColorDialog]
     note: >-
-      Use the colour chooser, whose `show-editor` property gives a free choice of colour. Colours
-      are `GdkRGBA` values.
+      Let the user pick in a colour dialog, which a button can open. Colours are `GdkRGBA` values.
+    otherwise:
+      successors: [GtkColorChooserWidget]
+      note: >-
+        Use the colour chooser, whose `show-editor` property gives a free choice of colour. Colours
+        are `GdkRGBA` values.
 
   - symbols: [GtkColorSelectionDialog]
-    successors: [GtkColorChooserDialog]
+    successors: [GtkColorDialog, gtk_color_dialog_choose_rgba]
     note: >-
-      Use the colour chooser dialog, and read the result with `gtk_color_chooser_get_rgba`.
+      Start a colour dialog, and take the `GdkRGBA` in its callback.
+    otherwise:
+      successors: [GtkColorChooserDialog]
+      note: >-
+        Use the colour chooser dialog, and read the result with `gtk_color_chooser_get_rgba`.
 
   - symbols: [GtkFontSelection]
-    successors: [GtkFontChooserWidget]
+    successors: [GtkFontDialogButton, GtkFontDialog]
     note: >-
-      Use the font chooser, and read the result with `gtk_font_chooser_get_font_desc`.
+      Let the user pick in a font dialog, which a button can open.
+    otherwise:
+      successors: [GtkFontChooserWidget]
+      note: >-
+        Use the font chooser, and read the result with `gtk_font_chooser_get_font_desc`.
 
   - symbols: [GtkFontSelectionDialog]
-    successors: [GtkFontChooserDialog]
+    successors: [GtkFontDialog, gtk_font_dialog_choose_font]
     note: >-
-      Use the font chooser dialog, and read the result with `gtk_font_chooser_get_font_desc`.
+      Start a font dialog, and take the font description in its callback.
+    otherwise:
+      successors: [GtkFontChooserDialog]
+      note: >-
+        Use the font chooser dialog, and read the result with `gtk_font_chooser_get_font_desc`.
 
   - symbols: [GtkArrow]
     successors: [GtkImage]
@@ -162,7 +189,14 @@ notes:
       Show one of the icons `pan-up-symbolic`, `pan-down-symbolic`, `pan-start-symbolic` and
       `pan-end-symbolic`.
 
-  - symbols: [GtkIconFactory, GtkIconSet, GtkIconSource, GtkStockItem]
+  - symbols:
+      - GtkIconFactory
+      - GtkIconSet
+      - GtkIconSource
+      - GtkStockItem
+      - GtkStock
+      - GtkTranslateFunc
+      - gtk_stock_*
     successors: [GtkIconTheme, gtk_icon_theme_add_resource_path]
     note: >-
       Stock items are gone. Ship your icons as resources or files in the layout of an icon theme,
@@ -179,12 +213,26 @@ notes:
     note: >-
       Lay a small label over the image, and style it as a badge with CSS.
 
-  - symbols: [GtkStyle, GtkRcStyle, GtkStyleProperties]
-    successors: [GtkCssProvider, GtkStyleContext]
+  - symbols:
+      - GtkStyle
+      - GtkRcStyle
+      - GtkStyleProperties
+      - GtkRcContext
+      - GtkRcFlags
+      - GtkRcProperty
+      - GtkRcPropertyParser
+      - GtkRcTokenType
+      - GtkPathType
+      - GtkPathPriorityType
+      - GTK_PATH_PRIO_MASK
+      - GTK_STYLE_ATTACHED
+      - GtkStylePropertyParser
+      - gtk_rc_*
+    successors: [GtkCssProvider]
     note: >-
-      Write the style as CSS, and load it with a provider.
+      RC files and style objects are gone. Write the style as CSS, and load it with a provider.
 
-  - symbols: [GtkThemingEngine]
+  - symbols: [GtkThemingEngine, GtkThemeEngine]
     successors: [GtkCssProvider]
     note: >-
       A theme is CSS alone, and can't contain code.
@@ -296,6 +344,45 @@ notes:
     note: >-
       ATK and its classes are gone. Every widget implements `GtkAccessible`: declare a role for the
       class, and update its states, properties and relations on the widget.
+
+  - symbols: [GtkActionEntry, GtkToggleActionEntry, GtkRadioActionEntry]
+    successors: [GActionEntry, g_action_map_add_action_entries]
+    note: >-
+      A `GActionEntry` has a name, handlers and an optional state. Labels and icons go into the menu
+      model, and shortcuts to `gtk_application_set_accels_for_action`.
+
+  - symbols: [AtkImplementorIface]
+    successors: [GtkAccessible]
+    note: >-
+      ATK is gone. Every widget implements `GtkAccessible` in its place.
+
+  - symbols: [GtkAccessible]
+    successors: [GtkAccessible]
+    note: >-
+      What was an ATK object beside the widget is now an interface of the widget itself. Set names,
+      states and relations with `gtk_accessible_update_property` and its kin.
+
+  - symbols:
+      - GtkAccessible:widget
+      - gtk_accessible_get_widget
+      - gtk_accessible_set_widget
+      - gtk_accessible_connect_widget_destroyed
+      - GtkAccessibleClass.connect_widget_destroyed
+      - GtkAccessibleClass.widget_set
+      - GtkAccessibleClass.widget_unset
+    successors: [GtkWidget]
+    note: >-
+      The widget is its own accessible, so there is nothing to link or look up.
+
+  - symbols:
+      - gtk_widget_class_set_accessible_role
+      - gtk_widget_class_set_accessible_type
+      - gtk_cell_renderer_class_set_accessible_type
+      - GtkAccessible:accessible-role
+    successors: [gtk_widget_class_set_accessible_role, GtkAccessibleRole]
+    note: >-
+      There are no accessible classes. A widget class declares a `GtkAccessibleRole` in place of an
+      ATK role.
 
 behaviour:
   - symbols: [GtkImage:icon-size]

@@ -168,7 +168,7 @@ notes:
   - symbols: [gtk_widget_get_valign_with_baseline]
     successors: [gtk_widget_get_valign]
     note: >-
-      The ordinary getter now returns `GTK_ALIGN_BASELINE` too.
+      The ordinary getter now returns the baseline alignments too.
 
   - symbols:
       - GtkWidgetClass.get_preferred_width
@@ -233,9 +233,9 @@ notes:
       relative to the widget's own top left corner.
 
   - symbols: [gtk_widget_translate_coordinates]
-    successors: [gtk_widget_translate_coordinates]
+    successors: [gtk_widget_compute_point]
     note: >-
-      The coordinates are doubles now, so change the variables that receive them.
+      Convert a `graphene_point_t`. The old method is still there, but takes and gives doubles.
 
   - symbols: [gtk_widget_get_tooltip_text, gtk_widget_get_tooltip_markup]
     successors: [gtk_widget_get_tooltip_text, gtk_widget_get_tooltip_markup]
@@ -268,11 +268,20 @@ notes:
     successors:
       - gtk_widget_get_width
       - gtk_widget_get_height
-      - gtk_widget_get_allocated_baseline
+      - gtk_widget_get_baseline
       - gtk_widget_compute_bounds
     note: >-
       Read the size of the content and the baseline separately. For the position, compute the bounds
       relative to another widget.
+    otherwise:
+      successors:
+        - gtk_widget_get_width
+        - gtk_widget_get_height
+        - gtk_widget_get_allocated_baseline
+        - gtk_widget_compute_bounds
+      note: >-
+        Read the size of the content and the baseline separately. For the position, compute the
+        bounds relative to another widget.
 
   - symbols: [gtk_widget_get_clip, gtk_widget_set_clip]
     successors: [gtk_widget_set_overflow]
@@ -432,9 +441,14 @@ notes:
       and tiled.
 
   - symbols: [GtkWidget::visibility-notify-event, GtkWidgetClass.visibility_notify_event]
-    successors: []
+    successors: [GtkWindow:suspended]
     note: >-
-      GTK doesn't report whether other windows cover a widget.
+      Nothing reports what covers a widget. Some desktops do tell a window when none of it can be
+      seen.
+    otherwise:
+      successors: []
+      note: >-
+        GTK doesn't report whether other windows cover a widget.
 
   - symbols: [GtkWidget::property-notify-event, GtkWidgetClass.property_notify_event]
     successors: []
@@ -461,7 +475,19 @@ notes:
     note: >-
       GTK keeps styles up to date by itself. Delete the call.
 
-  - symbols: [gtk_widget_style_get, gtk_widget_style_get_property, gtk_widget_style_get_valist]
+  - symbols:
+      - gtk_widget_style_get
+      - gtk_widget_style_get_property
+      - gtk_widget_style_get_valist
+      - gtk_widget_class_find_style_property
+      - gtk_widget_class_install_style_property
+      - gtk_widget_class_install_style_property_parser
+      - gtk_widget_class_list_style_properties
+      - gtk_style_context_get_style
+      - gtk_style_context_get_style_property
+      - gtk_style_context_get_style_valist
+      - gtk_style_provider_get_style_property
+      - GtkStyleProviderIface.get_style_property
     successors: []
     note: >-
       Style properties are gone. What they controlled is set with standard CSS, such as `padding`
@@ -470,8 +496,7 @@ notes:
   - symbols: [gtk_widget_get_path, gtk_widget_path, gtk_widget_class_path]
     successors: [gtk_widget_get_css_name, gtk_widget_get_css_classes]
     note: >-
-      Widget paths are gone, as CSS matches the real tree of widgets. For debugging,
-      `gtk_style_context_to_string` prints the nodes.
+      Widget paths are gone, as CSS matches the real tree of widgets. The inspector shows its nodes.
 
   - symbols:
       - GtkWidget:style
@@ -480,9 +505,14 @@ notes:
       - gtk_widget_get_default_style
       - gtk_widget_get_modifier_style
       - gtk_widget_modify_style
-    successors: [gtk_widget_get_style_context, GtkCssProvider]
+    successors: [GtkCssProvider, gtk_widget_get_color]
     note: >-
-      `GtkStyle` is gone. Change the look with CSS, and read the text colour from the style context.
+      `GtkStyle` is gone. Change the look with CSS, and ask the widget for its text colour.
+    otherwise:
+      successors: [GtkCssProvider, gtk_widget_get_style_context]
+      note: >-
+        `GtkStyle` is gone. Change the look with CSS, and read the text colour from the style
+        context.
 
   - symbols:
       - gtk_widget_modify_base
@@ -496,7 +526,7 @@ notes:
       - gtk_widget_override_cursor
       - gtk_widget_override_font
       - gtk_widget_override_symbolic_color
-    successors: [gtk_widget_add_css_class, GtkCssProvider]
+    successors: [gtk_widget_add_css_class, gtk_css_provider_load_from_string]
     note: >-
       Give the widget a style class, and put the colours and fonts in a style sheet.
     example:
@@ -505,10 +535,14 @@ notes:
         gtk_widget_override_color (widget, GTK_STATE_FLAG_NORMAL, &(GdkRGBA) { 1, 0, 0, 1 });
       after: |-
         GtkCssProvider *css = gtk_css_provider_new ();
-        gtk_css_provider_load_from_data (css, ".overdue { color: red; }", -1);
+        gtk_css_provider_load_from_string (css, ".overdue { color: red; }");
         gtk_style_context_add_provider_for_display (gdk_display_get_default (), GTK_STYLE_PROVIDER (css),
                                                     GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
         gtk_widget_add_css_class (widget, "overdue");
+    otherwise:
+      successors: [gtk_widget_add_css_class, gtk_css_provider_load_from_data]
+      note: >-
+        Give the widget a style class, and put the colours and fonts in a style sheet.
 
   - symbols:
       - gtk_widget_get_state
@@ -560,6 +594,21 @@ notes:
     note: >-
       A widget's action groups can't be looked up. Activate actions by their full name, and keep a
       reference to any group that you insert.
+
+  - symbols: [gtk_widget_class_set_connect_func, GtkBuilderConnectFunc]
+    successors: [gtk_widget_class_set_template_scope, GtkBuilderScope]
+    note: >-
+      A builder scope looks handlers up, in place of a function that connects them.
+
+  - symbols: [gtk_cairo_should_draw_window, gtk_cairo_transform_to_window]
+    successors: []
+    note: >-
+      A widget has no windows, and draws once in its own coordinates. Delete the call.
+
+  - symbols: [gtk_distribute_natural_allocation]
+    successors: [gtk_distribute_natural_allocation]
+    note: >-
+      Bindings now pass one array, without its length. C is unchanged.
 
 behaviour:
   - symbols: [GtkWidget:visible, gtk_widget_get_visible]

@@ -67,10 +67,10 @@ notes:
       The method was renamed, and the widget no longer needs `can-default`.
 
   - symbols: [gtk_window_activate_key, gtk_window_propagate_key_event]
-    successors: [GtkEventControllerKey, gtk_event_controller_key_forward]
+    successors: [GtkEventControllerKey, gtk_event_controller_set_propagation_phase]
     note: >-
       Key events can't be dispatched by hand. To see keys ahead of the shortcuts, add a key
-      controller in the capture phase, and forward them from there.
+      controller to the window in the capture phase.
 
   - symbols: [gtk_window_add_accel_group, gtk_window_remove_accel_group]
     successors: [GtkShortcutController, gtk_widget_add_controller, gtk_widget_remove_controller]
@@ -152,9 +152,6 @@ notes:
       - GtkWindow:window-position
       - gtk_window_set_position
       - GtkWindowPosition
-      - GtkWindow:gravity
-      - gtk_window_get_gravity
-      - gtk_window_set_gravity
       - gtk_window_parse_geometry
     successors: []
     note: >-
@@ -182,7 +179,7 @@ notes:
     note: >-
       Setting the default size also resizes a window that is already shown.
 
-  - symbols: [gtk_window_set_geometry_hints]
+  - symbols: [gtk_window_set_geometry_hints, GtkWindowGeometryInfo]
     successors: [gtk_widget_set_size_request, gtk_window_set_resizable]
     note: >-
       Only a minimum size and a fixed size remain. Aspect ratios and size increments can't be
@@ -258,10 +255,11 @@ notes:
       GTK holds its reference to a window until `gtk_window_destroy`, and that can't be changed.
 
   - symbols: [gtk_dialog_run]
-    successors: [GtkDialog::response, gtk_window_set_modal]
+    successors: [gtk_alert_dialog_choose, gtk_window_present]
     note: >-
-      Nothing blocks while a dialog is open. Make it modal, present it, and move the code that
-      followed the call into a `response` handler.
+      Nothing blocks while a dialog is open. Ask a question with a `GtkAlertDialog`, and move the
+      code that followed the call into its callback. A dialog with widgets of your own is a modal
+      `GtkWindow`, whose buttons' handlers carry on.
     example:
       language: c
       before: |-
@@ -269,10 +267,16 @@ notes:
           save ();
         gtk_widget_destroy (dialog);
       after: |-
-        /* on_response saves on GTK_RESPONSE_OK, and calls gtk_window_destroy. */
-        g_signal_connect (dialog, "response", G_CALLBACK (on_response), NULL);
-        gtk_window_set_modal (GTK_WINDOW (dialog), TRUE);
-        gtk_window_present (GTK_WINDOW (dialog));
+        /* on_response saves if gtk_alert_dialog_choose_finish gives 1. */
+        GtkAlertDialog *alert = gtk_alert_dialog_new ("Save the changes?");
+        gtk_alert_dialog_set_buttons (alert, (const char *[]) { "Cancel", "Save", NULL });
+        gtk_alert_dialog_choose (alert, GTK_WINDOW (window), NULL, on_response, NULL);
+        g_object_unref (alert);
+    otherwise:
+      successors: [GtkDialog::response, gtk_window_set_modal]
+      note: >-
+        Nothing blocks while a dialog is open. Make it modal, present it, and move the code that
+        followed the call into a `response` handler.
 
   - symbols:
       - GtkApplication:app-menu
@@ -368,11 +372,15 @@ notes:
       GTK has no command line options any more. Parse your own with `GApplication` or
       `GOptionContext`.
 
-  - symbols: [gtk_show_uri_on_window]
-    successors: [gtk_show_uri]
+  - symbols: [gtk_show_uri_on_window, gtk_show_uri]
+    successors: [gtk_uri_launcher_launch, gtk_file_launcher_launch]
     note: >-
-      The shorter name now takes the parent window. It reports errors to the user, not to the
-      caller.
+      Make a `GtkUriLauncher` for the address, or a `GtkFileLauncher` for a file, and launch it with
+      the parent window. Errors come to the callback.
+    otherwise:
+      successors: [gtk_show_uri]
+      note: >-
+        Pass the parent window and a timestamp. Errors are reported to the user, not to the caller.
 
   - symbols: [GtkOffscreenWindow]
     successors: [GtkWidgetPaintable, gsk_renderer_render_texture]
@@ -395,6 +403,74 @@ notes:
     note: >-
       GTK has no tray icons. Send notifications, or use a separate library for the
       StatusNotifierItem protocol.
+
+  - symbols: [GtkWindow:gravity, gtk_window_get_gravity, gtk_window_set_gravity]
+    successors:
+      - GtkWindow:gravity
+      - gtk_window_get_gravity
+      - gtk_window_set_gravity
+      - GtkWindowGravity
+    note: >-
+      The gravity is a `GtkWindowGravity`, and only says which point stays put when the program
+      resizes the window. It can't place a window.
+    otherwise:
+      successors: []
+      note: >-
+        A program can neither read nor choose where its windows are, so delete the call.
+
+  - symbols: [gtk_application_is_inhibited]
+    successors: []
+    note: >-
+      A program can't ask what others inhibit. Keep the cookie from `gtk_application_inhibit` to
+      know about your own.
+
+  - symbols: [GtkApplicationWindow:show-menubar]
+    successors: [gtk_application_window_set_show_menubar]
+    note: >-
+      The property now starts off. Turn it on, or the application's menu bar won't show.
+
+  - symbols: [GtkHeaderBar:spacing]
+    successors: []
+    note: >-
+      The gap between the children comes from the theme. Change it with `border-spacing` in CSS.
+
+  - symbols: [GtkHeaderBar:decoration-layout-set]
+    successors: [GtkHeaderBar:decoration-layout]
+    note: >-
+      A layout of `NULL` means that the setting of the desktop applies.
+
+  - symbols:
+      - GtkMountOperation:screen
+      - gtk_mount_operation_get_screen
+      - gtk_mount_operation_set_screen
+    successors:
+      - GtkMountOperation:display
+      - gtk_mount_operation_get_display
+      - gtk_mount_operation_set_display
+    note: >-
+      Pass the display in place of the screen.
+
+  - symbols: [gtk_true, gtk_false]
+    successors: []
+    note: >-
+      Write a handler of your own that returns the constant.
+
+  - symbols: [GtkDebugFlag, GTK_NOTE, gtk_get_debug_flags, gtk_set_debug_flags, GTK_DEBUG_*]
+    successors: [GtkDebugFlags]
+    note: >-
+      The flags are a `GtkDebugFlags`, with other members and numbers. Running with `GTK_DEBUG=help`
+      lists them.
+
+  - symbols:
+      - gtk_test_create_*
+      - gtk_test_display_button_window
+      - gtk_test_find_*
+      - gtk_test_slider_*
+      - gtk_test_text_*
+    successors: []
+    note: >-
+      These test helpers are gone. Make the widgets with a `GtkBuilder`, look them up by ID, and
+      call their own methods.
 
 behaviour:
   - symbols: [GtkWindow:default-width, GtkWindow:default-height, gtk_window_get_default_size]

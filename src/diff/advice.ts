@@ -9,7 +9,7 @@ import { familyOf } from './api.js';
 import type { Advice, Finding, Row, Sides, Successor } from './comparison.js';
 import { recommendedBy } from './deprecation-text.js';
 import { noteOn } from './note-index.js';
-import type { Recommendation } from './notes.js';
+import type { Recommendation, SuccessorNote } from './notes.js';
 
 /** Where a symbol's deprecation is stated. A deprecated type may have functions that live on. */
 function deprecatedPart(target: Target): Target {
@@ -35,20 +35,19 @@ function successorNamed(scope: Scope, symbol: string): Successor {
  * The first of a note's recommendations whose successors the new version has. Symbols that share a
  * note share one object, by which reports group them.
  */
-export const fromNote = memo2((sides: Sides, recommendation: Recommendation): Advice => {
-  const { note, example, otherwise } = recommendation;
+export const fromNote = memo2((sides: Sides, written: SuccessorNote): Advice => {
   const { subset, asOf } = sides.new.namespace;
-  const named = recommendation.successors.map((symbol) => successorNamed(sides.new, symbol));
-  const present = named.filter(({ target }) => target);
-  if (otherwise && !subset && present.length < named.length) return fromNote(sides, otherwise);
-  const isCut = asOf !== undefined && !subset && present.length < named.length;
-  return {
-    source: 'notes',
-    successors: isCut ? present : named,
-    note,
-    example,
-    ...(isCut && { narrowed: true }),
-  };
+  function resolve({ note, example, successors, otherwise }: Recommendation): Advice {
+    const named = successors.map((symbol) => successorNamed(sides.new, symbol));
+    const present = named.filter(({ target }) => target);
+    const isLacking = !subset && present.length < named.length;
+    if (isLacking && otherwise) return resolve(otherwise);
+    const advice = { source: 'notes', note, example, symbols: written.symbols } as const;
+    return isLacking && asOf !== undefined
+      ? { ...advice, successors: present, narrowed: true }
+      : { ...advice, successors: named };
+  }
+  return resolve(written);
 });
 
 export function notedAdvice(sides: Sides, symbol: string): Advice | undefined {
@@ -100,6 +99,18 @@ export function orGeneral(
   return general && { ...general, general: true };
 }
 
+/** One note may pair `Foo:x` with `Bar:x` and `Foo:y` with `Bar:y`. Each keeps its own partner. */
+function withoutOthers({ successors, symbols = [] }: Advice, own: string): readonly Successor[] {
+  const pairs = (symbol: string, { target }: Successor) => {
+    const name = target?.member?.name;
+    return name !== undefined && [...'_:.'].some((mark) => symbol.endsWith(mark + name));
+  };
+  if (!successors.some((each) => pairs(own, each))) return successors;
+  return successors.filter(
+    (each) => pairs(own, each) || !symbols.some((other) => pairs(other, each)),
+  );
+}
+
 /** A getter, a setter and a property may share a note. Each puts its own counterpart first. */
 function ordered(advice: Advice, old: Target | undefined): Advice {
   if (!old || advice.general || advice.successors.length < 2) return advice;
@@ -109,7 +120,8 @@ function ordered(advice: Advice, old: Target | undefined): Advice {
     if (!target || familyOf(itemOf(target)) !== familyOf(itemOf(old))) return 0;
     return 1 + Number(verb(target) === verb(old));
   };
-  return { ...advice, successors: advice.successors.toSorted((a, b) => likeness(b) - likeness(a)) };
+  const successors = withoutOthers(advice, itemOf(old).symbol);
+  return { ...advice, successors: successors.toSorted((a, b) => likeness(b) - likeness(a)) };
 }
 
 /** The advice on a row or one of its findings, with the closest successor first. */

@@ -1,6 +1,8 @@
 /** How one symbol differs from its counterpart, leaving its members aside. */
 import { isCallable, isCompound, isEnumeration, membersOf } from '../model/entries.js';
 import { shownKindOf, type ShownKind } from '../model/extra-properties.js';
+import type { Scope } from '../model/library.js';
+import { findSymbol } from '../model/symbols.js';
 import type {
   Entry,
   EnumMember,
@@ -120,6 +122,18 @@ function isSameValue(old: string, current: string): boolean {
   return Number(old) === Number(current) && Math.abs(Number(old)) <= Number.MAX_SAFE_INTEGER;
 }
 
+/** An enum's value may be written by its C name, which changes with the library's prefix, or as a number. */
+function isSameDefault(sides: Sides, old: string, current: string): boolean {
+  if (isSameValue(old, current)) return true;
+  const valueNamed = (scope: Scope, symbol: string) => {
+    const member = findSymbol(scope, symbol)?.member;
+    return member?.kind === 'member' ? member : undefined;
+  };
+  const [before, after] = [valueNamed(sides.old, old), valueNamed(sides.new, current)];
+  if (before && after && before.name === after.name) return true;
+  return !(before && after) && isSameValue(before?.value ?? old, after?.value ?? current);
+}
+
 function compareProperties(sides: Sides, old: Property, current: Property): Finding[] {
   const flow = !current.writable ? 'to-user' : current.readable ? 'both' : 'from-user';
   const findings = [
@@ -128,7 +142,7 @@ function compareProperties(sides: Sides, old: Property, current: Property): Find
   ];
   // Older scanners write no defaults, so a missing one is unknown and not a change.
   const [before, after] = [old.defaultValue, current.defaultValue];
-  if (before !== undefined && after !== undefined && !isSameValue(before, after)) {
+  if (before !== undefined && after !== undefined && !isSameDefault(sides, before, after)) {
     const message = `the default is now ${after || '""'}, not ${before || '""'}`;
     findings.push(finding('default-changed', BINDINGS_ONLY, message));
   }

@@ -50,6 +50,8 @@ export interface Advice {
   /** A porting note is Markdown. A deprecation text is a doc comment, from the side named. */
   readonly source: 'notes' | 'old-deprecation' | 'new-deprecation' | 'files';
   readonly note?: string;
+  /** All that the porting note is about. */
+  readonly symbols?: readonly string[];
   /** The symbol whose deprecation text the note is. */
   readonly quotes?: Target;
   readonly example?: Example;

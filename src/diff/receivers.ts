@@ -1,7 +1,7 @@
 /** Advice on a member, fitted to the type that it is used on. */
-import { supertypesOf } from '../model/ancestry.js';
+import { ancestorsOf, supertypesOf } from '../model/ancestry.js';
 import { isCompound } from '../model/entries.js';
-import { findType } from '../model/library.js';
+import { findType, type Scope } from '../model/library.js';
 import type { Compound, Member, Target } from '../model/types.js';
 import { fromNote, notedAdvice, successorAt } from './advice.js';
 import { isInheritable, keyOf, offeredBy } from './api.js';
@@ -75,6 +75,12 @@ function onlyOffered(sides: Sides, heir: Heir, advice: Advice): Advice | undefin
   return distinct.size > 0 ? { ...advice, successors: [...distinct.values()] } : undefined;
 }
 
+/** Two classes of one sort, as two widgets are. Being objects is not enough. */
+function areCousins(scope: Scope, type: Compound, other: Compound): boolean {
+  const ancestors = ancestorsOf(scope, type).filter(({ namespace }) => namespace !== 'GObject');
+  return ancestorsOf(scope, other).some((each) => ancestors.includes(each));
+}
+
 /**
  * Advice for a member of `from`, which the heir has lost. It may name members of the other types
  * that lost it, and those are of no use. A member of a helper, such as a controller, is.
@@ -93,6 +99,7 @@ export function fitted(
   if (owners.some((owner) => owner && was.has(typeKey(sides.new, owner)))) return undefined;
   const successors = advice.successors.filter((_, index) => {
     const owner = owners[index];
+    if (isCompound(owner) && areCousins(sides.new, heir.new, owner)) return false;
     const before = owner && findType(sides.old, owner);
     return !isCompound(before) || !supertypesOf(sides.old, before).includes(from);
   });

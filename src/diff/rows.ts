@@ -11,7 +11,7 @@ import {
   notedAdvice,
   orGeneral,
 } from './advice.js';
-import { inheritedBy, isComplete, isInheritable, keyOf } from './api.js';
+import { inheritedBy, isComplete, isInheritable, keyOf, offeredBy } from './api.js';
 import { compareItems, describeKind } from './compare-items.js';
 import { takesSameArguments } from './compare-signatures.js';
 import {
@@ -34,6 +34,9 @@ export interface Owner {
   /** Why the type is gone, if it is. */
   readonly advice?: Advice;
 }
+
+/** A note on a type is about its use, and seldom says anything of these. */
+const APART = new Set<ChangeKind>(['modifier-changed', 'interface-removed']);
 
 const PART_OF_A_MOVE = new Set<ChangeKind>(['undeprecated', 'kind-changed']);
 
@@ -93,7 +96,10 @@ export function pairedRow(sides: Sides, old: Target, current: Target, move?: Fin
     // A note on how to keep calling something doesn't say what replaces it.
     if (each.kind === 'deprecated')
       return breaks && noted && !leadsAway(noted, after) ? deprecation : undefined;
-    const shared = each.breaking && !noted ? sharedAdvice(sides, old, each) : undefined;
+    const shared =
+      each.breaking && (!noted || APART.has(each.kind))
+        ? sharedAdvice(sides, old, each)
+        : undefined;
     return shared && moved ? { ...shared, successors: moved.successors } : shared;
   };
   const findings = found.map((each) => {
@@ -138,6 +144,12 @@ function inheritance(scope: Scope, type: Entry | undefined, member: Member | und
   return inheritedBy(scope, type, keyOf(member));
 }
 
+/** The signal that remains when its default handler can no longer be overridden. */
+function signalFor(scope: Scope, type: Entry | undefined, item: Entry | Member) {
+  if (!isCompound(type) || item.kind !== 'vfunc') return undefined;
+  return offeredBy(scope, type, `signal ${item.name.replaceAll('_', '-')}`);
+}
+
 function standsIn(sides: Sides, old: Target, current: Target): boolean {
   return !!old.member && !!current.member && takesSameArguments(sides, old.member, current.member);
 }
@@ -175,7 +187,9 @@ export function oldOnlyRow(sides: Sides, old: Target, owner: Owner = {}): Row {
     ? finding('removed', BINDINGS_ONLY, 'the field is now private')
     : finding('removed', true, `the ${describeKind(item)} is gone`);
   const ofKind = noteOn(sides.notes, item.symbol, 'removed');
-  const advice = orGeneral(own, owner.advice ?? (ofKind && fromNote(sides, ofKind)));
+  const signal = own ? undefined : signalFor(sides.new, owner.new, item);
+  const general = owner.advice ?? (ofKind && fromNote(sides, ofKind));
+  const advice = signal ? adviceOnMove(signal) : orGeneral(own, general);
   return rowOf(sides, item.symbol, { old, findings: [removal], advice });
 }
 
@@ -197,7 +211,11 @@ export function newOnlyRow(sides: Sides, current: Target, owner: Owner = {}): Ro
   }
   const findings = [
     finding('added', false, `takes the place of ${old.member.symbol}, which was inherited`),
-    ...compareItems(sides, old.member, item),
+    ...compareItems(sides, old.member, item).map((each) => {
+      const advice =
+        each.breaking && (notedAdvice(sides, item.symbol) ?? sharedAdvice(sides, current, each));
+      return advice ? { ...each, advice } : each;
+    }),
   ];
   return rowOf(sides, item.symbol, { old, new: current, findings });
 }

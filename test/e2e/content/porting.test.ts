@@ -1,79 +1,140 @@
 import { describe, expect, it } from 'vitest';
-import { builtinPortingNotes, checkNotes } from '../../../src/diff/index.js';
+import { fromNote } from '../../../src/diff/advice.js';
+import {
+  builtinPortingNotes,
+  checkNotes,
+  compareScopes,
+  listChanges,
+} from '../../../src/diff/index.js';
+import { subjectsOf } from '../../../src/diff/parse-notes.js';
+import { listNamespaces } from '../../../src/gir/inputs.js';
 import { loadLibrary } from '../../../src/gir/load.js';
-import { supertypesOf } from '../../../src/model/ancestry.js';
-import { findMember } from '../../../src/model/entries.js';
+import { findCName } from '../../../src/markup/index.js';
+import { isA } from '../../../src/model/ancestry.js';
+import { itemOf } from '../../../src/model/entries.js';
 import { findEntry, scopeOf } from '../../../src/model/library.js';
 import { findSymbol } from '../../../src/model/symbols.js';
-import { BUTTON_FAMILY } from '../../content/builtin-set.js';
+import { needGir } from '../../support/release.js';
 
-const { library } = await loadLibrary(['Gtk-3.0', 'Gtk-4.0']);
-const [gtk3, gtk4] = ['Gtk-3.0', 'Gtk-4.0'].map((id) => scopeOf(library, id));
+const PAIRS = [
+  ['Gtk-3.0', 'Gtk-4.0'],
+  ['Gdk-3.0', 'Gdk-4.0'],
+  ['Handy-1', 'Adw-1'],
+];
+
+const installed = listNamespaces().map(({ id }) => id);
+const { library } = await loadLibrary(PAIRS.flat().filter((id) => installed.includes(id)));
+const [gtk3, gtk4] = PAIRS[0].map((id) => scopeOf(library, id));
 const files = builtinPortingNotes();
-const notes = files.flatMap((file) => file.notes);
-const noted = notes.flatMap(({ symbols }) => symbols);
-const withoutNote = (items) => items.map(({ symbol }) => symbol).filter((s) => !noted.includes(s));
 
-/** The members of a GTK 3 class that its GTK 4 namesake neither declares nor inherits. */
-function removedFrom(name) {
-  const now = findEntry(gtk4.namespace, name);
-  const providers = now ? [now, ...supertypesOf(gtk4, now)] : [];
-  const { members } = findEntry(gtk3.namespace, name);
-  const parentField = members.find(({ kind }) => kind === 'field');
-  return members
-    .filter((member) => member !== parentField && !member.private && member.name !== 'priv')
-    .filter((member) => !providers.some((type) => findMember(type, member.kind, member.name)));
-}
+const WIDGET = { namespace: 'Gtk', name: 'Widget' };
+const C_NAME = /(?<=`)(?:(?:g[td]k|g|adw|G[TD]K|ADW)_\w+|(?:G(?:tk|dk|[A-Z])|Adw)[\w:-]+)(?=`)/g;
+const briefly = (changes) => [...new Set(changes.map(({ kind, symbol }) => `${kind} ${symbol}`))];
 
-describe('the porting notes', () => {
-  it('name old symbols that GTK 3 has, and successors that GTK 4 has', () => {
-    expect(files.flatMap((file) => checkNotes(file, gtk3, gtk4))).toEqual([]);
-    const successors = notes.flatMap((note) => note.successors);
-    expect(successors.filter((symbol) => !findSymbol(gtk4, symbol))).toEqual([]);
+it('give no symbol two notes', () => {
+  const subjects = files.flatMap(({ to, notes }) =>
+    notes.flatMap(subjectsOf).map((subject) => `${to} ${subject}`),
+  );
+  expect(subjects.filter((each, index) => subjects.indexOf(each) !== index)).toEqual([]);
+});
+
+describe.each(PAIRS)('the notes from %s to %s', (from, to) => {
+  const own = files.filter((file) => file.from === from);
+  let prepared;
+
+  /** `advice` is what each note recommends for the installed release. */
+  function prepare(context) {
+    needGir(context, from);
+    if (prepared) return prepared;
+    const [old, current] = [scopeOf(library, from), scopeOf(library, to)];
+    const comparison = compareScopes(old, current, files);
+    const advice = own.flatMap(({ notes }) => notes).map((note) => fromNote(comparison, note));
+    return (prepared = { old, current, advice, changes: listChanges(comparison) });
+  }
+
+  it('name only old symbols that exist', (context) => {
+    const { old, current } = prepare(context);
+    const warnings = own.flatMap((file) => checkNotes(file, old, current));
+    expect(warnings.map(({ message }) => message)).toEqual([]);
   });
 
-  it('give no symbol two successor notes', () => {
-    expect(noted.filter((symbol, index) => noted.indexOf(symbol) !== index)).toEqual([]);
-  });
-
-  it('mention only symbols that one of the versions has', () => {
-    const mentioned = [...notes, ...files.flatMap((file) => file.behaviour)].flatMap(
-      ({ note }) =>
-        note.match(/(?<=`)(?:(?:gtk|gdk|g|GTK|GDK)_\w+|G(?:tk|dk|[A-Z])[\w:-]+)(?=`)/g) ?? [],
+  it('advise on every break of public API', (context) => {
+    const breaks = prepare(context).changes.filter(
+      ({ breaking, symbol }) => breaking && !symbol.startsWith('_'),
     );
-    expect(mentioned.length).toBeGreaterThan(100);
-    expect(mentioned.filter((name) => !findSymbol(gtk3, name) && !findSymbol(gtk4, name))).toEqual(
-      [],
-    );
+    // A deprecation text counts only if it leads to something that replaces what is gone.
+    const isAdvised = ({ noteSource, successors, kind }) =>
+      noteSource === 'notes' ||
+      (successors.length > 0 && ['removed', 'moved', 'no-longer-inherited'].includes(kind));
+    expect(breaks.length).toBeGreaterThan(1000);
+    expect(briefly(breaks.filter((change) => !isAdvised(change)))).toEqual([]);
   });
+
+  it('lead only to successors that exist, and mark those that are deprecated', (context) => {
+    const { changes, current } = prepare(context);
+    const faults = changes.flatMap(({ successors, deprecatedSuccessors }) =>
+      successors.flatMap((symbol) => {
+        const target = findSymbol(current, symbol);
+        if (!target) return `${symbol} is missing`;
+        const isUnmarked = itemOf(target).deprecated && !deprecatedSuccessors.includes(symbol);
+        return isUnmarked ? `${symbol} is deprecated` : [];
+      }),
+    );
+    expect([...new Set(faults)]).toEqual([]);
+  });
+
+  it("lead from what a widget no longer inherits to its own members, not another's", (context) => {
+    const { changes, old, current } = prepare(context);
+    const faults = changes
+      .filter(({ kind }) => kind === 'no-longer-inherited')
+      .flatMap(({ symbol, owner, successors }) => {
+        const type = findEntry(current.namespace, findSymbol(old, owner).entry.name);
+        const [first] = successors.map((each) => findSymbol(current, each));
+        const isOnWidget =
+          first?.member && first.entry.kind === 'class' && isA(current, first.entry, WIDGET);
+        const isCalled = isOnWidget && ['method', 'property'].includes(first.member.kind);
+        return isCalled && !isA(current, type, first.entry)
+          ? `${symbol} on ${owner} leads to ${successors[0]}`
+          : [];
+      });
+    expect(faults).toEqual([]);
+  });
+
+  it('mention only symbols that one of the versions has', (context) => {
+    const { advice, old, current } = prepare(context);
+    const mentioned = [...advice, ...own.flatMap((file) => file.behaviour)].flatMap(
+      ({ note }) => note.match(C_NAME) ?? [],
+    );
+    const isKnown = (name) => [old, current, gtk3, gtk4].some((scope) => findCName(scope, name));
+    expect(mentioned.length).toBeGreaterThan(10);
+    expect(mentioned.filter((name) => !isKnown(name))).toEqual([]);
+  });
+});
+
+describe('the examples in the notes', () => {
+  const comparison = compareScopes(gtk3, gtk4, files);
+  const examples = files
+    .filter(({ from }) => from === 'Gtk-3.0')
+    .flatMap(({ notes }) => notes.flatMap((note) => fromNote(comparison, note).example ?? []));
+  const callsIn = (side) => examples.flatMap((each) => each[side].match(/\bg[td]k_\w+/g) ?? []);
 
   it.each([
     ['before', gtk3],
     ['after', gtk4],
-  ])('call only functions of the right version in the %s examples', (side, scope) => {
-    const called = notes.flatMap(({ example }) => example?.[side].match(/\bg[td]k_\w+/g) ?? []);
-    expect(called.length).toBeGreaterThan(50);
-    expect(called.filter((name) => !findSymbol(scope, name))).toEqual([]);
+  ])('call only functions of the right version %s the port', (side, scope) => {
+    expect(callsIn(side).length).toBeGreaterThan(50);
+    expect(callsIn(side).filter((name) => !findSymbol(scope, name))).toEqual([]);
   });
 
-  it.each(BUTTON_FAMILY)('cover every removed member of %s', (name) => {
-    expect(removedFrom(name)).not.toEqual([]);
-    expect(withoutNote(removedFrom(name))).toEqual([]);
+  it('call nothing deprecated after the port', () => {
+    expect(callsIn('after').filter((name) => itemOf(findSymbol(gtk4, name)).deprecated)).toEqual(
+      [],
+    );
   });
 
-  it.each(['Widget', 'Container', 'Bin', 'Box', 'Window'])(
-    'cover every removed member of %s, deprecated or not',
-    (name) => {
-      expect(removedFrom(name)).not.toEqual([]);
-      expect(withoutNote(removedFrom(name))).toEqual([]);
-    },
-  );
-
-  it('cover every removed class and interface', () => {
-    const removed = gtk3.namespace.entries
-      .filter(({ kind }) => kind === 'class' || kind === 'interface')
-      .filter(({ name }) => !findEntry(gtk4.namespace, name));
-    expect(removed.length).toBeGreaterThan(100);
-    expect(withoutNote(removed)).toEqual([]);
+  it('unparent every popover that they parent', () => {
+    const parenting = examples.filter(({ after }) => after.includes('set_parent (popover'));
+    expect(parenting.length).toBeGreaterThan(2);
+    expect(parenting.filter(({ after }) => !after.includes('gtk_widget_unparent'))).toEqual([]);
   });
 });

@@ -77,8 +77,8 @@ describe('GTK 3 to 4', () => {
     );
     const reported = listChanges(comparison, selectTypes(comparison, [name]))
       .filter(
-        ({ owner, kind }) =>
-          owner && kind !== 'no-longer-inherited' && kind !== 'behaviour-changed',
+        ({ owner, kind, role }) =>
+          owner && !role && kind !== 'no-longer-inherited' && kind !== 'behaviour-changed',
       )
       .map(({ symbol }) => symbol);
     expect(differing.length).toBeGreaterThan(10);
