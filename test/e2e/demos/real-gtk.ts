@@ -10,6 +10,8 @@ const PROBE = fileURLToPath(new URL('probe.js', import.meta.url));
 /** GTK 4 flips popovers at the screen's edge, so the window sits about where a stage has it. */
 const ORIGIN = { x: 200, y: 60 };
 const PARKED = [1000, 800];
+/** With the keymap of Debian testing, xdotool holds Alt down for a function key given by name. */
+const KEYCODES = { F10: 76 };
 
 /** Starts a demo under gjs on an X display, to be driven with xdotool until the test ends. */
 export async function startOnRealGtk(display, name, gtk) {
@@ -48,7 +50,7 @@ export async function startOnRealGtk(display, name, gtk) {
       await clickAt(x + width / 2, y + height / 2);
     },
     outside: () => clickAt(4, 4),
-    key: (keys) => xdotool('key', '--delay', 0, keys),
+    key: (keys) => xdotool('key', '--delay', 0, KEYCODES[keys] ?? keys),
     set: (label, property, value) => ask('set', label, property, value),
     async state() {
       const { popovers, ...state } = await ask('state');
