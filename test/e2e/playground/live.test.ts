@@ -59,6 +59,10 @@ it('changes a property of a real Gtk.Scale, and copies it so', async () => {
   await logged('notify::has-origin false');
   await eventually(async () => expect(await colouredPixels()).toBeLessThan(200));
 
+  await field('value-pos').selectOption('left');
+  await logged('notify::value-pos left');
+  expect(await live.getByRole('combobox', { name: 'value-pos' }).inputValue()).toBe('left');
+
   expect(await field('inverted').isVisible()).toBe(false);
   await live.getByText('From Gtk.Range').click();
   await field('inverted').check();
