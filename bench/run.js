@@ -7,6 +7,7 @@ import { ROOT, setUp } from '../scripts/steps.js';
 import { enlarge } from './enlarge.js';
 import { measure, report } from './measure.js';
 import { installPeers } from './peers.js';
+import { LANGUAGES, writeProject } from './projects.js';
 
 setUp();
 const tsForGir = installPeers();
@@ -115,6 +116,21 @@ const BENCHMARKS = {
       warmUp(ours(`show Gtk-4.0 ${symbol}`)),
     );
     compare('One symbol, with a warm cache', 21, bare, ...shows);
+  },
+
+  scan() {
+    const diff = ours('diff Gtk-3.0 Gtk-4.0 --no-cache');
+    const scanOf = (language, lines) => {
+      const name = `${language}-${lines}`;
+      writeProject(join(folder, name), language, lines);
+      const line = `scan ${name} --from Gtk-3.0 --to Gtk-4.0 --no-cache`;
+      return ours(line, `\`scan\` of ${lines.toLocaleString('en')} lines of ${language}`);
+    };
+    const small = LANGUAGES.map((language) => scanOf(language, 100_000));
+    compare('Scanning', 3, diff, ...small);
+    LANGUAGES.forEach((language, index) =>
+      compare(`Ten times the lines of ${language}`, 1, small[index], scanOf(language, 1_000_000)),
+    );
   },
 
   scale() {

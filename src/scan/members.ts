@@ -93,7 +93,7 @@ export function readPossible(
   if (general && isCompound(general.entry) && declared.length > 0)
     return { meanings: [{ target: general, receiver: general.entry }], certain: false };
   if (possible.length === 0) return undefined;
-  return { meanings: possible.map((target) => ({ target })), certain: false };
+  return { meanings: possible.map((target) => ({ target })), certain: false, isAmbiguous: true };
 }
 
 /** A signal or property that code names in a string. `notify::label` stands for its property. */

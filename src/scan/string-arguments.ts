@@ -38,8 +38,11 @@ const BY_SYMBOL: readonly (readonly [RegExp, ...StringArgument[]])[] = [
   [/^gtk_widget_style_get_property$/, style],
 ];
 
+const ANY = new RegExp(BY_SYMBOL.map(([{ source }]) => source).join('|'));
+
 /** For a function by its C name. */
 export function stringArgumentsOf(symbol: string): readonly StringArgument[] {
+  if (!ANY.test(symbol)) return [];
   const [, ...found] = BY_SYMBOL.find(([pattern]) => pattern.test(symbol)) ?? [];
   return found;
 }

@@ -20,9 +20,11 @@ export interface Meaning {
 
 /** What a name in the code stands for. */
 export interface Reading {
-  /** If certain, each of these on some run of the program. Otherwise one of them, or none. */
+  /** Each of these, on some run of the program. If it is not certain, perhaps none. */
   readonly meanings: readonly Meaning[];
   readonly certain: boolean;
+  /** The object's exact class isn't known, so the name is that of one meaning, and not of each. */
+  readonly isAmbiguous?: boolean;
   /** The code names the declaring type too, as C's names and `Gtk.Container.add(box, …)` do. */
   readonly isQualified?: boolean;
 }
@@ -38,6 +40,8 @@ export interface Use extends Reading {
   readonly purpose?: Purpose;
   /** How many arguments a call passes or an override takes, without the instance. */
   readonly argumentCount?: number;
+  /** What is known of a call's arguments. `plain` is a number or a text. */
+  readonly argumentTypes?: readonly (Compound | 'plain' | undefined)[];
   /** What a UI file gives as a property's value. */
   readonly value?: string;
 }

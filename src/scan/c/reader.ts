@@ -38,7 +38,10 @@ function readName(file: CFile, index: number, { target, macro }: CName): void {
   const isMethod = item.instance !== undefined && isCompound(entry);
   const receiver = isMethod ? narrowed(file, entry, typeAt(file, index + 2).type) : undefined;
   const argumentCount = args.length - Number(isMethod);
-  addUse(file, index, certainly(target, receiver), { argumentCount });
+  const argumentTypes = args
+    .slice(Number(isMethod))
+    .map((at) => (stringAt(file.tokens, at) === undefined ? typeAt(file, at).type : 'plain'));
+  addUse(file, index, certainly(target, receiver), { argumentCount, argumentTypes });
 }
 
 function readStrings(file: CFile, index: number, name: string): void {

@@ -1,14 +1,15 @@
 /** Whether a call or an override, as it is written, still fits a signature that has changed. */
-import type { Versions } from '../../diff/index.js';
+import { isSameType, type Comparison } from '../../diff/index.js';
+import { isA } from '../../model/ancestry.js';
 import { analyseCall } from '../../model/call.js';
-import { isCallable, isVoid } from '../../model/entries.js';
-import { resolveType, unalias, type Scope } from '../../model/library.js';
-import type { Callable, Entry, Member, TypeRef } from '../../model/types.js';
+import { isCallable, isCompound } from '../../model/entries.js';
+import { findType, resolveType, unalias, type Scope } from '../../model/library.js';
+import type { Callable, Compound, Entry, Member, TypeRef } from '../../model/types.js';
 import type { Use } from '../use.js';
 
 export type Fit = 'fits' | 'breaks' | 'unknown';
 
-const NUMBER = /^g(u?(int\d*|long|short|char|size)|ssize|float|double)$/;
+const NUMBER = /^g(u?(int\d*|long|short|char|size)|ssize|boolean|float|double)$/;
 
 /** Without the instance. Undefined if it takes any number. */
 function arityOf(scope: Scope, callable: Callable, { source }: Use): number | undefined {
@@ -28,38 +29,85 @@ export function couldTake(scope: Scope, item: Entry | Member, use: Use): boolean
   return (arityOf(scope, item, use) ?? use.argumentCount) === use.argumentCount;
 }
 
+function isNumber(scope: Scope, type: TypeRef): boolean {
+  const actual = unalias(scope, type);
+  return actual.kind === 'scalar' && NUMBER.test(actual.name);
+}
+
 /** Scripts have one kind of number, and C converts between its own when it passes them by value. */
-export function areNumbers(versions: Versions, old: TypeRef, current: TypeRef): boolean {
-  return [unalias(versions.old, old), unalias(versions.new, current)].every(
-    (type) => type.kind === 'scalar' && NUMBER.test(type.name),
-  );
+export function areNumbers(comparison: Comparison, old: TypeRef, current: TypeRef): boolean {
+  return isNumber(comparison.old, old) && isNumber(comparison.new, current);
 }
 
-function differOnlyInNumbers(versions: Versions, old: Callable, current: Callable, use: Use) {
-  const valuesOf = ({ parameters, returns }: Callable) => [...parameters, returns];
-  const others = valuesOf(current);
-  const isByAddress = (type: TypeRef) => use.source.language === 'c' && type.cType?.includes('*');
+function isAlike(comparison: Comparison, old: TypeRef, current: TypeRef, { source }: Use): boolean {
+  const isByAddress = source.language === 'c' && old.cType?.includes('*');
   return (
-    old.parameters.length === current.parameters.length &&
-    valuesOf(old).every(({ type }, index) => {
-      const other = others[index]?.type ?? type;
-      if (type.cType === other.cType && type.kind === other.kind && type.cType) return true;
-      if (isVoid(type) && isVoid(other)) return true;
-      return areNumbers(versions, type, other) && !isByAddress(type);
-    })
+    isSameType(comparison, old, current) || (areNumbers(comparison, old, current) && !isByAddress)
   );
 }
 
-export function fitOfCall(versions: Versions, old: Callable, current: Callable, use: Use): Fit {
-  const before = arityOf(versions.old, old, use);
-  const arity = arityOf(versions.new, current, use);
+function fitOfArgument(
+  comparison: Comparison,
+  given: Compound | 'plain' | undefined,
+  type: TypeRef,
+): Fit {
+  const wanted = resolveType(comparison.new, type);
+  if (given === undefined) return 'unknown';
+  if (given === 'plain') return isCompound(wanted) ? 'breaks' : wanted ? 'unknown' : 'fits';
+  if (!isCompound(wanted))
+    return type.kind === 'scalar' && type.name === 'gpointer' ? 'fits' : 'breaks';
+  const heir = findType(comparison.new, given);
+  if (!isCompound(heir)) return 'unknown';
+  if (isA(comparison.new, heir, wanted)) return 'fits';
+  return heir.abstract || heir.kind === 'interface' || !heir.parent ? 'unknown' : 'breaks';
+}
+
+/** What a call passes and what it gets back, as its language sees them. */
+function valuesOf(scope: Scope, callable: Callable, { source }: Use) {
+  const { inputs, outputs, results, returnsSuccess } = analyseCall(scope, callable);
+  if (source.language === 'c')
+    return [callable.parameters, results.slice(0, results.length - outputs.length)];
+  // Scripts have no use for a result that only says that nothing was thrown.
+  return [
+    inputs,
+    returnsSuccess ||
+    (callable.throws && outputs.length === 0 && isNumber(scope, callable.returns.type))
+      ? outputs
+      : results,
+  ];
+}
+
+/** For signatures that take the same number of arguments. */
+function fitOfTypes(comparison: Comparison, old: Callable, current: Callable, use: Use): Fit {
+  const [inputs = [], results = []] = valuesOf(comparison.old, old, use);
+  const [newInputs = [], newResults = []] = valuesOf(comparison.new, current, use);
+  const fits = inputs.map(({ type }, index) => {
+    const wanted = newInputs[index]?.type;
+    if (!wanted) return 'unknown';
+    return isAlike(comparison, type, wanted, use)
+      ? 'fits'
+      : fitOfArgument(comparison, use.argumentTypes?.[index], wanted);
+  });
+  if (fits.includes('breaks')) return 'breaks';
+  const givesSame =
+    results.length === newResults.length &&
+    results.every(({ type }, index) =>
+      isAlike(comparison, type, newResults[index]?.type ?? type, use),
+    );
+  return givesSame && !fits.includes('unknown') ? 'fits' : 'unknown';
+}
+
+export function fitOfCall(comparison: Comparison, old: Callable, current: Callable, use: Use): Fit {
+  const before = arityOf(comparison.old, old, use);
+  const arity = arityOf(comparison.new, current, use);
   // In C, a function that becomes a method takes the same arguments.
   const shift =
     use.source.language === 'c' ? Number(!!current.instance) - Number(!!old.instance) : 0;
   const after = arity === undefined ? undefined : arity + shift;
   if (before === after) {
-    const isHarmless = old.kind !== 'vfunc' || use.source.language !== 'c';
-    return isHarmless && differOnlyInNumbers(versions, old, current, use) ? 'fits' : 'unknown';
+    // A function pointer in C must have exactly its type.
+    const isExact = old.kind === 'vfunc' && use.source.language === 'c';
+    return isExact || shift !== 0 ? 'unknown' : fitOfTypes(comparison, old, current, use);
   }
   if (use.argumentCount === undefined || after === undefined) return 'unknown';
   return use.argumentCount === after ? 'fits' : use.argumentCount === before ? 'breaks' : 'unknown';

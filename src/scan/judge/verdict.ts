@@ -1,6 +1,6 @@
 /** What a target version means for one use. */
 import type { Advice, ChangeKind } from '../../diff/index.js';
-import { ancestorsOf } from '../../model/ancestry.js';
+import { subtypesIn } from '../../model/ancestry.js';
 import { isCompound, itemOf } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import type { Compound, Target } from '../../model/types.js';
@@ -27,20 +27,20 @@ export type Judge = (use: Use, meaning: Meaning) => Verdict | undefined;
 
 /** Where a name has many owners, it probably means that of the library's most general class. */
 function generality(scope: Scope, { target: { entry } }: Verdict): number {
-  const depth = isCompound(entry) && entry.kind === 'class' ? ancestorsOf(scope, entry).length : 9;
-  return Number(entry.namespace === scope.namespace.name) * 100 - depth;
+  const heirs = isCompound(entry) ? subtypesIn(scope, entry).length : 0;
+  return entry.namespace === scope.namespace.name ? heirs : -1;
 }
 
 /** A use that may mean several symbols gets one verdict. */
 export function verdictOn(scope: Scope, use: Use, judge: Judge): Verdict | undefined {
-  const isByNameAlone = !use.certain && use.meanings.every(({ receiver }) => !receiver);
-  const meanings = isByNameAlone
+  const { isAmbiguous } = use;
+  const meanings = isAmbiguous
     ? use.meanings.filter(({ target }) => couldTake(scope, itemOf(target), use))
     : use.meanings;
   const verdicts = meanings.flatMap((meaning) => judge(use, meaning) ?? []);
   // A name alone says nothing if any of its owners keeps it.
-  if (isByNameAlone && verdicts.length < meanings.length) return undefined;
-  if (isByNameAlone) verdicts.sort((a, b) => generality(scope, b) - generality(scope, a));
+  if (isAmbiguous && verdicts.length < meanings.length) return undefined;
+  if (isAmbiguous) verdicts.sort((a, b) => generality(scope, b) - generality(scope, a));
   return (
     verdicts.find(({ breaking, mayStay }) => breaking && !mayStay) ??
     verdicts.find(({ breaking }) => breaking) ??

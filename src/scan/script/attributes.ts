@@ -178,7 +178,13 @@ export function attribute(script: Script, objects: Values, name: string, isCalle
   const values = follow(objects, (on) => ofValue(search, on));
   const { sure, guessed, declared } = search;
   if (sure.length > 0) return { values, reading: { meanings: sure, certain: !search.isContested } };
-  if (guessed.length > 0) return { values, reading: { meanings: guessed, certain: false } };
+  // Any object may have a `path` or a `margin`. Only a call or an event's field is telling.
+  const telling = guessed.filter(({ target }) => isCalled || target.member?.kind === 'field');
+  if (guessed.length > 0)
+    return {
+      values,
+      reading: telling.length > 0 ? { meanings: telling, certain: false } : undefined,
+    };
   const isUnknown = search.isUnknown || objects.every((each) => each.guessed);
   if (values.some((each) => !each.guessed) || (!isUnknown && declared.length === 0))
     return { values };

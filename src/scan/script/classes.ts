@@ -37,6 +37,17 @@ export function typesOf(program: Program, value: Value): readonly Compound[] {
   return 'own' in value && value.kind !== 'function' ? lineageOf(program, value.own).types : [];
 }
 
+/** The one thing that an argument surely is, if there is one. */
+export function typeOfArgument(program: Program, values: Values): Compound | 'plain' | undefined {
+  const [value, other] = values;
+  if (!value || other || value.guessed) return undefined;
+  return value.kind === 'text'
+    ? 'plain'
+    : value.kind === 'instance' || value.kind === 'object'
+      ? typesOf(program, value)[0]
+      : undefined;
+}
+
 /** What the classes' bodies and methods give an attribute, up to the first class that defines it. */
 export function ownAttribute(program: Program, classes: readonly OwnClass[], name: string): Values {
   let values = NOTHING;

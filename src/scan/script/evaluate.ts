@@ -3,7 +3,7 @@ import { itemOf } from '../../model/entries.js';
 import { certainly, type Reading, type Use } from '../use.js';
 import { attribute, setAttribute } from './attributes.js';
 import { callAny, objectsOf } from './builtins.js';
-import { nameType, typesOf } from './classes.js';
+import { nameType, typeOfArgument, typesOf } from './classes.js';
 import { collectionAt, itemsOf, store, storeAll } from './collections.js';
 import { classAt, functionAt, parametersOf } from './definitions.js';
 import { objectCalled } from './guesses.js';
@@ -150,7 +150,9 @@ export function createEvaluator(script: Script, frame: Frame, result?: Cell): Ev
       count--;
     }
     const purpose = first?.kind === 'type' ? 'instantiate' : undefined;
-    note({ ...named, reading }, { purpose, argumentCount: spread === -1 ? count : undefined });
+    const passed = reading && spread === -1 ? positions.slice(args.length - count) : undefined;
+    const argumentTypes = passed?.map((values) => typeOfArgument(program, values));
+    note({ ...named, reading }, { purpose, argumentCount: passed && count, argumentTypes });
     const keywords = keyed.length > 0 ? collect(site, keyed) : NOTHING;
     return callAny(script, named.values, { positions, keywords, site });
   }

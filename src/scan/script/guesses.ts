@@ -53,5 +53,10 @@ export function methodsCalled(
   const isOwn = anyAttributes.get(name)?.values.some(({ kind }) => kind === 'function');
   if (declared.length === 0 && (isOwn || EVERYDAY.has(name))) return undefined;
   const [[kind, spelling] = ['method', name] as const] = spellingsOf(script, name);
-  return readPossible(project.scope, declared, kind, spelling);
+  const reading = readPossible(project.scope, declared, kind, spelling);
+  // What a library declares as a widget is one, so only its class is in doubt.
+  const isTyped = (type: Compound) => type.kind === 'class' && type.parent !== undefined;
+  return (
+    reading && { ...reading, certain: !isOwn && declared.length > 0 && declared.every(isTyped) }
+  );
 }

@@ -14,11 +14,14 @@ import type {
 } from '../../model/types.js';
 import { kebabCase, memberOf, type MemberKind } from '../members.js';
 import { listAt, tupleAt } from './collections.js';
-import type { Script } from './program.js';
+import type { Program, Script } from './program.js';
 import { derived, FOREIGN, instanceOf, NOTHING, type Value, type Values } from './values.js';
 
 /** Names that PyGObject gives a type besides its own. */
 const ALIASES = new Map([['GObject.GObject', 'Object']]);
+
+/** The constants that PyGObject adds to GDK 3, each of which is a `GdkAtom`. */
+const ATOMS = /^(SELECTION|TARGET)_[A-Z_]+$/;
 
 /** The kinds and GIR names of the members that an attribute's name can mean, the likeliest first. */
 export function spellingsOf({ isPython }: Script, name: string): [MemberKind, string][] {
@@ -48,7 +51,7 @@ const unionMatesOf = memo2((scope: Scope, type: Compound): Compound[] => {
     .filter((each) => each.kind === 'union' && structsIn(scope, each).includes(type));
 });
 
-export function memberCalled(script: Script, type: TypeEntry, name: string): Target | undefined {
+function findCalled(script: Script, type: TypeEntry, name: string): Target | undefined {
   const { scope } = script.program.project;
   if (isEnumeration(type)) {
     const member =
@@ -59,14 +62,24 @@ export function memberCalled(script: Script, type: TypeEntry, name: string): Tar
   if (!isCompound(type)) return undefined;
   const spellings = spellingsOf(script, name);
   for (const each of [type, ...unionMatesOf(scope, type)]) {
-    for (const [kind, spelling] of spellings) {
-      if (kind === 'field' && each.kind === 'class') continue;
-      const target = memberOf(scope, each, kind, spelling);
+    const targets = spellings.flatMap(([kind, spelling]) => {
+      const isHidden = kind === 'field' && each.kind === 'class';
+      const target = isHidden ? undefined : memberOf(scope, each, kind, spelling);
       // A constructor isn't inherited.
-      if (target && (kind !== 'constructor' || target.entry === each)) return target;
-    }
+      return target && (kind !== 'constructor' || target.entry === each) ? [target] : [];
+    });
+    const target = targets.find(({ entry }) => entry === each) ?? targets[0];
+    if (target) return target;
   }
   return undefined;
+}
+
+const knownMembers = memo2((_: Program, _type: TypeEntry) => new Map<string, Target | undefined>());
+
+export function memberCalled(script: Script, type: TypeEntry, name: string): Target | undefined {
+  const known = knownMembers(script.program, type);
+  if (!known.has(name)) known.set(name, findCalled(script, type, name));
+  return known.get(name);
 }
 
 export function entryCalled(
@@ -76,7 +89,8 @@ export function entryCalled(
 ): Target | undefined {
   const entry =
     findEntry(namespace, ALIASES.get(`${namespace.name}.${name}`) ?? name) ??
-    findEntry(namespace, name.replace(/_$/, ''));
+    findEntry(namespace, name.replace(/_$/, '')) ??
+    (namespace.name === 'Gdk' && ATOMS.test(name) ? findEntry(namespace, 'Atom') : undefined);
   if (!entry || entry.kind === 'macro' || entry.kind === 'section') return undefined;
   return followMove(script.program.project.scope, { entry });
 }

@@ -3,6 +3,7 @@ import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import { packageFile } from '../../package-files.js';
 import { noteComment, type Project } from '../project.js';
 import type { Source } from '../use.js';
+import { recovered } from './recovery.js';
 
 /** Code nested deeper than this is left unread, so that nothing overflows the stack. */
 const DEEPEST = 500;
@@ -43,12 +44,21 @@ async function loadGrammar(name: string): Promise<Grammar> {
   const kinds = Array.from({ length: language.nodeTypeCount }, (_, id) => {
     const [type, isNamed] = [language.nodeTypeForId(id) ?? '', language.nodeTypeIsNamed(id)];
     const isLeaf = !isNamed || LEAVES.test(type) ? !type.startsWith('nested') : false;
-    return isNamed || KEYWORDS.has(type) ? { type, isLeaf } : undefined;
+    return (isNamed && type !== 'line_continuation') || KEYWORDS.has(type)
+      ? { type, isLeaf }
+      : undefined;
   });
   return { language, kinds };
 }
 
-function copyTree(project: Project, source: Source, grammar: Grammar, cursor: TreeCursor): Parsed {
+/** `shift` is where the parsed text starts in the file. */
+function copyTree(
+  project: Project,
+  source: Source,
+  grammar: Grammar,
+  cursor: TreeCursor,
+  shift: number,
+): Parsed {
   const { kinds, language } = grammar;
   let isCut = false;
 
@@ -60,7 +70,7 @@ function copyTree(project: Project, source: Source, grammar: Grammar, cursor: Tr
       const id = cursor.nodeTypeId;
       const kind = id < kinds.length ? kinds[id] : { type: 'ERROR', isLeaf: false };
       if (!kind) continue;
-      const { startIndex: start, endIndex: end } = cursor;
+      const [start, end] = [cursor.startIndex + shift, cursor.endIndex + shift];
       if (kind.type === 'comment') noteComment(project, { source, start, end });
       else {
         const field = language.fields[cursor.currentFieldId] ?? undefined;
@@ -81,15 +91,24 @@ export async function parseScript(project: Project, source: Source): Promise<Par
   grammars.set(source.language, loading);
   const grammar = await loading;
   const parser = new Parser().setLanguage(grammar.language);
-  const tree = parser.parse(source.text);
-  if (!tree) throw new RangeError(`${source.file} could not be parsed`);
-  const cursor = tree.walk();
-  try {
-    return copyTree(project, source, grammar, cursor);
-  } finally {
+
+  function parse(start: number, end: number): Parsed & { hasError: boolean } {
+    const tree = parser.parse(source.text.slice(start, end));
+    if (!tree) throw new RangeError(`${source.file} could not be parsed`);
+    const cursor = tree.walk();
+    const copy = copyTree(project, source, grammar, cursor, start);
+    const { hasError } = tree.rootNode;
     // These live in WebAssembly's memory, which is not collected.
-    for (const held of [cursor, tree, parser]) held.delete();
+    for (const held of [cursor, tree]) held.delete();
+    return { ...copy, hasError };
   }
+
+  const { root, isCut, hasError } = parse(0, source.text.length);
+  const whole = hasError
+    ? recovered(root, source.text, (...range) => parse(...range).root.children)
+    : root;
+  parser.delete();
+  return { root: whole, isCut };
 }
 
 export function childAs(node: SyntaxNode | undefined, field: string): SyntaxNode | undefined {

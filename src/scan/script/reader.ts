@@ -1,7 +1,7 @@
-/** Reads Python, JavaScript and TypeScript. All files are read together, as one program. */
+/** Reads Python, JavaScript and TypeScript. A language's files are read together, as one program. */
 import { elementsOf, type UiElement } from '../ui/elements.js';
 import type { Project } from '../project.js';
-import type { Source } from '../use.js';
+import type { Source, Use } from '../use.js';
 import { createEvaluator } from './evaluate.js';
 import { lowerJavaScript } from './javascript.js';
 import { addModule } from './modules.js';
@@ -10,7 +10,7 @@ import type { Program } from './program.js';
 import { lowerPython } from './python.js';
 import { createSolver } from './solver.js';
 import type { Expression } from './syntax.js';
-import type { Frame } from './values.js';
+import { forgetValues, type Frame } from './values.js';
 
 export interface ParsedScript {
   readonly source: Source;
@@ -35,10 +35,10 @@ export async function parseSource(project: Project, source: Source): Promise<Par
   return { source, code: lower(root, source.text), ui: uiIn(project, source, root), isCut };
 }
 
-/** A file that never mentions GObject's bindings has no objects of theirs to guess at. */
+/** A file that never mentions GObject's bindings is too likely to be about other objects, such as a web page's. */
 const MENTIONS_GI = /\bgi(\.repository|:\/\/)|\bimports\.gi\b|@girs\/|@gi-types\//;
 
-export function readScripts(project: Project, scripts: readonly ParsedScript[]): void {
+function readProgram(project: Project, scripts: readonly ParsedScript[]): void {
   const modules = { byPath: new Map(), byName: new Map() };
   const tables = { anyAttributes: new Map(), ownTypes: new Map() };
   const program: Program = { ...createSolver(), project, modules, ...tables };
@@ -51,8 +51,16 @@ export function readScripts(project: Project, scripts: readonly ParsedScript[]):
   const plain = new Set(
     scripts.map(({ source }) => source).filter(({ text }) => !MENTIONS_GI.test(text)),
   );
-  for (const use of program.solve()) {
-    const isByNameAlone = !use.certain && use.meanings.every(({ receiver }) => !receiver);
-    if (!isByNameAlone || !plain.has(use.source)) project.uses.push(use);
-  }
+  const isWorthNoting = ({ certain, isAmbiguous, source }: Use) =>
+    certain || !plain.has(source) || (source.language === 'python' && !isAmbiguous);
+  for (const use of program.solve().filter(isWorthNoting)) project.uses.push(use);
+  forgetValues();
+}
+
+export function readScripts(project: Project, scripts: readonly ParsedScript[]): void {
+  for (const isPython of [true, false])
+    readProgram(
+      project,
+      scripts.filter(({ source }) => (source.language === 'python') === isPython),
+    );
 }

@@ -1,5 +1,4 @@
 /** What an expression of Python or JavaScript can be, as far as that decides which symbol it uses. */
-import { memo } from '../../model/memo.js';
 import type { Compound, Namespace, Target, TypeEntry } from '../../model/types.js';
 import type { Source } from '../use.js';
 import type { ClassSyntax, FunctionSyntax } from './syntax.js';
@@ -109,15 +108,20 @@ export function union(a: Values, b: Values): Values {
   return more.length === 0 ? a : [...a, ...more];
 }
 
-const derivations = memo((_base: object) => new Map<string, Value>());
+/** By key and then base. There are too many bases for a WeakMap, which slows every collection. */
+const derivations = new Map<string, Map<object, Value>>();
 
 /** The one value that a key gives from a base. Values are compared by identity. */
 export function derived(base: object, key: string, make: () => Value): Value {
-  const known = derivations(base);
-  let value = known.get(key);
-  if (!value) known.set(key, (value = make()));
+  let known = derivations.get(key);
+  if (!known) derivations.set(key, (known = new Map()));
+  let value = known.get(base);
+  if (!value) known.set(base, (value = make()));
   return value;
 }
+
+/** For when a program has been read. */
+export const forgetValues = (): void => derivations.clear();
 
 export const instanceOf = (type: Compound): Value =>
   derived(type, 'instance', () => ({ kind: 'instance', type }));
