@@ -94,7 +94,7 @@ export function serveCommand(program: Command): Command {
       'the port; 0 picks a free one (default: 4321 if it is free)',
       parsePort,
     )
-    .option('--native', 'let pages run their demos on real GTK');
+    .option('--native', 'show every widget and demo on real GTK');
   return withSiteOptions(command).addHelpText(
     'after',
     examples('serve', 'serve --native', 'serve build/Foo-1.0.gir --port 8080'),
