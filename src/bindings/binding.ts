@@ -37,6 +37,10 @@ export interface Binding {
   readonly language: string;
   /** `PyGObject` */
   readonly project: string;
+  /** The release of the binding whose declarations these are: `PyGObject 3.58`. */
+  readonly release?: string;
+  /** The address of the binding's project. */
+  readonly homepage?: string;
   /** How prose spells C's `NULL`, `TRUE` and `FALSE`. */
   readonly literals: { readonly NULL: string; readonly TRUE: string; readonly FALSE: string };
   /** The lines that make the scope's namespace usable in a program. */

@@ -17,7 +17,7 @@ it.each([
   [
     'takes enums as int and outs as wrappers, under their C names',
     'depot_crate_measure',
-    ['public void measure(int for_side, @Nonnull Size size, @Nonnull Int depth)'],
+    ['public void measure(int for_side, @Nonnull Size size, @Nullable Int depth)'],
   ],
   [
     'keeps user data and its notifier',

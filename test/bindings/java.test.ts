@@ -8,9 +8,9 @@ const { declarations, reason, parameters, mention, imports } = readerOf(java);
 it.each([
   ['makes `new` a constructor', 'depot_crate_new', ['public Crate()']],
   [
-    'drops `new_` from other constructors',
+    'drops `new_` from other constructors, which return what C declares',
     'depot_crate_new_with_label',
-    ['public static Crate withLabel(String label)'],
+    ['public static Item withLabel(String label)'],
   ],
   ['has generic lists', 'depot_crate_get_items', ['public @Nullable List<Item> getItems()']],
   [
@@ -26,9 +26,13 @@ it.each([
   [
     'drops lengths, and throws',
     'depot_crate_load',
-    ['public boolean load(byte[] data) throws GErrorException'],
+    ['public boolean load(@Nullable byte[] data) throws GErrorException'],
   ],
-  ['drops user data and its notifier', 'depot_crate_visit', ['public void visit(VisitFunc func)']],
+  [
+    'drops user data and its notifier',
+    'depot_crate_visit',
+    ['public void visit(@Nullable VisitFunc func)'],
+  ],
   [
     'passes on a variable list of arguments',
     'depot_crate_print',
@@ -63,8 +67,8 @@ it.each([
     'DepotCrate::item-added',
     [
       'public SignalConnection<ItemAddedCallback> onItemAdded(@Nullable String detail, ItemAddedCallback handler)',
-      'public interface ItemAddedCallback { boolean run(Item item, int index); }',
-      'public boolean emitItemAdded(@Nullable String detail, Item item, int index)',
+      'public interface ItemAddedCallback { boolean run(@Nullable Item item, int index); }',
+      'public boolean emitItemAdded(@Nullable String detail, @Nullable Item item, int index)',
     ],
   ],
 ])('%s', (_, symbol, expected) => {
@@ -83,7 +87,7 @@ it('renames a method that would clash, in that library alone', () => {
 });
 
 it('lists only the parameters that Java passes', () => {
-  expect(parameters('depot_crate_load')).toEqual([['data', 'byte[]']]);
+  expect(parameters('depot_crate_load')).toEqual([['data', '@Nullable byte[]']]);
 });
 
 it('names symbols in prose with their class', () => {

@@ -54,7 +54,7 @@ it.each([
     [
       'class Crate: Item, CrateProtocol',
       'protocol CrateProtocol: ItemProtocol, StackableProtocol',
-      'struct CrateRef: CrateProtocol',
+      'struct CrateRef: CrateProtocol, GWeakCapturing',
     ],
   ],
   ['aliases an enum', 'DepotSide', ['typealias Side = DepotSide']],

@@ -2,7 +2,7 @@ import { upperFirst } from '../../model/wording.js';
 import type { Binding } from '../binding.js';
 import { presentCovered, uncoveredImports } from '../common/coverage.js';
 import { lacking, type Presenter } from '../common/presenter.js';
-import { code, keyword, textOf, typeName } from '../tokens.js';
+import { code, comment, keyword, textOf, typeName } from '../tokens.js';
 import { presentField, presentProperty } from './attributes.js';
 import { presentCallback, presentFunction, presentSignal } from './callables.js';
 import {
@@ -13,6 +13,7 @@ import {
   presentEnumMember,
 } from './data.js';
 import { parameterName } from './names.js';
+import { sourceOf } from './packages.js';
 import { typeOf } from './types.js';
 
 const coverage = { project: 'haskell-gi', gtk: ['3', '4'] };
@@ -36,12 +37,15 @@ export const haskell: Binding = {
   id: 'haskell',
   language: 'Haskell',
   project: coverage.project,
+  release: 'gi-gtk4 4.0.12 and gi-gtk3 3.0',
+  homepage: 'https://github.com/haskell-gi/haskell-gi',
   literals: LITERALS,
   imports(scope) {
     const name = upperFirst(scope.namespace.name);
     const qualified = code`${keyword('qualified')} ${typeName(`GI.${name}`)}`;
     return (
       uncoveredImports(coverage, scope, '--') ?? [
+        [comment(`-- ${sourceOf(scope.namespace)}`)],
         code`${keyword('import')} ${typeName('Data.GI.Base')}`,
         code`${keyword('import')} ${qualified} ${keyword('as')} ${typeName(name)}`,
       ]

@@ -1,6 +1,6 @@
 /** Types, constants and fields. */
 import { isScalar } from '../../model/call.js';
-import { membersOf } from '../../model/entries.js';
+import { isCompound, membersOf } from '../../model/entries.js';
 import { findType, type Scope } from '../../model/library.js';
 import { memo2 } from '../../model/memo.js';
 import type {
@@ -9,6 +9,7 @@ import type {
   EnumMember,
   Field,
   MemberConstant,
+  Signature,
   TypeName,
 } from '../../model/types.js';
 import type { Presentation } from '../binding.js';
@@ -18,13 +19,16 @@ import { JAVA_LITERALS, javaMethod, javaType } from '../common/java.js';
 import { constantValue } from '../common/literals.js';
 import { lacking, offered } from '../common/presenter.js';
 import { code, declared, literal, typeName, type Token } from '../tokens.js';
+import { isCallable } from './methods.js';
 import { className, identifier } from './names.js';
 import { javaTypeOf, noTypeFor } from './types.js';
+
+const ROOTS = { class: 'Pointer', interface: 'Interface', record: 'Record', union: 'Record' };
 
 /** An interface is a class too, and a class reaches it through an `as…` method. */
 export function presentCompound(scope: Scope, type: Compound): Presentation {
   const name = className(type);
-  const root = type.kind === 'record' || type.kind === 'union' ? 'Record' : 'Pointer';
+  const root = ROOTS[type.kind];
   const named = (reference: TypeName): Token => {
     const entry = findType(scope, reference);
     return typeName(className(entry ?? reference), entry);
@@ -72,10 +76,29 @@ const reachableFields = memo2((scope: Scope, owner: Entry) => {
   return new Set(end === -1 ? fields : fields.slice(0, end));
 });
 
+/** A function field takes a callback, whose interface is named after the field. */
+export function presentFunctionField(
+  scope: Scope,
+  field: { name: string },
+  signature: Signature,
+): Presentation {
+  if (!isCallable(scope, signature)) return lacking('java-gtk has no Java type for the field.');
+  const stem = pascalCase(field.name);
+  const name = `setField${stem}`;
+  const parameters = [{ name: identifier(field.name), type: [typeName(`On${stem}`)] }];
+  const returns = [typeName('void')];
+  return offered(name, [javaMethod({ modifiers: 'public', returns, name, parameters })]);
+}
+
 export function presentField(scope: Scope, field: Field, owner: Entry): Presentation {
   if (owner.kind === 'class') return lacking('java-gtk binds the fields of structs only.');
   if (field.private) return lacking('The field is private.');
-  const type = field.type.kind === 'callback' ? undefined : fieldType(scope, field);
+  if (field.type.kind === 'callback')
+    return presentFunctionField(scope, field, field.type.signature);
+  if (isCompound(owner) && owner.typeStructFor && membersOf(owner, 'field')[0] === field) {
+    return lacking('java-gtk has no getter for the struct of the parent class.');
+  }
+  const type = fieldType(scope, field);
   if (!type) return lacking('java-gtk has no Java type for the field.');
   if (!reachableFields(scope, owner).has(field)) {
     return lacking('It follows a field that java-gtk has no Java type for.');

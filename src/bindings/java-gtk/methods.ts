@@ -1,7 +1,7 @@
 import { isEnumeration, isType, isVoid } from '../../model/entries.js';
 import { qualifiedName, resolveType, type Scope } from '../../model/library.js';
 import { memo2 } from '../../model/memo.js';
-import type { Callable, Callback, Entry, Parameter, Signal } from '../../model/types.js';
+import type { Callable, Callback, Entry, Parameter, Signal, Signature } from '../../model/types.js';
 import type { Presentation, Slot } from '../binding.js';
 import { camelCase, pascalCase } from '../casing.js';
 import { annotated, functionalInterface, javaMethod, type JavaMethod } from '../common/java.js';
@@ -11,7 +11,11 @@ import { className, identifier, methodName, namespaceClass } from './names.js';
 import { isConstantText, javaTypeOf, noTypeFor } from './types.js';
 
 /** Methods that would override an inherited one with another return type. */
-const CLASHES = new Set(['Adw.ActionRow.activate', 'Gtk.PrintUnixDialog.get_settings']);
+const CLASHES = new Set([
+  'Adw.ActionRow.activate',
+  'Gio.DataInputStream.read_byte',
+  'Gtk.PrintUnixDialog.get_settings',
+]);
 
 /** The class that holds an entry's methods, and the interfaces of their callbacks. */
 export function holderOf(entry: Entry): string {
@@ -38,7 +42,10 @@ const whyAbsent = memo2((scope: Scope, callable: Callable): string | undefined =
 function parameterType(scope: Scope, value: Parameter, owner: Entry): Token[] {
   const type = javaTypeOf(scope, value);
   if (type)
-    return annotated(type.isPointer && (value.nullable ? '@Nullable' : '@Nonnull'), [type.name]);
+    return annotated(
+      type.isPointer && ((value.nullable ?? value.optional) ? '@Nullable' : '@Nonnull'),
+      [type.name],
+    );
   const callback = callbackOf(scope, value);
   return [typeName(`${holderOf(owner)}.On${pascalCase(callback?.name ?? '')}`, callback)];
 }
@@ -68,6 +75,11 @@ function withStringOverload(scope: Scope, method: JavaMethod): JavaMethod[] {
     isText(slot) ? { ...slot, type: [typeName('String')] } : slot,
   );
   return [method, { ...method, parameters }];
+}
+
+/** Whether java-gtk can make a callback of a function type that a field declares in place. */
+export function isCallable(scope: Scope, { parameters, returns }: Signature): boolean {
+  return [returns, ...parameters].every((each) => javaTypeOf(scope, each));
 }
 
 export function presentFunction(scope: Scope, callable: AnyFunction, owner: Entry): Presentation {

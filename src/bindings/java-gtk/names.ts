@@ -15,7 +15,7 @@ const RENAMES = new Map([
 
 // prettier-ignore
 const PUBLISHED = new Set([
-  'Adw', 'GLib', 'GObject', 'Gdk', 'GdkPixbuf', 'Geoclue', 'Gio', 'Graphene', 'Gsk', 'Gtk', 'Pango',
+  'Adw', 'GLib', 'GObject', 'Gdk', 'GdkPixbuf', 'Geoclue', 'Gio', 'Graphene', 'Gsk', 'Gst', 'Gtk', 'Pango',
   'PangoCairo', 'cairo',
 ]);
 

@@ -8,7 +8,7 @@ import { className } from './names.js';
 
 // prettier-ignore
 const PRIMITIVES = new Map(Object.entries({
-  void: 'void', gboolean: 'boolean', _Bool: 'boolean', gchar: 'byte', gunichar: 'byte', int: 'int',
+  void: 'void', gboolean: 'boolean', _Bool: 'boolean', gchar: 'byte', guchar: 'byte', gunichar: 'byte', int: 'int',
   gint: 'int', guint: 'int', gint8: 'int', guint8: 'int', gint16: 'int', guint16: 'int',
   gint32: 'int', guint32: 'int', GQuark: 'int', long: 'long', glong: 'long', gulong: 'long',
   gint64: 'long', guint64: 'long', gsize: 'long', gssize: 'long', time_t: 'long', GType: 'long',
@@ -20,8 +20,9 @@ const PRIMITIVES = new Map(Object.entries({
 const WRAPPERS = new Map(Object.entries({
   'char*': 'Str', 'gchar*': 'Str', 'const char*': 'Str', 'const gchar*': 'Str', 'char**': 'Strs',
   'const char* const*': 'Strs', 'unsigned char*': 'Bytes', 'int*': 'Int', 'gint*': 'Int',
-  'gsize*': 'Int64', 'GType*': 'Int64', 'gdouble*': 'Dbls', 'const double*': 'Dbls',
-  gpointer: 'Pointer', gconstpointer: 'Pointer',
+  'gsize*': 'Int64', 'GType*': 'Int64', 'gdouble*': 'Dbl', 'const double*': 'Dbl',
+  'const char**': 'Strs', 'gboolean*': 'Int', 'guint32*': 'Int', 'gfloat*': 'Flt', 'float*': 'Flt',
+  gpointer: 'Pointer', gconstpointer: 'Pointer', 'void*': 'Pointer', 'char***': 'Pointer',
 }));
 
 export interface JavaType {

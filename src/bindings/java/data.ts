@@ -1,6 +1,6 @@
 /** Types, constants, properties and fields. */
-import { isCompound } from '../../model/entries.js';
-import { resolveType, unalias, type Scope } from '../../model/library.js';
+import { isCompound, membersOf } from '../../model/entries.js';
+import { qualifiedName, resolveType, unalias, type Scope } from '../../model/library.js';
 import type {
   Alias,
   Compound,
@@ -19,6 +19,7 @@ import { constantValue, quoted } from '../common/literals.js';
 import { withoutLeadingDigit } from '../common/naming.js';
 import { lacking, offered } from '../common/presenter.js';
 import { code, comment, declared, keyword, literal, textOf, typeName } from '../tokens.js';
+import { GENERIC } from './libraries.js';
 import { instanceModifiers, whyAbsent, withFlagsOverload } from './methods.js';
 import { className, identifier } from './names.js';
 import { boxed, named, primitiveOf, typeOf, valueType } from './types.js';
@@ -33,8 +34,9 @@ function orLacking(reason: string | undefined, present: () => Presentation): Pre
 export function presentCompound(scope: Scope, type: Compound): Presentation {
   return orLacking(whyAbsent(scope, type, type), () => {
     const name = className(scope, type);
+    const head = GENERIC.has(qualifiedName(type)) ? `${name}<T extends GObject>` : name;
     if (type.kind === 'interface') {
-      return offered(name, [javaType('public interface', name, [typeName('Proxy')])]);
+      return offered(name, [javaType('public interface', head, [typeName('Proxy')])]);
     }
     const modifier = type.abstract ? 'abstract ' : type.final ? 'final ' : '';
     const isNested = type.typeStructFor !== undefined;
@@ -42,7 +44,7 @@ export function presentCompound(scope: Scope, type: Compound): Presentation {
     const root = typeName(type.kind === 'class' ? 'TypeInstance' : 'ProxyInstance');
     const parent = type.parent ? named(scope, type.parent) : root;
     const interfaces = type.implements.map((each) => named(scope, each));
-    return offered(name, [javaType(modifiers, name, [parent], interfaces)]);
+    return offered(name, [javaType(modifiers, head, [parent], interfaces)]);
   });
 }
 
@@ -127,6 +129,9 @@ export function presentProperty(scope: Scope, property: Property, owner: Entry):
 export function presentField(scope: Scope, field: Field, owner: Entry): Presentation {
   if (owner.kind === 'class')
     return lacking('java-gi binds the fields of structs and unions only.');
+  if (isCompound(owner) && owner.typeStructFor && membersOf(owner, 'field')[0] === field) {
+    return lacking('It holds the struct of the parent class, which this one extends in Java.');
+  }
   return orLacking(whyPrivate(field) ?? whyAbsent(scope, field, owner), () => {
     const stem = pascalCase(field.name);
     const modifiers = 'public';

@@ -44,6 +44,8 @@ export const java: Binding = {
   id: 'java',
   language: 'Java',
   project: coverage.project,
+  release: 'java-gi 1.0.0-RC2',
+  homepage: 'https://java-gi.org/',
   literals: JAVA_LITERALS,
   imports: (scope) =>
     uncoveredImports(coverage, scope, '//') ??

@@ -10,6 +10,7 @@ export const PACKAGES: ReadonlyMap<string, string> = new Map(Object.entries({
   cairo: 'org.freedesktop.cairo', WebKit: 'org.webkitgtk', JavaScriptCore: 'org.webkitgtk.jsc',
   Gst: 'org.freedesktop.gstreamer.gst', GstBase: 'org.freedesktop.gstreamer.base',
   GstAudio: 'org.freedesktop.gstreamer.audio', GstVideo: 'org.freedesktop.gstreamer.video',
+  GstApp: 'org.freedesktop.gstreamer.app', Secret: 'org.gnome.secret',
   GstPbutils: 'org.freedesktop.gstreamer.pbutils',
 }));
 
@@ -30,8 +31,12 @@ export const RENAMES: ReadonlyMap<string, string> = new Map([
   ['Gtk.PrintUnixDialog.get_settings', 'get_print_settings'],
   ['Gtk.StringList.remove', 'remove_at'],
   ['Gtk.Widget.activate', 'activate_widget'],
+  ['Gtk.Widget.activate_action_variant', 'activate_action_if_exists'],
   ['Gtk.Widget.activate_action', 'activate_action_if_exists'],
 ]);
+
+/** Types with a type parameter, which stands for `GObject` in their methods. */
+export const GENERIC: ReadonlySet<string> = new Set(['Gio.ListModel', 'Gio.ListStore']);
 
 /** Structs that cross into Java as one of its own types. */
 export const CONVERTED: ReadonlyMap<string, string> = new Map([

@@ -1,6 +1,6 @@
 import { supertypesOf } from '../../model/ancestry.js';
 import { analyseCall, isNamed, isScalar } from '../../model/call.js';
-import { findMember, isCompound } from '../../model/entries.js';
+import { findMember, isCallable, isCompound } from '../../model/entries.js';
 import { qualifiedName, type Scope } from '../../model/library.js';
 import type {
   Callback,
@@ -13,12 +13,13 @@ import type {
 } from '../../model/types.js';
 import type { Presentation, Slot } from '../binding.js';
 import { pascalCase, snakeCase } from '../casing.js';
-import { boundName, whyShadowed, whyUntyped } from '../common/availability.js';
+import { isVariadic, whyShadowed, whyUntyped } from '../common/availability.js';
+import { isPrivateStruct } from '../common/naming.js';
 import { annotated, functionalInterface, javaMethod, type JavaMethod } from '../common/java.js';
 import { lacking, offered, type AnyFunction } from '../common/presenter.js';
-import { code, typeName } from '../tokens.js';
-import { CONVERTED, SKIPPED } from './libraries.js';
-import { className, identifier, methodName } from './names.js';
+import { code, typeName, type Token } from '../tokens.js';
+import { CONVERTED, GENERIC, SKIPPED } from './libraries.js';
+import { className, identifier, methodName, ownName } from './names.js';
 import { isFlags, named, nullableType, typeOf } from './types.js';
 
 const VOID = [typeName('void')];
@@ -31,7 +32,9 @@ export function whyAbsent(scope: Scope, item: Entry | Member, owner: Entry): str
     return 'It takes a va_list, which Java cannot make.';
   }
   if ('inline' in item) return 'It is defined in a C header, so the library does not export it.';
-  return whyShadowed(item) ?? whyUntyped(scope, item);
+  if (isPrivateStruct(owner)) return 'java-gi leaves out private structs.';
+  const keepsName = isCallable(item) && isVariadic(item) && item !== owner;
+  return (keepsName ? undefined : whyShadowed(item)) ?? whyUntyped(scope, item);
 }
 
 function visibleParameters(scope: Scope, signature: Signature): Parameter[] {
@@ -60,12 +63,38 @@ function shapeOf(
   };
 }
 
-/** Beside each `Set` of flags goes an overload for a single flag, or for several if it is last. */
+type Shape = ReturnType<typeof shapeOf>;
+
+function withTypeParameter(owner: Entry, shape: Shape): Shape {
+  if (!GENERIC.has(qualifiedName(owner))) return shape;
+  const tokens = (type: readonly Token[]): Token[] =>
+    type.map((each) => (each.text === 'GObject' ? typeName('T') : each));
+  const slots = (all: readonly Slot[]): Slot[] =>
+    all.map((each) => ({ ...each, type: tokens(each.type) }));
+  const { parameters, results, returns = VOID } = shape;
+  return {
+    ...shape,
+    parameters: slots(parameters),
+    results: slots(results),
+    returns: tokens(returns),
+  };
+}
+
+/**
+ * An overload takes a `String` for each `Filename`, and a single flag for each `Set` of flags, or
+ * several if it is last.
+ */
 export function withFlagsOverload(scope: Scope, method: JavaMethod): JavaMethod[] {
   const parameters = method.parameters.map((slot, index): Slot => {
     const { value } = slot;
-    if (!value || !isFlags(scope, value.type) || value.type.cType?.endsWith('*')) return slot;
-    if ('direction' in value && value.direction !== 'in') return slot;
+    const isInput = value && (!('direction' in value) || value.direction === 'in');
+    if (isInput && isScalar(value.type, 'filename')) {
+      return {
+        ...slot,
+        type: slot.type.map((each) => (each.text === 'Filename' ? typeName('String') : each)),
+      };
+    }
+    if (!isInput || !isFlags(scope, value.type) || value.type.cType?.endsWith('*')) return slot;
     const isLast = index === method.parameters.length - 1;
     return { ...slot, type: code`${typeOf(scope, value.type)}${isLast && '...'}` };
   });
@@ -86,19 +115,22 @@ export function presentFunction(scope: Scope, callable: AnyFunction, owner: Entr
   const reason = whyAbsent(scope, callable, owner);
   if (reason) return lacking(reason);
   if (callable.movedTo !== undefined) return lacking(`It has moved to ${callable.movedTo}.`);
-  const shape = shapeOf(scope, callable);
+  const shape = withTypeParameter(owner, shapeOf(scope, callable));
   if (callable.kind !== 'constructor') {
     const modifiers = callable.instance ? instanceModifiers(owner) : 'public static';
     const name = methodName(owner, callable);
     return presentMethod(scope, { ...shape, modifiers, name }, shape.results);
   }
-  const cName = boundName(callable);
+  const cName = ownName(owner, callable);
   if (cName === 'new' && !(isCompound(owner) && owner.abstract)) {
     const name = className(scope, owner);
     return presentMethod(scope, { ...shape, modifiers: 'public', name, returns: undefined }, []);
   }
   const name = identifier(cName.replace(/^new_/, ''));
-  const returns = [named(scope, owner)];
+  // Only what C declares as a GtkWidget is narrowed to its class.
+  const { type } = callable.returns;
+  const isKept = type.kind === 'named' && !isNamed(type, 'Gtk', 'Widget');
+  const returns = [named(scope, isKept ? type : owner)];
   const results = [{ type: returns, value: callable.returns }];
   return presentMethod(scope, { ...shape, modifiers: 'public static', name, returns }, results);
 }

@@ -1,7 +1,8 @@
+import { allMembers, isCallable } from '../../model/entries.js';
 import { qualifiedName, type Scope } from '../../model/library.js';
 import type { Entry, TypeName } from '../../model/types.js';
 import { camelCase, pascalCase } from '../casing.js';
-import { boundName } from '../common/availability.js';
+import { boundName, isVariadic } from '../common/availability.js';
 import { withoutLeadingDigit } from '../common/naming.js';
 import { RENAMES } from './libraries.js';
 
@@ -25,8 +26,14 @@ export function identifier(name: string): string {
   return RESERVED.has(camel) ? `${camel}_` : withoutLeadingDigit(camel);
 }
 
+/** Java can call a variadic function, so that keeps its name, and its array twin keeps its own. */
+export function ownName(owner: Entry, method: { name: string; shadows?: string }): string {
+  const shadowed = allMembers(owner).find(({ name }) => name === method.shadows);
+  return shadowed && isCallable(shadowed) && isVariadic(shadowed) ? method.name : boundName(method);
+}
+
 export function methodName(owner: Entry, method: { name: string; shadows?: string }): string {
-  const name = boundName(method);
+  const name = ownName(owner, method);
   return identifier(RENAMES.get(`${qualifiedName(owner)}.${name}`) ?? name);
 }
 

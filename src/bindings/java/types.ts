@@ -12,7 +12,7 @@ import { className } from './names.js';
 // prettier-ignore
 const SCALARS: Record<ScalarName, string> = {
   none: 'void', gboolean: 'boolean', gpointer: 'MemorySegment', va_list: 'MemorySegment',
-  utf8: 'String', filename: 'String', gunichar: 'int', GType: 'Type', gchar: 'byte', guchar: 'byte',
+  utf8: 'String', filename: 'Filename', gunichar: 'int', GType: 'Type', gchar: 'byte', guchar: 'byte',
   gshort: 'short', gushort: 'short', gint: 'int', guint: 'int', glong: 'int', gulong: 'int',
   gint8: 'byte', guint8: 'byte', gint16: 'short', guint16: 'short', gint32: 'int', guint32: 'int',
   gint64: 'long', guint64: 'long', gsize: 'long', gssize: 'long', gintptr: 'long', guintptr: 'long',
@@ -94,7 +94,16 @@ export function valueType(scope: Scope, value: Pick<Value, 'type'> | Parameter):
   return set || typeOf(scope, type);
 }
 
+/** java-gi trusts the file only where C's type has a star, which no signal's object or callback has. */
+function mayBeNull(scope: Scope, value: Value | Parameter): boolean {
+  const type = unalias(scope, value.type);
+  if (type.kind === 'array') return 'direction' in value;
+  if (type.kind !== 'named' || /\*$|pointer$/.test(value.type.cType ?? '')) return false;
+  return !isEnumeration(resolveType(scope, type));
+}
+
 export function nullableType(scope: Scope, value: Value | Parameter): Token[] {
-  const isNullable = value.nullable ?? ('optional' in value && value.optional);
+  const isNullable =
+    value.nullable ?? (('optional' in value && value.optional) || mayBeNull(scope, value));
   return annotated(isNullable && '@Nullable', valueType(scope, value));
 }

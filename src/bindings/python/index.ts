@@ -85,6 +85,8 @@ export const python: Binding = {
   id: 'python',
   language: 'Python',
   project: 'PyGObject',
+  release: 'PyGObject 3.58',
+  homepage: 'https://pygobject.gnome.org/',
   literals,
   imports: ({ namespace: { name, version } }) => [
     code`${keyword('import')} gi`,

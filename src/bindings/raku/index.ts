@@ -2,12 +2,13 @@ import { isCompound, itemOf } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import type { Target } from '../../model/types.js';
 import type { Binding } from '../binding.js';
-import { presentCovered, uncoveredImports } from '../common/coverage.js';
+import { uncoveredImports, whyNotCovered } from '../common/coverage.js';
 import { constantValue } from '../common/literals.js';
-import { lacking, offered, type Presenter } from '../common/presenter.js';
+import { lacking, offered, presentByKind, type Presenter } from '../common/presenter.js';
 import { code, comment, declared, keyword, literal, type Token } from '../tokens.js';
 import { presentCompound, presentField, use } from './data.js';
 import { identifier, packageName, shortName } from './names.js';
+import { isPublished, whyUnpublished } from './published.js';
 import { presentCallback, presentFunction, presentSignal } from './routines.js';
 
 const coverage = { project: 'Gnome::Gtk4', gtk: ['4'] };
@@ -48,17 +49,32 @@ function mention(scope: Scope, target: Target): string | undefined {
   return isCalled ? `${holder}.${shown.name}()` : shown.name;
 }
 
+function importsOf({ namespace }: Scope): Token[][] {
+  if (!isPublished(namespace.name)) {
+    return [
+      [comment('# No Raku package is published. The generator of Gnome::Gtk4 can make one.')],
+    ];
+  }
+  const name = packageName(namespace);
+  return [
+    [comment(`# zef install '${name}:api<2>'`)],
+    use('Gnome::N::N-Object'),
+    [comment(`# and each class in use: use ${name}::CLASS:api<2>;`)],
+  ];
+}
+
 export const raku: Binding = {
   id: 'raku',
   language: 'Raku',
   project: coverage.project,
+  release: 'Gnome::Gtk4 0.2.11',
+  homepage: 'https://github.com/MARTIMM/gnome-source-skim-tool',
   literals,
-  imports: (scope) =>
-    uncoveredImports(coverage, scope, '#') ?? [
-      use('Gnome::N::N-Object'),
-      [comment(`# and each class in use: use ${packageName(scope.namespace)}::CLASS:api<2>;`)],
-    ],
-  present: (scope, target) => presentCovered(coverage, presenter, scope, target),
+  imports: (scope) => uncoveredImports(coverage, scope, '#') ?? importsOf(scope),
+  present(scope, target) {
+    const reason = whyNotCovered(coverage, scope, target.entry.namespace) ?? whyUnpublished(target);
+    return reason ? lacking(reason) : presentByKind(presenter, scope, target);
+  },
   mention,
   parameterName: (name) => `$${identifier(name)}`,
 };

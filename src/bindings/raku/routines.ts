@@ -1,4 +1,4 @@
-import { isVoid } from '../../model/entries.js';
+import { isCompound, isEnumeration, isVoid } from '../../model/entries.js';
 import { resolveType, type Scope } from '../../model/library.js';
 import type { Callback, Entry, Parameter, Signal, Signature, Value } from '../../model/types.js';
 import type { Presentation, Slot } from '../binding.js';
@@ -66,7 +66,9 @@ export function presentFunction(scope: Scope, callable: AnyFunction, owner: Entr
   if (reason) return lacking(reason);
   if (callable.name.endsWith('_')) return lacking('Gnome::Gtk4 takes it to be internal.');
   const isConstructor = callable.kind === 'constructor';
-  const shape = shapeOf(scope, callable, (value, isInput) =>
+  // Outside a class, a function takes no error.
+  const signature = isCompound(owner) ? callable : { ...callable, throws: undefined };
+  const shape = shapeOf(scope, signature, (value, isInput) =>
     isConstructor && !isInput
       ? [typeName(moduleName(owner), owner)]
       : rakuType(scope, value, isInput),
@@ -74,7 +76,9 @@ export function presentFunction(scope: Scope, callable: AnyFunction, owner: Entr
   if (typeof shape === 'string') return lacking(shape);
   // Every Raku class has a `new` already.
   const isNew = isConstructor && callable.name === 'new';
-  const name = isNew ? `new-${owner.name.toLowerCase()}` : identifier(callable.name);
+  // An enumeration is no class, so its functions keep their whole names.
+  const own = isEnumeration(owner) ? callable.symbol.replace(/^[^_]*_/, '') : callable.name;
+  const name = isNew ? `new-${owner.name.toLowerCase()}` : identifier(own);
   return offered(name, [method(name, shape)], shape.parameters, shape.results);
 }
 

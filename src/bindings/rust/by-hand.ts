@@ -22,6 +22,24 @@ const CONTENTS = 'Result<(glib::collections::Slice<u8>, Option<glib::GString>), 
 // prettier-ignore
 const SIGNATURES: Readonly<Record<string, Readonly<Record<string, string | readonly string[]>>>> = {
   'Gtk-4.0': {
+    'GtkEntryBufferClass.get_text': 'text(&self) -> glib::GString',
+    'GtkEntryBufferClass.insert_text': 'insert_text(&self, position: u32, chars: &str) -> u32',
+    'GtkEntryBufferClass.inserted_text': 'inserted_text(&self, position: u32, chars: &str)',
+    'GtkEntryBufferClass.delete_text': 'delete_text(&self, position: u32, n_chars: Option<u32>) -> u32',
+    'GtkEntryBufferClass.deleted_text': 'deleted_text(&self, position: u32, n_chars: Option<u32>)',
+    'GtkFilterClass.match': 'match_(&self, item: &glib::Object) -> bool',
+    'GtkFrameClass.compute_child_allocation': 'compute_child_allocation(&self) -> Allocation',
+    'GtkGLAreaClass.create_context': 'create_context(&self) -> Option<gdk::GLContext>',
+    'GtkRangeClass.get_range_border': 'range_border(&self) -> Border',
+    'GtkSorterClass.compare': 'compare(&self, item1: &glib::Object, item2: &glib::Object) -> Ordering',
+    'GtkTextBufferClass.delete_range': 'delete_range(&self, start: &mut TextIter, end: &mut TextIter)',
+    'GtkTextBufferClass.insert_child_anchor': 'insert_child_anchor(&self, iter: &mut TextIter, anchor: &TextChildAnchor)',
+    'GtkTextBufferClass.insert_paintable': 'insert_paintable(&self, iter: &mut TextIter, paintable: &gdk::Paintable)',
+    'GtkTextBufferClass.insert_text': 'insert_text(&self, iter: &mut TextIter, new_text: &str)',
+    'GtkTextViewClass.snapshot_layer': 'snapshot_layer(&self, layer: TextViewLayer, snapshot: Snapshot)',
+    'GtkWidgetClass.compute_expand': 'compute_expand(&self, hexpand: &mut bool, vexpand: &mut bool)',
+    'GtkWidgetClass.state_flags_changed': 'state_flags_changed(&self, previous_state_flags: &StateFlags)',
+    'GtkWidgetClass.system_setting_changed': 'system_setting_changed(&self, settings: &SystemSetting)',
     gtk_init: INIT,
     gtk_accessible_update_property: 'update_property(&self, properties: &[accessible::Property])',
     gtk_accessible_update_relation: 'update_relation(&self, relations: &[accessible::Relation])',
@@ -74,6 +92,10 @@ const SIGNATURES: Readonly<Record<string, Readonly<Record<string, string | reado
     adw_breakpoint_condition_parse: 'parse(str: &str) -> Result<BreakpointCondition, glib::BoolError>',
   },
   'Gio-2.0': {
+    'GApplicationClass.command_line': 'command_line(&self, command_line: &ApplicationCommandLine) -> glib::ExitCode',
+    'GApplicationClass.handle_local_options': 'handle_local_options(&self, options: &glib::VariantDict) -> std::ops::ControlFlow<glib::ExitCode>',
+    'GApplicationClass.local_command_line': 'local_command_line(&self, arguments: &mut subclass::ArgumentList) -> std::ops::ControlFlow<glib::ExitCode>',
+    'GApplicationClass.name_lost': 'name_lost(&self) -> glib::Propagation',
     g_action_map_add_action_entries: 'add_action_entries(&self, entries: impl IntoIterator<Item = ActionEntry<Self>>)',
     g_application_hold: 'hold(&self) -> ApplicationHoldGuard',
     g_application_mark_busy: 'mark_busy(&self) -> ApplicationBusyGuard',
@@ -131,13 +153,14 @@ export function presentByHand(
     const inputs = slots.map((slot) => code`${parameter(slot.name ?? '')}: ${slot.type}`);
     const arrow = result && code` -> ${tokens(result)}`;
     const rest = code`${declared(name)}${tokens(generics)}(${joined([self && tokens(self), ...inputs])})${arrow}`;
-    const isInTrait = self && hasTrait(scope, owner);
+    const manual = self && hasTrait(scope, owner) && `${traitOf(scope, owner)}Manual`;
+    const trait = item.kind === 'vfunc' ? traitOf(scope, owner, 'Impl') : manual;
     const value = isCallable(item) ? item.returns : undefined;
     return {
       name,
       slots,
       results: result ? [{ type: tokens(result), value }] : [],
-      text: isInTrait ? inTrait(`${traitOf(scope, owner)}Manual`, rest) : inherent(rest),
+      text: trait ? inTrait(trait, rest) : inherent(rest),
     };
   });
   const [first] = forms;

@@ -1,6 +1,6 @@
 import { analyseCall, finishOf, isNamed } from '../../model/call.js';
 import { findMember, isEnumeration } from '../../model/entries.js';
-import type { Scope } from '../../model/library.js';
+import { resolveType, type Scope } from '../../model/library.js';
 import type { Callback, Entry, Parameter, Signature, VirtualFunction } from '../../model/types.js';
 import type { Presentation, Slot } from '../binding.js';
 import { boundName } from '../common/availability.js';
@@ -16,6 +16,8 @@ import {
   PARTIAL_TRAITS,
   RENAMES,
   SUBCLASSABLE,
+  TAKES_SUBTYPES,
+  UNCOVERED,
   UNTRUSTED,
   WITHOUT_FIRST,
 } from './config.js';
@@ -35,8 +37,8 @@ import {
   withoutTextLengths,
   type Outcome,
 } from './signature.js';
-import { inherent, inTrait, methodOf, traitOf } from './traits.js';
-import { generic, isMutable, tuple } from './types.js';
+import { hasTrait, inherent, inTrait, methodOf, traitOf } from './traits.js';
+import { argumentType, generic, isMutable, optionalIf, tuple } from './types.js';
 
 const LIFECYCLE = new Set(['copy', 'free', 'ref', 'ref_sink', 'unref']);
 
@@ -164,7 +166,15 @@ function presentGenerated(scope: Scope, item: AnyFunction, owner: Entry): Presen
   return offered(name, declarations, slots, outcome.results);
 }
 
+function withSubtypes(scope: Scope, slot: Slot): Slot {
+  const entry = slot.value && resolveType(scope, slot.value.type);
+  if (!slot.value || !entry || !hasTrait(scope, entry) || entry.name === 'Snapshot') return slot;
+  return { ...slot, type: optionalIf(scope, slot.value, argumentType(scope, slot.value.type)) };
+}
+
 export function presentVfunc(scope: Scope, vfunc: VirtualFunction, owner: Entry): Presentation {
+  const byHand = presentByHand(scope, vfunc, owner);
+  if (byHand) return byHand;
   const trait = traitOf(scope, owner, 'Impl');
   if (!SUBCLASSABLE.get(owner.namespaceId)?.has(owner.name)) {
     return lacking(`gtk-rs writes traits for subclasses by hand, and no ${trait} is known.`);
@@ -174,13 +184,17 @@ export function presentVfunc(scope: Scope, vfunc: VirtualFunction, owner: Entry)
   }
   const reason = whyUnsafe(scope, vfunc);
   if (reason) return lacking(reason);
-  const name = functionName(scope, vfunc.name, vfunc);
+  if (UNCOVERED.has(vfunc.symbol)) return lacking(`${trait} does not cover it.`);
+  const name = functionName(scope, vfunc.name.replace(/_fn$/, ''), vfunc);
   const isEditable = owner.name === 'Editable';
   const parameters = isEditable ? vfunc.parameters : withoutTextLengths(vfunc.parameters);
   // Dropping a parameter would shift the indexes by which an array names its length.
-  const slots = lentSlots(scope, vfunc).filter(({ value }) =>
+  const lent = lentSlots(scope, vfunc).filter(({ value }) =>
     parameters.some((each) => each === value),
   );
+  const slots = TAKES_SUBTYPES.has(owner.symbol)
+    ? lent.map((slot) => withSubtypes(scope, slot))
+    : lent;
   const outcome = outcomeOf(scope, vfunc);
   const rest = code`${declared(name)}${parameterList(SELF, slots)}${arrow(outcome)}`;
   const isPartial = PARTIAL_TRAITS.has(`${owner.namespaceId} ${trait}`);

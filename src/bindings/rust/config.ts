@@ -142,6 +142,16 @@ export const KEY_PREFIX = 'GDK_KEY_';
 /** Traits for subclasses that cover only a part of their virtual functions. */
 export const PARTIAL_TRAITS = new Set(['Gtk-3.0 WidgetImpl']);
 
+/** Virtual functions that their type's trait leaves out. */
+export const UNCOVERED = words(`GApplicationClass.add_platform_data GFileIface.prefix_matches
+  GOutputStreamClass.writev_fn GVfsClass.add_writable_namespaces GVfsClass.local_file_moved
+  GVfsClass.local_file_removed GVfsClass.local_file_set_attributes
+  GtkAccessibleInterface.get_accessible_id GtkEditableInterface.get_complete_text
+  GtkWidgetClass.css_changed GtkWindowClass.force_close`);
+
+/** Types whose traits for subclasses are generic over the objects that they are given. */
+export const TAKES_SUBTYPES = words('GtkCellArea GtkCellLayout GtkCellRenderer GtkTreeModelFilter');
+
 /** The types that have a trait for subclasses, such as `WidgetImpl`, by namespace id. */
 export const SUBCLASSABLE = new Map(
   Object.entries({

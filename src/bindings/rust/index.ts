@@ -112,6 +112,8 @@ export const rust: Binding = {
   id: 'rust',
   language: 'Rust',
   project: 'gtk-rs',
+  release: 'gtk4 0.11, libadwaita 0.9, gio 0.22 and gtk 0.18',
+  homepage: 'https://gtk-rs.org/',
   literals: { NULL: 'None', TRUE: 'true', FALSE: 'false' },
   imports(scope) {
     const uncovered = uncoveredImports(COVERAGE, scope, '//');

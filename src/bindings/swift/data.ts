@@ -1,5 +1,5 @@
 /** Types and constants. */
-import { parentOf, supertypesOf } from '../../model/ancestry.js';
+import { isA, parentOf, supertypesOf } from '../../model/ancestry.js';
 import { findType, type Scope } from '../../model/library.js';
 import { isCompound } from '../../model/entries.js';
 import type { Compound, Entry, EnumMember, MemberConstant } from '../../model/types.js';
@@ -8,6 +8,7 @@ import { asStruct } from '../common/c-type.js';
 import { lacking, offered } from '../common/presenter.js';
 import { code, declared, joined, keyword, literal, typeName, type Token } from '../tokens.js';
 import { className, valueName } from './names.js';
+import { respelt } from './renames.js';
 import { ownName, wrapper } from './types.js';
 import { whyPrivateStruct } from './variables.js';
 
@@ -30,9 +31,14 @@ export function presentCompound(scope: Scope, type: Compound): Presentation {
     .filter((each) => !inherited.has(each));
   const own = protocolOf(type);
   const protocols = [...(parent ? [parent] : []), ...interfaces].map(protocolOf);
+  const isObject = isA(scope, type, { namespace: 'GObject', name: 'Object' });
   const declarations = [
     typeDeclaration('protocol', `${type.name}Protocol`, protocols),
-    typeDeclaration('struct', `${type.name}Ref`, [own]),
+    typeDeclaration(
+      'struct',
+      `${type.name}Ref`,
+      isObject ? [own, typeName('GWeakCapturing')] : [own],
+    ),
   ];
   if (type.typeStructFor !== undefined) return offered(`${type.name}Ref`, declarations);
   const supertypes = parent ? [ownName(scope, parent), own] : [own];
@@ -65,6 +71,8 @@ export function presentConstant(
   owner: Entry,
 ): Presentation {
   if (owner.kind !== 'constant') return lacking('SwiftGtk binds no constants inside a type.');
-  const { name, symbol } = constant;
+  const { symbol } = constant;
+  if (symbol.startsWith('GTK_STOCK_')) return lacking('SwiftGtk leaves out the stock items.');
+  const name = respelt(owner, valueName(constant.name.toLowerCase()));
   return offered(name, [code`${keyword('let')} ${declared(name)} = ${literal(symbol)}`]);
 }

@@ -11,6 +11,7 @@ import { lacking, offered, type AnyFunction } from '../common/presenter.js';
 import { code, declared, keyword, type Token } from '../tokens.js';
 import { functionName } from './names.js';
 import { argumentsOf, declaration, needsRefOverload, selector, slotsOf } from './parameters.js';
+import { edited, respelt } from './renames.js';
 import { resultType, wrappedStruct, wrapper } from './types.js';
 import { accessorVariable, getterOf } from './variables.js';
 
@@ -47,7 +48,7 @@ export function presentFunction(scope: Scope, callable: AnyFunction, owner: Entr
     const home = scope.visible.get(owner.namespace);
     const free = callable === owner ? callable : home && freeFunctions(home).get(callable.symbol);
     return free
-      ? presentCall(scope, free, camelCase(free.name), free.parameters)
+      ? presentCall(scope, owner, free, camelCase(free.name), free.parameters)
       : lacking(`SwiftGtk has no wrapper for it. Swift can call ${callable.symbol}() itself.`);
   }
   if (!callable.instance && makes(scope, callable, owner)) {
@@ -60,14 +61,14 @@ function presentMethod(scope: Scope, method: AnyFunction, owner: Compound): Pres
   const stem = method.name.replace(/^get_/, '');
   const variable = getterOf(owner, stem) === method && accessorVariable(scope, owner, stem);
   if (variable && stem === method.name) {
-    return offered(camelCase(stem), [variable], [], resultsOf(scope, method));
+    return offered(respelt(owner, camelCase(stem)), [variable], [], resultsOf(scope, method));
   }
   // A method gives way to a variable of the same name.
   const camel = camelCase(method.name);
   const name = getterOf(owner, method.name) ? `get${upperFirst(camel)}` : camel;
   const self = selfOf(scope, method, owner);
   const parameters = method.parameters.filter((each) => each !== self);
-  return presentCall(scope, method, name, parameters, variable ? [variable] : []);
+  return presentCall(scope, owner, method, name, parameters, variable ? [variable] : []);
 }
 
 function resultsOf(scope: Scope, { returns }: AnyFunction): Slot[] {
@@ -80,13 +81,14 @@ function effects({ throws }: AnyFunction, result?: readonly Token[]): Token[] {
 
 function presentCall(
   scope: Scope,
+  owner: Entry,
   callable: AnyFunction,
   camel: string,
   parameters: readonly Parameter[],
   extras: readonly Token[][] = [],
 ): Presentation {
-  const all = argumentsOf(scope, parameters);
-  const name = functionName(camel, all[0]?.label);
+  const generated = argumentsOf(scope, parameters);
+  const [name, all] = edited(owner, functionName(camel, generated[0]?.label), generated);
   const results = resultsOf(scope, callable);
   const head = code`${keyword('func')} ${declared(name)}`;
   const tail = effects(callable, results[0]?.type);
@@ -120,10 +122,14 @@ function factoryName(
 
 function presentConstructor(scope: Scope, callable: AnyFunction, owner: Compound): Presentation {
   const label = callable.parameters.length > 0 ? constructorLabel(callable) : '';
-  const all = argumentsOf(scope, callable.parameters).map((each, index) =>
+  const generated = argumentsOf(scope, callable.parameters).map((each, index) =>
     index === 0 && label ? { ...each, label } : each,
   );
-  const name = functionName(factoryName(scope, callable, owner), label);
+  const [name, all] = edited(
+    owner,
+    functionName(factoryName(scope, callable, owner), label),
+    generated,
+  );
   const made = wrappedStruct(scope, callable.returns) ?? asStruct(owner);
   const result = code`${wrapper(scope, made)}!`;
   const isDesignated = callable.name === 'new';

@@ -40,6 +40,8 @@ export const swift: Binding = {
   id: 'swift',
   language: 'Swift',
   project: coverage.project,
+  release: 'SwiftGtk of March 2026',
+  homepage: 'https://github.com/rhx/SwiftGtk',
   literals: { NULL: 'nil', TRUE: 'true', FALSE: 'false' },
   imports: (scope) =>
     uncoveredImports(coverage, scope, '//') ?? [

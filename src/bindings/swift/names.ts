@@ -59,6 +59,6 @@ export function functionName(camel: string, firstLabel = ''): string {
 /** A leading preposition becomes the label: `for_size` is `for size`. */
 export function labelAndName(cName: string): { label: string; name: string } {
   const [, label, rest] = /^(after|before|for|from|in|of|with|within)_(.+)$/s.exec(cName) ?? [];
-  const name = withoutLeadingDigit(camelCase(rest ?? cName));
+  const name = withoutLeadingDigit(camelCase((rest ?? cName).replace(/(?<=.)_$/, '')));
   return { label: label ?? name, name };
 }

@@ -31,9 +31,15 @@ export function selector(name: string, all: readonly Pick<Argument, 'label'>[]):
   return `${name}(${all.map(({ label }) => `${label}:`).join('')})`;
 }
 
-/** Swift cannot infer a generic type from `nil`, so an overload takes a `…Ref` there. */
+/**
+ * Swift cannot infer a generic type from `nil`, so an overload takes a `…Ref` there,
+ * unless another argument gives the type.
+ */
 export function needsRefOverload(all: readonly Argument[]): boolean {
-  return all.some(({ struct, isOptional }) => struct && isOptional);
+  const required = all.flatMap(({ struct, isOptional }) => (isOptional ? [] : struct?.name));
+  return all.some(
+    ({ struct, isOptional }) => struct && isOptional && !required.includes(struct.name),
+  );
 }
 
 /** `head<WidgetT>(child: WidgetT?) tail where WidgetT : WidgetProtocol` */

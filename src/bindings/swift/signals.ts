@@ -19,6 +19,7 @@ import {
   type Token,
 } from '../tokens.js';
 import { labelAndName, valueName } from './names.js';
+import { respelt } from './renames.js';
 import { ownName, resultType } from './types.js';
 import { accessorVariable } from './variables.js';
 
@@ -89,7 +90,7 @@ const hasSignals = memo(
 );
 
 export function presentProperty(scope: Scope, property: Property, owner: Entry): Presentation {
-  const name = valueName(property.name);
+  const name = respelt(owner, valueName(property.name));
   const variable = accessorVariable(scope, owner, snakeCase(property.name));
   const hint = comment(
     `// in ${owner.name}PropertyName, for get(property:) and set(property:value:)`,
@@ -100,7 +101,9 @@ export function presentProperty(scope: Scope, property: Property, owner: Entry):
   if (hasSignals(owner)) {
     const link = findType(scope, { namespace: 'GObject', name: 'ParamSpec' });
     const spec = { name: 'pspec', type: [typeName('ParamSpecRef', link)] };
-    declarations.push(connector(`onNotify${pascalCase(property.name)}`, owner, [spec]));
+    declarations.push(
+      connector(respelt(owner, `onNotify${pascalCase(property.name)}`), owner, [spec]),
+    );
   }
   return offered(name, declarations);
 }

@@ -26,11 +26,15 @@ function isRawPointer(base: string): boolean {
   return base === 'gpointer' || base === 'gconstpointer';
 }
 
+/** An atom is a pointer too, though SwiftGtk passes it as a value. */
+const ATOM = 'GdkAtom';
+
 /** The struct that a value points to directly, which Swift wraps. */
 export function wrappedStruct(scope: Scope, value: Typed): Struct | undefined {
   const struct = structOf(scope, value.type);
   if (!struct) return undefined;
   const { base, pointers } = cTypeOf(scope, value);
+  if (base === ATOM) return undefined;
   const isHidden = isRawPointer(base) || struct.entry?.pointer;
   return pointers.length + (isHidden ? 1 : 0) === 1 ? struct : undefined;
 }
@@ -58,7 +62,7 @@ function pointerType({ base, pointers }: CType, link: Entry | undefined, mark: s
     base === 'void'
       ? typeName(`${kinds.shift()}RawPointer`)
       : typeName(IMPORTED.get(base) ?? base, link);
-  const isOptional = kinds.length > 0 && (base === 'void' || isRawPointer(base));
+  const isOptional = kinds.length > 0 && (base === 'void' || base === ATOM || isRawPointer(base));
   const opening = kinds.toReversed().flatMap((kind) => code`${typeName(`${kind}Pointer`)}<`);
   const closing = kinds.map(() => '>').join('?');
   return code`${opening}${pointee}${isOptional && '?'}${closing}${mark}`;

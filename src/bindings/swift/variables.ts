@@ -9,6 +9,7 @@ import { isPrivateStruct } from '../common/naming.js';
 import { lacking, offered } from '../common/presenter.js';
 import { code, comment, declared, joined, keyword, type Token } from '../tokens.js';
 import { valueName } from './names.js';
+import { respelt } from './renames.js';
 import { importedType, resultType, wrappedStruct, wrapper } from './types.js';
 
 const LONGEST_TUPLE_SHOWN = 8;
@@ -30,7 +31,7 @@ export function accessorVariable(scope: Scope, owner: Entry, name: string): Toke
   if (!getter) return undefined;
   const hasSetter = findMember(owner, 'method', `set_${name}`)?.parameters.length === 1;
   const accessors = hasSetter ? 'get nonmutating set' : 'get';
-  return variable(valueName(name), resultType(scope, getter.returns), accessors);
+  return variable(respelt(owner, valueName(name)), resultType(scope, getter.returns), accessors);
 }
 
 /** Swift imports an array of fixed size as a tuple. */
@@ -38,22 +39,29 @@ function fieldType(scope: Scope, field: Field): Token[] {
   const { type } = field;
   const struct = wrappedStruct(scope, field);
   if (struct) return code`${wrapper(scope, struct, 'Ref')}!`;
+  if (type.cType === 'GdkAtom') return code`${importedType(scope, field)}!`;
   if (type.kind !== 'array' || !type.fixedSize) return importedType(scope, field);
-  const element = importedType(scope, { type: type.of });
+  // Only the outermost type can be unwrapped implicitly.
+  const element = importedType(scope, { type: type.of, nullable: true });
   return type.fixedSize > LONGEST_TUPLE_SHOWN
     ? code`(${element}, ${comment(`/* ${type.fixedSize} in all */`)})`
     : code`(${joined(Array.from({ length: type.fixedSize }, () => element))})`;
 }
 
 export function presentField(scope: Scope, field: Field, owner: Entry): Presentation {
-  const reason = whyPrivate(field) ?? whyPrivateStruct(owner);
+  const reason =
+    field.name === 'priv'
+      ? 'The field is private.'
+      : (whyPrivate(field) ?? whyPrivateStruct(owner));
   if (reason) return lacking(reason);
   if (field.type.kind === 'callback' || field.type.kind === 'unknown') {
     return lacking('SwiftGtk wraps no field whose type has no name.');
   }
   const name = getterOf(owner, field.name) ? `_${camelCase(field.name)}` : valueName(field.name);
   const accessors = field.writable ? 'get set' : 'get';
-  return offered(name, [variable(name, fieldType(scope, field), accessors)]);
+  return offered(respelt(owner, name), [
+    variable(respelt(owner, name), fieldType(scope, field), accessors),
+  ]);
 }
 
 export function whyPrivateStruct(entry: Entry): string | undefined {

@@ -90,6 +90,8 @@ export const typescript: Binding = {
   id: 'typescript',
   language: 'TypeScript',
   project: 'GJS',
+  release: 'GJS 1.74 to 1.90',
+  homepage: 'https://gjs.guide/',
   literals: { NULL: 'null', TRUE: 'true', FALSE: 'false' },
   imports: ({ namespace }) => [
     code`${keyword('import')} ${declared(namespace.name)} ${keyword('from')} ${literal(quoted(moduleName(namespace)))};`,

@@ -1,6 +1,6 @@
 /** Vala has one member where C has a method, a virtual function and a signal of one name. */
 
-import { finishOf, isNamed } from '../../model/call.js';
+import { finishOf, isNamed, isScalar } from '../../model/call.js';
 import { allMembers, findMember, isCompound, isEnumeration } from '../../model/entries.js';
 import { findEntry, type Scope } from '../../model/library.js';
 import { memo } from '../../model/memo.js';
@@ -17,9 +17,9 @@ import type {
 import type { Presentation } from '../binding.js';
 import { kebabCase, snakeCase } from '../casing.js';
 import { boundName } from '../common/availability.js';
-import { offered, type AnyFunction } from '../common/presenter.js';
+import { lacking, offered, type AnyFunction } from '../common/presenter.js';
 import { code, declared, keyword } from '../tokens.js';
-import { RENAMES } from './metadata.js';
+import { COMPLETE_LIBRARIES, FUNCTION_GROUPS, RENAMES } from './metadata.js';
 import { valaName } from './names.js';
 import { partsOf, type Parts } from './signature.js';
 
@@ -28,8 +28,29 @@ function declaration(modifiers: string, name: string, parts: Parts): Presentatio
   return offered(name, [text], parts.parameters, parts.results);
 }
 
-export function nameOf(item: Operation | Signal, { namespaceId }: Entry): string {
-  return RENAMES.get(`${namespaceId} ${item.symbol}`) ?? valaName(boundName(item));
+/** Where the shadowed function is bound too, both keep their names. */
+function ownName(item: Operation | Signal, owner: Entry): string {
+  const keepsName = COMPLETE_LIBRARIES.has(owner.namespace) && !item.name.endsWith('_closures');
+  return keepsName ? item.name : boundName(item);
+}
+
+/** The namespace or class that a free function moves to. */
+export function groupOf(
+  item: Operation | Signal,
+  owner: Entry,
+): (typeof FUNCTION_GROUPS)[number] | undefined {
+  if (owner.kind !== 'function') return undefined;
+  const group = FUNCTION_GROUPS.find(({ prefix }) => item.symbol.startsWith(prefix));
+  const [first] = item.parameters;
+  const fits = !group?.isMethod || (first && isNamed(first.type, owner.namespace, group.group));
+  return fits ? group : undefined;
+}
+
+export function nameOf(item: Operation | Signal, owner: Entry): string {
+  const group = groupOf(item, owner);
+  const dropped = group && !group.isMethod ? group.prefix.replace(/^[^_]*_/, '').length : 0;
+  const renamed = RENAMES.get(`${owner.namespaceId} ${item.symbol}`);
+  return renamed ?? valaName(ownName(item, owner).slice(dropped));
 }
 
 type Operation = AnyFunction | VirtualFunction;
@@ -64,14 +85,21 @@ const vfuncsByInvoker = memo((owner: Entry) => {
   return vfuncs;
 });
 
-function isVirtual(method: Method, owner: Entry): boolean {
-  return Boolean(
-    findMember(owner, 'vfunc', method.name) ?? vfuncsByInvoker(owner).get(method.name),
-  );
+function isRenamed({ symbol }: Method, { namespaceId }: Entry): boolean {
+  return RENAMES.has(`${namespaceId} ${symbol}`);
 }
 
-function virtualModifier(owner: Entry): string {
-  return owner.kind === 'interface' ? 'public abstract' : 'public virtual';
+function isVirtual(method: Method, owner: Entry): boolean {
+  // A method is renamed to tell it from the virtual function.
+  if (isRenamed(method, owner)) return false;
+  const vfunc = findMember(owner, 'vfunc', method.name) ?? vfuncsByInvoker(owner).get(method.name);
+  return vfunc?.parameters.length === method.parameters.length;
+}
+
+/** A file runs the blocking form of an operation in a thread, unless it has an async one. */
+function virtualModifier({ name }: Operation, owner: Entry): string {
+  const hasFallback = owner.symbol === 'GFile' && name.endsWith('_async');
+  return owner.kind === 'interface' && !hasFallback ? 'public abstract' : 'public virtual';
 }
 
 function operation(scope: Scope, modifiers: string, item: Operation, owner: Entry): Presentation {
@@ -85,7 +113,7 @@ function operation(scope: Scope, modifiers: string, item: Operation, owner: Entr
 }
 
 function presentConstructor(scope: Scope, item: Method, owner: Entry): Presentation {
-  const own = boundName(item);
+  const own = ownName(item, owner);
   const name = own === 'new' ? owner.name : `${owner.name}.${valaName(own.replace(/^new_/, ''))}`;
   const { tail, parameters } = partsOf(scope, owner, item);
   return offered(name, [code`${keyword('public')} ${declared(name)} ${tail};`], parameters, []);
@@ -99,7 +127,9 @@ export function presentFunction(scope: Scope, item: AnyFunction, owner: Entry): 
     return presentConstructor(scope, item, owner);
   }
   const [first, ...rest] = item.parameters;
-  if (isEnumeration(owner) && first && isNamed(first.type, owner.namespace, owner.name)) {
+  const isOnValue =
+    isEnumeration(owner) && first && isNamed(first.type, owner.namespace, owner.name);
+  if (isOnValue || groupOf(item, owner)?.isMethod) {
     return operation(scope, 'public', { ...item, parameters: rest }, owner);
   }
   if (item.kind !== 'method') return operation(scope, 'public static', item, owner);
@@ -114,9 +144,13 @@ export function presentFunction(scope: Scope, item: AnyFunction, owner: Entry): 
   }
   if (isCompound(owner) && owner.typeStructFor)
     return operation(scope, 'public class', item, owner);
+  const property = findMember(owner, 'property', kebabCase(item.name));
+  if (property && item.parameters.length === 0 && !isVirtual(item, owner)) {
+    return lacking(`Its name goes to the property ${item.name}.`);
+  }
   const signal = signalNamed(owner, item);
-  if (signal) return presentSignal(scope, signal, owner);
-  const modifiers = isVirtual(item, owner) ? virtualModifier(owner) : 'public';
+  if (signal && !isRenamed(item, owner)) return presentSignal(scope, signal, owner);
+  const modifiers = isVirtual(item, owner) ? virtualModifier(item, owner) : 'public';
   return operation(scope, modifiers, item, owner);
 }
 
@@ -126,7 +160,11 @@ export function presentVfunc(scope: Scope, vfunc: VirtualFunction, owner: Entry)
   const start = startOf(scope, vfunc, owner) ?? vfunc;
   const invoker = start.kind === 'vfunc' ? start.invoker : undefined;
   const method = findMember(owner, 'method', invoker ?? start.name);
-  return operation(scope, virtualModifier(owner), method ?? start, owner);
+  const shown =
+    method?.parameters.length === start.parameters.length && !isRenamed(method, owner)
+      ? method
+      : start;
+  return operation(scope, virtualModifier(shown, owner), shown, owner);
 }
 
 function hasSameShape({ parameters }: Signature, other: Signature): boolean {
@@ -157,5 +195,17 @@ export function presentSignal(scope: Scope, signal: Signal, owner: Entry): Prese
 }
 
 export function presentCallback(scope: Scope, callback: Callback): Presentation {
-  return declaration('public delegate', callback.name, partsOf(scope, callback, callback));
+  // A delegate carries its own data, marked as such or not.
+  const last = callback.parameters.at(-1);
+  const hasData =
+    callback.parameters.length > 1 &&
+    last &&
+    isScalar(last.type, 'gpointer') &&
+    /^(?:\w+_)?data$/.test(last.name);
+  const parameters = hasData ? callback.parameters.slice(0, -1) : callback.parameters;
+  return declaration(
+    'public delegate',
+    callback.name,
+    partsOf(scope, callback, { ...callback, parameters }),
+  );
 }

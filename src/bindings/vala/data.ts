@@ -1,5 +1,6 @@
 /** Types, and the members that hold data. */
-import { findMember } from '../../model/entries.js';
+import { typeStructOf } from '../../model/ancestry.js';
+import { findMember, membersOf } from '../../model/entries.js';
 import { findType, type Scope } from '../../model/library.js';
 import type {
   Alias,
@@ -32,6 +33,19 @@ function typeDeclaration(
   return offered(name, [code`${keyword(`public ${kind}`)} ${declared(name)}${generics}${list}`]);
 }
 
+/** `G_DECLARE_FINAL_TYPE` hides the instance, and leaves a class struct with its parent's alone. */
+function isSealed(scope: Scope, type: Compound): boolean {
+  const struct = typeStructOf(scope, type);
+  // Vala's metadata seals these for GTK 4, but not those that came later.
+  const looksFinal =
+    type.namespaceId === 'Gtk-4.0' &&
+    !type.since &&
+    struct &&
+    membersOf(type, 'field').length === 0 &&
+    membersOf(struct, 'field').length === 1;
+  return Boolean(type.final ?? looksFinal);
+}
+
 export function presentCompound(scope: Scope, type: Compound): Presentation {
   const { parent, prerequisites } = type;
   const name = typeNameOf(type);
@@ -45,12 +59,12 @@ export function presentCompound(scope: Scope, type: Compound): Presentation {
   const bases = joined(names.map((each) => typeName(pathOf(each), findType(scope, each))));
   if (type.kind === 'interface') return typeDeclaration('interface', name, bases);
   if (isStruct(scope, type)) return typeDeclaration('struct', name);
-  const modifier = type.abstract ? 'abstract ' : type.final ? 'sealed ' : '';
+  const modifier = type.abstract ? 'abstract ' : isSealed(scope, type) ? 'sealed ' : '';
   return typeDeclaration(`${modifier}class`, name, bases, typeParametersOf(type));
 }
 
 export function presentEnumeration(_scope: Scope, type: Enumeration): Presentation {
-  return typeDeclaration(type.errorDomain ? 'errordomain' : 'enum', type.name);
+  return typeDeclaration(type.errorDomain ? 'errordomain' : 'enum', typeNameOf(type));
 }
 
 export function presentAlias(scope: Scope, { name, target }: Alias): Presentation {

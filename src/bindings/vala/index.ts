@@ -1,7 +1,9 @@
-import { isCompound, itemOf } from '../../model/entries.js';
+import { findMember, isCompound, itemOf } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
+import { followMove } from '../../model/symbols.js';
 import type { Target } from '../../model/types.js';
 import type { Binding, Presentation } from '../binding.js';
+import { kebabCase } from '../casing.js';
 import { whyShadowed, whyUntyped } from '../common/availability.js';
 import { whyHandWritten } from '../common/hand-written.js';
 import { isPrivateStruct } from '../common/naming.js';
@@ -14,6 +16,7 @@ import {
 } from '../common/presenter.js';
 import { code, comment, declared, keyword } from '../tokens.js';
 import {
+  groupOf,
   nameOf,
   presentCallback,
   presentFunction,
@@ -28,7 +31,7 @@ import {
   presentField,
   presentProperty,
 } from './data.js';
-import { COMPLETE_LIBRARIES } from './metadata.js';
+import { COMPLETE_LIBRARIES, PACKAGES, UNBOUND } from './metadata.js';
 import { namespaceOf, parameterName, pathOf, valaName } from './names.js';
 
 const presenter: Presenter = {
@@ -64,7 +67,8 @@ function whyLacking(scope: Scope, target: Target): string | undefined {
   return whyUntyped(scope, item);
 }
 
-function present(scope: Scope, target: Target): Presentation {
+function present(scope: Scope, listed: Target): Presentation {
+  const target = followMove(scope, listed);
   const reason = whyLacking(scope, target);
   return reason ? lacking(reason) : presentByKind(presenter, scope, target);
 }
@@ -74,17 +78,21 @@ function ownName(scope: Scope, target: Target): string | undefined {
   const item = itemOf(target);
   const keepsName =
     isFunction(item) && item.kind !== 'constructor' && !item.name.endsWith('_finish');
-  if (keepsName) return `${nameOf(item, target.entry)} ()`;
+  const isPlain = keepsName && !findMember(target.entry, 'property', kebabCase(item.name));
+  if (isPlain) return `${nameOf(item, target.entry)} ()`;
   const shown = presentByKind(presenter, scope, target);
   if (!shown.available) return undefined;
   return isFunction(item) || item.kind === 'vfunc' ? `${shown.name} ()` : shown.name;
 }
 
-function mention(scope: Scope, target: Target): string | undefined {
+function mention(scope: Scope, listed: Target): string | undefined {
+  const target = followMove(scope, listed);
   const name = whyLacking(scope, target) ? undefined : ownName(scope, target);
   if (name === undefined) return undefined;
   const { entry, member } = target;
   const { namespace } = entry;
+  const group = entry.kind === 'function' && groupOf(entry, entry)?.group;
+  if (group) return `${namespaceOf(namespace)}.${group}.${name}`;
   // A constructor's name starts with that of its class.
   if (
     !member ||
@@ -100,10 +108,14 @@ export const vala: Binding = {
   id: 'vala',
   language: 'Vala',
   project: 'Vala',
+  release: 'Vala 0.56',
+  homepage: 'https://vala.dev/',
   literals: { NULL: 'null', TRUE: 'true', FALSE: 'false' },
   imports({ namespace: { name, packages } }) {
     const using = code`${keyword('using')} ${namespaceOf(name)};`;
-    return packages[0] ? [using, [comment(`// valac --pkg ${packages[0]}`)]] : [using];
+    if (UNBOUND.has(name)) return [[comment('// No .vapi is published. vapigen can make one.')]];
+    const own = PACKAGES.get(name) ?? packages[0];
+    return own ? [using, [comment(`// valac --pkg ${own}`)]] : [using];
   },
   present,
   mention,

@@ -4,7 +4,15 @@ import type { Entry, Parameter, Signature, Value } from '../../model/types.js';
 import type { Slot } from '../binding.js';
 import { code, joined, keyword, parameter, typeName, type Token } from '../tokens.js';
 import { withoutTypeParameters } from './generics.js';
-import { DEFAULTS, MUTATED, NEVER_RETURNED } from './metadata.js';
+import {
+  DEFAULTS,
+  KEEPS_OUT,
+  MOVES_ITER,
+  MUTATED,
+  NEVER_RETURNED,
+  READS_VALUE,
+  THROWS_IO_ERROR,
+} from './metadata.js';
 import { parameterName } from './names.js';
 import { holdingOf, nullableType } from './types.js';
 
@@ -33,15 +41,17 @@ function returnType(scope: Scope, value: Value): readonly Token[] {
   );
 }
 
-function isMutated({ type, nullable }: Parameter): boolean {
+function isMutated({ name, type, nullable }: Parameter, symbol: string): boolean {
+  if (READS_VALUE.test(symbol)) return false;
+  if (name === 'iter' && MOVES_ITER.test(symbol)) return true;
   const isWritable = !nullable && type.cType?.endsWith('*') && !type.cType.startsWith('const');
   return Boolean(isWritable) && type.kind === 'named' && MUTATED.has(qualifiedName(type));
 }
 
-function parameterType(scope: Scope, value: Parameter): readonly Token[] {
+function parameterType(scope: Scope, value: Parameter, symbol: string): readonly Token[] {
   const { direction, transfer, callerAllocates } = value;
   const holding = holdingOf(scope, value.type);
-  if (direction === 'in' && isMutated(value))
+  if (direction === 'in' && isMutated(value, symbol))
     return modified('ref', nullableType(scope, value, false));
   if (direction === 'in') {
     const isOwned =
@@ -50,6 +60,8 @@ function parameterType(scope: Scope, value: Parameter): readonly Token[] {
         : holding !== 'simple' && transfer !== 'none';
     return modified(isOwned && 'owned', nullableType(scope, value, value.nullable));
   }
+  // A buffer for C to fill goes in as any array does.
+  if (callerAllocates && value.type.kind === 'array') return nullableType(scope, value, false);
   const isBoxed = holding === 'struct' && !callerAllocates && value.type.cType?.endsWith('**');
   const isBorrowed = transfer === 'none' && (holding === 'struct' ? isBoxed : holding !== 'simple');
   const isNullable = holding === 'struct' ? isBoxed : value.nullable;
@@ -80,30 +92,42 @@ function returnedStruct(scope: Scope, signature: Signature): Parameter | undefin
   return isPlain && holdingOf(scope, last.type) === 'struct' ? last : undefined;
 }
 
-/** Only parameters at the end can be left out. */
-function defaultsOf(library: string, values: readonly Parameter[]): (string | undefined)[] {
-  const defaults = values.map(({ name }) => DEFAULTS.get(`${library} ${name}`));
+/** Only parameters at the end can be left out, not counting those that an async call ends with. */
+function defaultsOf(
+  homes: readonly string[],
+  values: readonly Parameter[],
+): (string | undefined)[] {
+  const defaults = values.map(({ name }) =>
+    homes.map((home) => DEFAULTS.get(`${home} ${name}`)).find(Boolean),
+  );
   const lastRequired = defaults.findLastIndex((value) => value === undefined);
   return defaults.fill(undefined, 0, lastRequired + 1);
 }
 
 /** With `finish`, the two halves of an async operation make one signature. */
-export function partsOf(scope: Scope, owner: Entry, start: Signature, finish?: Signature): Parts {
+export function partsOf(
+  scope: Scope,
+  owner: Entry,
+  start: Signature & { symbol: string },
+  finish?: Signature,
+): Parts {
+  const { symbol } = start;
   const last = finish ?? start;
   const { asyncCallback } = analyseCall(scope, start);
-  const returned = finish ? undefined : returnedStruct(scope, start);
+  const keepsOut = owner.namespaceId === 'Gtk-4.0' && KEEPS_OUT.test(symbol);
+  const returned = finish || keepsOut ? undefined : returnedStruct(scope, start);
   const hidden = finish ? asyncCallback : returned;
   const values = withoutTypeParameters(visibleParameters(scope, start)).filter(
     (each) => each !== hidden,
   );
+  const defaults = defaultsOf([symbol, owner.namespace], values);
   if (finish) values.push(...analyseCall(scope, finish).outputs);
 
   const parameters = values.map((value) =>
     value.type.kind === 'varargs'
       ? { name: '...', type: [], value }
-      : { name: parameterName(value.name), type: parameterType(scope, value), value },
+      : { name: parameterName(value.name), type: parameterType(scope, value, symbol), value },
   );
-  const defaults = defaultsOf(owner.namespace, values);
   const list = parameters.map(({ name, type }, index) => {
     const fallback = defaults[index];
     return type.length === 0
@@ -112,7 +136,8 @@ export function partsOf(scope: Scope, owner: Entry, start: Signature, finish?: S
   });
   const result = returned ?? analyseCall(scope, last).returns;
   const returns = returned ? nullableType(scope, returned, false) : returnType(scope, last.returns);
-  const throws = last.throws && code` ${keyword('throws')} ${typeName('GLib.Error')}`;
+  const error = THROWS_IO_ERROR.test(symbol) ? 'GLib.IOError' : 'GLib.Error';
+  const throws = last.throws && code` ${keyword('throws')} ${typeName(error)}`;
   return {
     returns,
     tail: code`(${joined(list)})${throws}`,

@@ -108,6 +108,8 @@ export function namespaceText(screen: Screen): string {
   return stacked([
     colors.bold(`${name} ${version}`) + (notes && colors.dim(` (${notes})`)),
     indented(imports.join('\n'), 4),
+    binding.release &&
+      colors.dim(wrap(`Follows ${binding.release}: ${binding.homepage}`, screen.width)),
     byKind(
       screen,
       entries.map((entry) => ({ entry })),

@@ -76,6 +76,9 @@ function factsOf(page: Page, { namespace, visible }: Scope): Fact[] {
     'pkg-config': codes(namespace.packages),
     Library: codes(namespace.sharedLibraries),
     'Builds on': includes,
+    Binding: [
+      page.spell(({ project, release, homepage }) => linked(escaped(release ?? project), homepage)),
+    ],
   })
     .filter(([, items]) => items.length > 0)
     .map(([term, items]) => ({ term, detail: joinHtml(items, trusted(', ')) }));

@@ -64,8 +64,9 @@ beforeAll(async () => {
 });
 
 function expectRow({ binding, declaration }, scope, target) {
-  const squeezed = (text) =>
-    (binding === 'python' ? text.replaceAll('Gtk.', '') : text).replace(/\s/g, '');
+  // The references leave out some modules' names.
+  const prefixes = { python: /Gtk\./g, swift: /\b(?:GLibObject|Gdk)\./g }[binding];
+  const squeezed = (text) => (prefixes ? text.replace(prefixes, '') : text).replace(/\s/g, '');
   const shown = findBinding(binding).present(scope, target);
   expect(shown.declarations?.map((tokens) => squeezed(textOf(tokens)))).toContainEqual(
     expect.stringContaining(squeezed(declaration)),
@@ -73,7 +74,7 @@ function expectRow({ binding, declaration }, scope, target) {
 }
 
 it('reads the whole table', () => {
-  expect(ROWS).toHaveLength(396 + 52);
+  expect(ROWS).toHaveLength(396 + 138);
 });
 
 it.for(ROWS)('$binding, GTK $gtk: $symbol', (row, context) => {
