@@ -6,13 +6,18 @@
  */
 export { loadLibrary, loadRelease, scan, serveSite, writeSite, writeTypings } from './run/api.js';
 export { readConfig, type Config } from './run/config.js';
+export type { LibraryConfig } from './run/config-library.js';
+export { findMissingComments, readDocgenConfig } from './run/docgen/api.js';
+export type { DocgenConfig, DocgenOptions } from './run/docgen/settings.js';
 export type { Control, LoadOptions } from './run/importer.js';
 export { readAcceptedBreaks, readPortingNotes } from './run/notes.js';
 export type { Written } from './run/output/commit.js';
 export type { ScanOptions } from './run/scan/index.js';
 export type { ServerOptions, SiteServer } from './run/server/server.js';
 export type { SiteSettings } from './run/site-options.js';
+export type { MemberRule, SymbolRule } from './run/symbol-rules.js';
 export type { Outcome, OutputOptions } from './run/write.js';
+export type { LibraryDetails, RelatedLibrary } from './site/options.js';
 export type { TypingsOptions } from './typings/index.js';
 
 export { listNamespaces, type SearchOptions } from './gir/inputs.js';

@@ -6,7 +6,12 @@ import { build } from 'esbuild';
 export default async function buildCode() {
   rmSync('dist/chunks', { recursive: true, force: true });
   const { metafile } = await build({
-    entryPoints: { girdoc: 'src/cli/main.ts', index: 'src/index.ts', worker: 'src/run/worker.ts' },
+    entryPoints: {
+      girdoc: 'src/cli/main.ts',
+      'girdoc-docgen': 'src/cli/docgen/main.ts',
+      index: 'src/index.ts',
+      worker: 'src/run/worker.ts',
+    },
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,
@@ -18,7 +23,7 @@ export default async function buildCode() {
     metafile: true,
     logLevel: 'warning',
   });
-  chmodSync('dist/girdoc.js', 0o755);
+  for (const command of ['girdoc', 'girdoc-docgen']) chmodSync(`dist/${command}.js`, 0o755);
 
   // The cache is keyed by this, so that no entry outlives the code that wrote it.
   const hash = createHash('sha256').update(readFileSync('package.json'));

@@ -4,7 +4,10 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 const INPUT = 'a namespace (Gtk-4.0, or Gtk for its newest version), a glob, or a .gir file';
 const BINDING_IDS = 'typescript, c, python, haskell, swift, java, java-gtk, raku, rust, vala';
 
-const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+export const collect = (value: string, earlier: readonly string[] = []): string[] => [
+  ...earlier,
+  value,
+];
 const collectList = (value: string, earlier: readonly string[] = []): string[] => [
   ...earlier,
   ...value.split(',').flatMap((item) => item.trim() || []),

@@ -33,7 +33,14 @@ process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => {});
 
 try {
-  await createProgram(runner).parseAsync();
+  const program = createProgram(runner);
+  // Parsed on its own, as the program would take its --version.
+  const docgen = program.commands.find(
+    (each) => each.name() === 'docgen' && process.argv[2] === 'docgen',
+  );
+  await (docgen
+    ? docgen.parseAsync(process.argv.slice(3), { from: 'user' })
+    : program.parseAsync());
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : FAILED;
   else fail(diagnose(error));

@@ -12,6 +12,7 @@ import {
   typesCommand,
   withCommonOptions,
 } from './commands.js';
+import { docgenCommand } from './docgen/commands.js';
 import { oneLine } from './reporter.js';
 import type { Action, CommonOptions } from './session.js';
 
@@ -58,5 +59,6 @@ export function createProgram(runner: Runner): Command {
   bind(scanCommand(program), () => import('./scan.js'));
   bind(showCommand(program), () => import('./show.js'));
   bind(listCommand(program), () => import('./list.js'));
+  docgenCommand(program);
   return program;
 }

@@ -40,7 +40,11 @@ export function diagnose(error: unknown): Diagnostic {
 }
 
 export function createReporter(
-  { quiet, strict }: { readonly quiet?: boolean; readonly strict?: boolean },
+  {
+    quiet,
+    strict,
+    label = 'warning:',
+  }: { readonly quiet?: boolean; readonly strict?: boolean; readonly label?: string },
   write: (text: string) => void,
 ): Reporter {
   const { bold, dim, red, yellow } = colorsFor(process.stderr);
@@ -58,13 +62,15 @@ export function createReporter(
       strict || group.length <= SHOWN_OF_A_KIND + 1 ? group : group.slice(0, SHOWN_OF_A_KIND);
     for (const diagnostic of shown) {
       const { hint = '' } = diagnostic;
-      print(yellow('warning:'), diagnostic, hinted.has(hint) ? undefined : hint);
+      print(yellow(label), diagnostic, hinted.has(hint) ? undefined : hint);
       hinted.add(hint);
     }
     const rest = group.length - shown.length;
     if (rest > 0)
       write(
-        dim(`  … and ${plural(rest, `more ${group[0]?.code} warning`)}; --strict lists them all\n`),
+        dim(
+          `  … and ${plural(rest, `more ${group[0]?.code} ${label.replace(':', '')}`)}; --strict lists them all\n`,
+        ),
       );
   }
 

@@ -39,14 +39,17 @@ async function prepare(
   const { library, diagnostics } = await loading.finally(threads.close);
   reporter.warn(diagnostics);
   const settings = settingsFrom(flags, config);
-  const { logo, guides, images, notes } = settings;
+  const { guides, images, notes, favicons, files: published } = settings;
+  const logo = /^https?:/i.test(settings.logo ?? '') ? undefined : settings.logo;
   const files = library.namespaces.map(({ file }) => file);
   return {
     site: createSite(library, {
       ...(await siteOptionsFrom(library, settings)),
       native: flags.native,
     }),
-    sources: [configFile, logo, guides, images, notes, files].flatMap((paths) => paths ?? []),
+    sources: [configFile, logo, guides, images, notes, favicons, published, files].flatMap(
+      (paths) => paths ?? [],
+    ),
   };
 }
 

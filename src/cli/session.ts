@@ -62,8 +62,9 @@ export async function readSettings({
   return { config, configFile, loadOptions: { girDirs, builtin, cache } };
 }
 
-export async function openSession(options: CommonOptions): Promise<Session> {
-  const settings = await readSettings(options);
+/** `given` is for a command that reads no config file of girdoc's. */
+export async function openSession(options: CommonOptions, given?: Settings): Promise<Session> {
+  const settings = given ?? (await readSettings(options));
   const progress = await createProgress(options.quiet);
   const reporter = createReporter(options, (text) => {
     progress.clear();

@@ -7,7 +7,10 @@ export const run: Action<SiteFlags & OutputFlags> = async (session, args, flags)
   const { inputs, builtin, explanation } = chooseInputs(args, session);
   if (explanation) session.reporter.info(explanation);
   const library = await session.load(inputs, { builtin, toRender: true });
-  const options = await siteOptionsFrom(library, settingsFrom(flags, session.config));
+  const options = await siteOptionsFrom(library, {
+    ...settingsFrom(flags, session.config),
+    out: flags.out,
+  });
   const what = `the site for ${describeNamespaces(library, options.deps)}`;
   await writeAndSummarise(session, library, { kind: 'site', options }, { ...flags, what });
 };

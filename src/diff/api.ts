@@ -1,12 +1,13 @@
 /** Which parts of a GIR file are API, and what identifies each across versions. */
 import { supertypesOf } from '../model/ancestry.js';
+import { isCastMacro } from '../model/boilerplate.js';
 import { isCompound, isType } from '../model/entries.js';
 import { membersAndExtras, shownKindOf } from '../model/extra-properties.js';
 import { isPublicField } from '../model/fields.js';
 import type { Scope } from '../model/library.js';
-import { memo, memo2 } from '../model/memo.js';
+import { memo2 } from '../model/memo.js';
 import { followMove } from '../model/symbols.js';
-import type { Compound, Entry, Member, Namespace, Target } from '../model/types.js';
+import type { Compound, Entry, Member, Target } from '../model/types.js';
 
 /** Marks a type of a subset that has all its members and interfaces. */
 const COMPLETE_ATTRIBUTE = 'org.girdoc.complete';
@@ -43,19 +44,6 @@ export const apiMembers = memo2((scope: Scope, entry: Entry): ReadonlyMap<string
 export function isPlumbing(scope: Scope, entry: Entry): boolean {
   if (entry.kind !== 'record' || apiMembers(scope, entry).size > 0) return false;
   return entry.typeStructFor !== undefined || (entry.name.endsWith('Private') && !entry.gtypeName);
-}
-
-const squashed = (name: string): string => name.replaceAll('_', '').toLowerCase();
-
-const typeSymbols = memo(
-  ({ entries }: Namespace) => new Set(entries.filter(isType).map(({ symbol }) => squashed(symbol))),
-);
-
-/** `GTK_IS_BUTTON` and its kin. Newer headers make them inline functions, which GIR leaves out. */
-function isCastMacro(namespace: Namespace, { kind, symbol }: Entry): boolean {
-  if (kind !== 'macro' || symbol !== symbol.toUpperCase()) return false;
-  const type = symbol.replace('_IS_', '_').replace(/(_GET)?_(CLASS|IFACE|INTERFACE)$/, '');
-  return typeSymbols(namespace).has(squashed(type));
 }
 
 export function apiEntries(scope: Scope): ReadonlyMap<string, Entry> {

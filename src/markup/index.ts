@@ -3,6 +3,11 @@
  * Syntax colours are in highlight.ts, so that only the site loads Shiki.
  */
 export { checkComment, checkGuide, checkTarget, docsOf } from './check.js';
+export type { Surroundings } from './check-addresses.js';
+export { filesOf } from './html/files.js';
+export { splitFrontMatter } from './parse/front-matter.js';
+export { fragmentOf, unescaped } from './resolve/destinations.js';
+export { anchorsIn, headingId, oldHeadingIds } from './resolve/headings.js';
 export { languageLabel } from './languages.js';
 export { parseComment, parseGuide } from './parse/index.js';
 export { escapeHtml } from './render/escape.js';
@@ -21,4 +26,4 @@ export type { Context, Mention, SymbolMention } from './resolve/context.js';
 export { findCName, findGirName } from './resolve/names.js';
 export { suggestCNames, suggestGirNames } from './resolve/suggestions.js';
 export { summaryOf } from './summary.js';
-export { walk, writtenText, type Block, type Blocks, type Inline } from './tree.js';
+export { walk, writtenText, type Block, type Blocks, type Heading, type Inline } from './tree.js';

@@ -11,7 +11,8 @@ function firstSentence(inlines: readonly Inline[]): Inline[] {
     if (node.kind === 'text' && end >= 0) {
       return [...sentence, { kind: 'text', text: node.text.slice(0, end + 1) }];
     }
-    if (node.kind !== 'image') sentence.push(node);
+    if (node.kind === 'html') sentence.push({ kind: 'text', text: writtenText(node.children) });
+    else if (node.kind !== 'image') sentence.push(node);
   }
   return sentence;
 }

@@ -40,7 +40,12 @@ export interface Link {
   readonly kind: 'link';
   readonly to: Destination;
   readonly children: readonly Inline[];
+  /** Counted from 0. A bare web address has none. */
+  readonly line?: number;
 }
+
+/** Attributes that the sanitiser has passed. Those that name files are still as written. */
+export type Attributes = Readonly<Record<string, string>>;
 
 export interface Image {
   readonly kind: 'image';
@@ -48,6 +53,19 @@ export interface Image {
   /** The variant for a dark theme. */
   readonly darkFile?: string;
   readonly alt: string;
+  readonly line: number;
+  /** What a guide's `<img>` and its dark `<source>` say beyond that, such as a size. */
+  readonly attributes?: Attributes;
+  readonly darkAttributes?: Attributes;
+}
+
+/** An element of a guide's HTML. */
+export interface HtmlElement {
+  readonly kind: 'html';
+  readonly tag: string;
+  readonly attributes: Attributes;
+  readonly children: readonly Inline[];
+  readonly line: number;
 }
 
 export type Style = 'em' | 'strong' | 's' | 'kbd' | 'sub' | 'sup';
@@ -58,9 +76,14 @@ export type Inline =
   | { readonly kind: 'code'; readonly text: string }
   | { readonly kind: 'styled'; readonly style: Style; readonly children: readonly Inline[] }
   | { readonly kind: 'break' }
+  /** A guide's style sheet, already confined to the article. */
+  | { readonly kind: 'style'; readonly css: string }
+  /** Where a guide had a script, which is left out. */
+  | { readonly kind: 'script'; readonly line: number }
   | Reference
   | Link
-  | Image;
+  | Image
+  | HtmlElement;
 
 export interface Heading {
   readonly kind: 'heading';
@@ -114,6 +137,10 @@ export type Block =
   | { readonly kind: 'rule' }
   /** A guide's `::demo NAME` line. It occurs at the top level only. */
   | { readonly kind: 'demo'; readonly name: string }
+  /** A guide's `[TOC]` line. */
+  | { readonly kind: 'contents' }
+  /** HTML that stands outside any paragraph of a guide. */
+  | { readonly kind: 'html-block'; readonly children: readonly Inline[] }
   | Heading
   | CodeBlock
   | List

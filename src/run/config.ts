@@ -13,16 +13,18 @@ import { isPath } from '../gir/inputs.js';
 import { readTextFile } from '../gir/read-file.js';
 import { GirdocError } from '../model/diagnostics.js';
 import { didYouMean } from '../model/suggest.js';
+import { libraryKeys, type LibraryConfig } from './config-library.js';
+import { address, fileAddress, flag, isAddress, listOf, text } from './config-values.js';
 
 /** The content of a config file, with its paths made relative to the working folder. */
-export interface Config {
+export interface Config extends LibraryConfig {
   /** Names, globs or paths of the namespaces to work on when the command line gives none. */
   readonly inputs?: readonly string[];
   /** Folders to search for GIR files, after those given with `-g`. */
   readonly girDirs?: readonly string[];
   /** The site's title. */
   readonly title?: string;
-  /** An image file for the site's header. */
+  /** An image for the site's header: a file, or a web address. */
   readonly logo?: string;
   /** Markdown files, or folders of them. */
   readonly guides?: readonly string[];
@@ -42,20 +44,6 @@ export interface Config {
   readonly notes?: readonly string[];
 }
 
-const text = z.string({ error: 'must be text' }).trim().min(1, 'must not be empty');
-const address = text.refine(
-  (value) => /^https?:\/\//i.test(value) && URL.canParse(value),
-  'must be an http or https address',
-);
-
-/** A single value stands for a list of one. */
-function listOf(item: z.ZodType<string>): z.ZodType<string[]> {
-  return z.preprocess(
-    (value) => (typeof value === 'string' ? [value] : value),
-    z.array(item, { error: 'must be a list of text' }),
-  );
-}
-
 function keysFor(
   folder: string,
   bindingIds: readonly string[],
@@ -71,15 +59,16 @@ function keysFor(
     inputs: listOf(text.transform((input) => (isPath(input) ? inFolder(input) : input))),
     girDirs: listOf(path),
     title: text,
-    logo: path,
+    logo: text.transform((logo) => (isAddress(logo) ? logo : inFolder(logo))),
     guides: listOf(path),
     images: listOf(path),
-    sourceLink: address.refine((value) => value.includes('{file}'), 'must contain {file}'),
+    sourceLink: fileAddress,
     upstream: z.record(z.string(), address, { error: 'must map namespaces to addresses' }),
-    deps: z.boolean({ error: 'must be true or false' }),
+    deps: flag,
     bindings: listOf(binding).refine((ids) => ids.length > 0, 'must name at least one language'),
     defaultBinding: binding,
     notes: listOf(path),
+    ...libraryKeys(path),
   };
 }
 
@@ -106,12 +95,13 @@ export async function readConfig(file: string): Promise<Config> {
 
   const issue = result.error.issues[0] as z.core.$ZodIssue;
   const isUnknown = issue.code === 'unrecognized_keys';
-  const path = (isUnknown ? issue.keys.slice(0, 1) : issue.path) as (string | number)[];
+  const path = [...issue.path, ...(isUnknown ? issue.keys.slice(0, 1) : [])] as (string | number)[];
   const node = findNodeAtLocation(tree, path) ?? findNodeAtLocation(tree, path.slice(0, 1)) ?? tree;
   const key = path
     .map((part, index) => (typeof part === 'number' ? `[${part}]` : index ? `.${part}` : part))
     .join('');
   if (!isUnknown) return fail(node.offset, `"${key}" ${issue.message}`);
+  if (path.length > 1) return fail(node.parent?.offset ?? 0, `"${key}" is not a config key`);
   const known = Object.keys(keys).slice(1);
   return fail(
     node.parent?.offset ?? 0,

@@ -1,32 +1,47 @@
-import { statSync } from 'node:fs';
-import { parse } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { basename, parse, resolve } from 'node:path';
 import { readInputFile } from '../gir/read-file.js';
 import { dataFolders } from '../gir/search-path.js';
 import { GirdocError } from '../model/diagnostics.js';
 import type { Library } from '../model/library.js';
-import type { SiteOptions } from '../site/options.js';
+import type { CommentCheck, SiteOptions } from '../site/options.js';
 import type { Config } from './config.js';
 import { readDocuments } from './documents.js';
+import { applyRules, type Ruling } from './symbol-rules.js';
 
 /** What a site shows: the keys of a config file, but for those that choose the inputs. */
 export type SiteSettings = Omit<Config, 'inputs' | 'girDirs'>;
 
+export function commentCheckOf(
+  required: SiteSettings['requireComments'],
+  { exempt }: Ruling,
+): CommentCheck | undefined {
+  return required ? { ...(required !== true && required), exempt } : undefined;
+}
+
+// prettier-ignore
+const PASSED_ON = [
+  'title', 'logo', 'sourceLink', 'upstream', 'deps', 'bindings', 'defaultBinding', 'release',
+  'description', 'authors', 'license', 'website', 'repository', 'address', 'dependencies', 'related',
+  'favicons', 'files', 'guideSourceLink', 'oldAddresses', 'devhelp', 'searchIndex',
+] as const satisfies readonly (keyof SiteSettings & keyof SiteOptions)[];
+
 /** Reads the files that the settings name, so that a wrong path stops the run before it starts. */
 export async function siteOptionsFrom(
   library: Library,
-  settings: SiteSettings,
+  settings: SiteSettings & { readonly out?: string },
 ): Promise<SiteOptions> {
-  const {
-    title,
-    logo,
-    sourceLink,
-    upstream,
-    deps,
-    bindings,
-    defaultBinding,
-    images = [],
-  } = settings;
-  if (logo !== undefined) readInputFile(logo);
+  const { logo, images = [], files = [], favicons = [], out } = settings;
+  if (settings.oldAddresses && library.roots.length !== 1) {
+    throw new GirdocError({
+      code: 'config',
+      message: `"oldAddresses" needs one input, and there are ${library.roots.length}`,
+      hint: 'gi-docgen gives each namespace a site of its own. Write one for each.',
+    });
+  }
+  if (logo !== undefined && !/^https?:\/\//i.test(logo)) readInputFile(logo);
+  // Reading a file that is missing gives the error that says why.
+  [...files, ...favicons].filter((file) => !existsSync(file)).forEach(readInputFile);
   const lost = images.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
   if (lost !== undefined) {
     const hint = 'Check --images, or the "images" key of the config file.';
@@ -36,8 +51,13 @@ export async function siteOptionsFrom(
     ...guide,
     name: parse(guide.file).name,
   }));
+  const ruling = applyRules(library, settings.symbols);
   return {
-    ...{ title, logo, sourceLink, upstream, deps, bindings, defaultBinding, guides },
+    ...Object.fromEntries(PASSED_ON.map((key) => [key, settings[key]])),
+    guides,
+    hidden: ruling.hidden,
+    commentCheck: commentCheckOf(settings.requireComments, ruling),
+    folderName: out && basename(resolve(out)).replace(/[\\:]/g, '_'),
     imageDirs: images,
     dataDirs: dataFolders(),
     notes: await notesFor(library, settings.notes ?? []),

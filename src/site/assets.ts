@@ -4,11 +4,15 @@ import { GirdocError } from '../model/diagnostics.js';
 import type { OutputFile } from '../model/file-set.js';
 import { packageFile } from '../package-files.js';
 import type { Section, SiteContext } from './context.js';
+import { publishedParts } from './published-files.js';
 import { assetPath } from './routes.js';
 import { safeName } from './unique-names.js';
+import { webAddress } from './upstream.js';
 
-export function logoPath({ options }: SiteContext): string | undefined {
-  return options.logo && assetPath(`logo.${safeName(extname(options.logo).slice(1))}`);
+/** Where the logo is copied to, unless it is on the web. */
+export function logoPath({ options: { logo } }: SiteContext): string | undefined {
+  if (!logo || webAddress(logo)) return undefined;
+  return assetPath(`logo.${safeName(extname(logo).slice(1))}`);
 }
 
 function logoFiles(site: SiteContext): OutputFile[] {
@@ -21,7 +25,7 @@ function logoFiles(site: SiteContext): OutputFile[] {
   }
 }
 
-/** The style sheets and scripts that were built with the package, and the logo. */
+/** The style sheets and scripts that were built with the package, and the user's files. */
 export const assets: Section = {
   parts: (site) => [
     {
@@ -36,5 +40,6 @@ export const assets: Section = {
         return { files: [...built, ...logoFiles(site)], diagnostics: [] };
       },
     },
+    ...publishedParts(site),
   ],
 };

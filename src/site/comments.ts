@@ -18,16 +18,18 @@ import { memo } from '../model/memo.js';
 import type { Doc, Target } from '../model/types.js';
 import { mentionsOf } from './code.js';
 import type { SiteContext } from './context.js';
+import { meaningOf } from './docgen/anchors.js';
 import { highlight } from './highlighting.js';
 import { escaped, linked, NOTHING, trusted, type Html } from './html.js';
-import { imagesOf, type Images } from './images.js';
+import { imagesOf } from './images.js';
 import type { Spellings } from './languages.js';
+import { AVOIDED_IDS } from './layout-ids.js';
+import { localHref, surroundingsOf, type Origin } from './local-links.js';
 import type { Page, TocEntry } from './page.js';
-import { upstreamOf, webAddress } from './upstream.js';
 
-export interface ProseOptions extends Pick<HtmlOptions, 'inline' | 'headingLevel' | 'page'> {
-  /** By default, those that the context's namespace names. */
-  readonly images?: Images;
+export interface ProseOptions extends Pick<HtmlOptions, 'inline' | 'headingLevel' | 'oldIds'> {
+  /** By default, the comments of the context's namespace. */
+  readonly origin?: Origin;
   /** Collects the headings of the two highest levels. */
   readonly toc?: TocEntry[];
 }
@@ -52,14 +54,25 @@ export function literalHtml(page: Page, name: 'NULL' | 'TRUE' | 'FALSE'): Html {
   return mentionHtml(page, { kind: 'literal', name }, false);
 }
 
-/** A page of the library's own docs, such as a migration guide, which no GIR file holds. */
-function upstreamHref(
-  { options }: SiteContext,
-  { scope }: Context,
-  href: string,
-): string | undefined {
-  const base = upstreamOf(options, scope.namespace);
-  return base && URL.canParse(href, base) ? webAddress(new URL(href, base).href) : undefined;
+function commentsOf(site: SiteContext, scope: Scope): Origin {
+  return {
+    scope,
+    // Finding them takes a look at every comment, which most pages can do without.
+    get images() {
+      return imagesOf(site, scope);
+    },
+  };
+}
+
+function sectionHref(page: Page, target: Target, anchor: string): string | undefined {
+  const href = page.link(target);
+  if (href === undefined) return undefined;
+  const [path] = href.split('#', 1);
+  // Another library's docs answer to the anchor as it was written.
+  if (!page.site.namespaces.has(target.entry.namespaceId))
+    return `${path}#${encodeURIComponent(anchor)}`;
+  const id = meaningOf(page.site.library, target, anchor);
+  return id === undefined ? undefined : id ? `${path}#${id}` : path;
 }
 
 /** The text of each heading, in the reader's language and without links. */
@@ -82,18 +95,32 @@ export function proseHtml(
   context: Context,
   options: ProseOptions = {},
 ): Html {
-  const { inline, headingLevel = 4, toc } = options;
+  const {
+    inline,
+    headingLevel = 4,
+    toc,
+    oldIds,
+    origin = commentsOf(page.site, context.scope),
+  } = options;
   const rendered = renderHtml(blocks, context, {
     inline,
     headingLevel,
     ids: page.ids,
+    avoidedIds: AVOIDED_IDS,
+    oldIds,
     highlight,
     mention: (mention, linkable) => mentionHtml(page, mention, linkable),
     href: ({ target }) => page.link(target),
-    page: options.page ?? ((href) => upstreamHref(page.site, context, href)),
+    section: ({ target }, anchor) => sectionHref(page, target, anchor),
+    page: (href) => localHref(page, origin, href),
     image(name) {
-      const image = (options.images ?? imagesOf(page.site, context.scope)).get(name);
-      return image && { ...image.size, src: page.href(image.path) };
+      const image = origin.images.get(name);
+      return (
+        image && {
+          ...image.size,
+          src: name.startsWith('data:') ? image.path : page.href(image.path),
+        }
+      );
     },
   });
   if (toc) {
@@ -132,14 +159,20 @@ export function summaryText({ bindings }: SiteContext, blocks: Blocks, context: 
   const text = renderText(summaryOf(blocks), context, (mention) =>
     spellMention(mention, bindings[0]),
   );
-  return text.replace(/\s+/g, ' ').trim();
+  // Plain text spells a link's address out, which a summary has no room for.
+  return text
+    .replace(/\s+/g, ' ')
+    .replace(/ <(?:https?|ftp|mailto):\S*>/gi, '')
+    .trim();
 }
 
 /** Reports the bad links in an input's comments. Nobody who runs this can mend an include's. */
 export function reportLinks(page: Page, scope: Scope, target: Target): void {
   const { library } = page.site;
   if (!library.roots.includes(scope.namespace)) return;
-  for (const diagnostic of checkTarget(scope, target, library)) page.report(diagnostic);
+  const surroundings = surroundingsOf(page.site, commentsOf(page.site, scope));
+  for (const diagnostic of checkTarget(scope, target, library, surroundings))
+    page.report(diagnostic);
 }
 
 /** A quick guess, without parsing, at whether these items' comments have a code block. */

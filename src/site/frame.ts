@@ -2,14 +2,15 @@
 import type { Binding } from '../bindings/binding.js';
 import { BINDINGS } from '../bindings/index.js';
 import { memo } from '../model/memo.js';
-import { releaseOf } from '../model/release.js';
 import type { Namespace } from '../model/types.js';
+import { hasOldAddresses, shownRelease } from './arranged.js';
 import { logoPath } from './assets.js';
 import type { SiteContext } from './context.js';
 import { escaped, type Html } from './html.js';
 import type { Content, Link, Page, PageData } from './page.js';
-import { assetPath, DEMO_SCRIPT, HOME_PATH, rootFrom } from './routes.js';
-import { upstreamOf } from './upstream.js';
+import { faviconsOf } from './published-files.js';
+import { assetPath, DEMO_SCRIPT, HOME_PATH, OPENSEARCH_PATH, rootFrom } from './routes.js';
+import { upstreamOf, webAddress } from './upstream.js';
 
 interface Collected {
   readonly assets: readonly string[];
@@ -24,7 +25,10 @@ export interface Frame extends Pick<PageData, 'nearby' | 'wide'> {
   readonly siteTitle: string;
   readonly home: string;
   readonly logo?: string;
-  readonly icon: string;
+  /** The host of a logo that is on the web. */
+  readonly logoOrigin?: string;
+  readonly icons: readonly { href: string; sizes?: string }[];
+  readonly openSearch?: { href: string; title: string };
   readonly root: string;
   /** The page's path, if it has language files. */
   readonly spelled?: string;
@@ -39,7 +43,7 @@ export interface Frame extends Pick<PageData, 'nearby' | 'wide'> {
   readonly languages: readonly { id: string; label: string; selected: boolean }[];
   readonly trail: readonly Link[];
   readonly toc: NonNullable<PageData['toc']>;
-  readonly credits: readonly { label: string; href?: string; subset: boolean }[];
+  readonly credits: readonly { label: string; href?: string; subset: boolean; terms: string }[];
   /** The ids of the page's namespaces that hold only part of their library. */
   readonly subsets: readonly string[];
   readonly content: Content;
@@ -53,7 +57,7 @@ export function namespaceLabel({ name, version }: Namespace): string {
 
 /** `Gtk 4.24.1`, or `Gio 2.0` for a file that doesn't say which release it describes. */
 export function releaseLabel(namespace: Namespace): string {
-  return `${namespace.name} ${releaseOf(namespace) ?? namespace.version}`;
+  return `${namespace.name} ${shownRelease(namespace) ?? namespace.version}`;
 }
 
 /** `A, B and C` */
@@ -79,18 +83,57 @@ const languagesOf = memo(({ bindings }: SiteContext) =>
   })),
 );
 
+/** The logo's address from a page. */
+export function logoHref({ site, href }: Page): string | undefined {
+  const path = logoPath(site);
+  return path ? href(path) : webAddress(site.options.logo ?? '');
+}
+
+function iconsOf({ site, href }: Page): Frame['icons'] {
+  const icons = faviconsOf(site).map(({ name, sizes }) => ({
+    href: href(encodeURIComponent(name)),
+    sizes,
+  }));
+  return icons.length > 0 ? icons : [{ href: href(logoPath(site) ?? assetPath('icon.svg')) }];
+}
+
+function creditOf(
+  { options, library }: SiteContext,
+  namespace: Namespace,
+): Frame['credits'][number] {
+  const { authors = 'its authors', license = 'that library’s licence' } = library.roots.includes(
+    namespace,
+  )
+    ? options
+    : {};
+  return {
+    label: releaseLabel(namespace),
+    href: hasOldAddresses(namespace)
+      ? webAddress(options.website ?? '')
+      : upstreamOf(options, namespace),
+    subset: namespace.subset === true,
+    terms: `${authors} under ${license}`,
+  };
+}
+
 export function frameOf(page: Page, data: PageData, collected: Collected): Frame {
   const { site, href } = page;
   const { namespaces = [] } = data;
-  const logo = logoPath(site);
+  const { logo = '', oldAddresses, address, searchIndex = true } = site.options;
   const assets = [assetPath('site.css'), ...collected.assets].map(href);
   return {
     title: page.path === HOME_PATH ? data.title : `${data.title} · ${siteTitle(site)}`,
     description: data.description ? escaped(data.description) : undefined,
     siteTitle: siteTitle(site),
     home: href(HOME_PATH),
-    logo: logo && href(logo),
-    icon: href(logo ?? assetPath('icon.svg')),
+    logo: logoHref(page),
+    // A host name may hold a `;`, which would start a rule of its own in the page's policy.
+    logoOrigin: webAddress(logo) && /^https?:\/\/[\w.:-]+$/.exec(new URL(logo).origin)?.[0],
+    icons: iconsOf(page),
+    openSearch:
+      oldAddresses && address && searchIndex
+        ? { href: href(OPENSEARCH_PATH), title: site.library.roots[0]?.name ?? '' }
+        : undefined,
     root: rootFrom(page.path),
     spelled: collected.hasLanguageFiles ? page.path : undefined,
     namespaceId: namespaces.at(-1)?.id,
@@ -106,11 +149,7 @@ export function frameOf(page: Page, data: PageData, collected: Collected): Frame
     toc: data.toc ?? [],
     nearby: data.nearby,
     wide: data.wide,
-    credits: namespaces.map((namespace) => ({
-      label: releaseLabel(namespace),
-      href: upstreamOf(site.options, namespace),
-      subset: namespace.subset === true,
-    })),
+    credits: namespaces.map((namespace) => creditOf(site, namespace)),
     subsets: namespaces.filter(({ subset }) => subset).map(({ id }) => id),
     content: { view: data.view, props: data.props },
     spare: collected.spare,

@@ -1,18 +1,21 @@
-/** The images that comments name. A GIR file holds none, so they come from folders. */
-import { readFileSync, statSync } from 'node:fs';
-import { extname, join, posix } from 'node:path';
-import { docsOf, parseComment, walk, type Blocks } from '../markup/index.js';
+/** The images and other files that prose names. A GIR file holds none, so they come from folders. */
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, extname, join, posix, sep } from 'node:path';
+import { docsOf, filesOf, parseComment, unescaped, walk, type Blocks } from '../markup/index.js';
 import { itemOf, targetsOf } from '../model/entries.js';
 import { compareText, type Scope } from '../model/library.js';
 import { memo2 } from '../model/memo.js';
 import type { Namespace } from '../model/types.js';
 import type { Part, SiteContext } from './context.js';
+import { publishedFiles } from './published-files.js';
 import { folderOf, imagePath } from './routes.js';
 import { nameGiver, safeName } from './unique-names.js';
 
 export interface Image {
+  /** A path of the site, or a `data:` address. */
   readonly path: string;
-  readonly content: Buffer;
+  /** Absent if the site has the file anyway. */
+  readonly content?: Buffer;
   /** Known ahead, it keeps a page from shifting under the reader while its images load. */
   readonly size?: { readonly width: number; readonly height: number };
 }
@@ -20,7 +23,9 @@ export interface Image {
 /** The images that were found, by the name that the prose gives. */
 export type Images = ReadonlyMap<string, Image>;
 
-const IMAGE_NAME = /\.(?:png|svg|jpe?g|gif|webp|avif)\b/i;
+const IMAGE_NAME = /\.(?:png|svg|jpe?g|gif|webp|avif|webm|mp4|ogv|ogg|mp3|wav|vtt)\b/i;
+const INLINE_IMAGE = /^data:image\/(?:png|jpeg|gif|webp|avif|svg\+xml)[;,]/i;
+const RELATIVE_LINK = /(?:\]\(|\]: +|href=["'])(?!\w+:|#)/;
 
 /** Where distributions put a library's documentation: `gtk4`, `libadwaita-1`, `Pango`, `gio`. */
 function installedFolders(
@@ -67,42 +72,81 @@ function sizeOf(content: Buffer): Image['size'] {
   return isPng ? { width: content.readUInt32BE(16), height: content.readUInt32BE(20) } : undefined;
 }
 
-/** Looks for the images of some prose, and gives each a path under `images/FOLDER/`. */
-export function findImages(
-  prose: readonly Blocks[],
-  sources: readonly string[],
-  folder: string,
-): Images {
-  const names = new Set<string>();
+/** Any file may be linked to, so it must really be in one of the user's folders, and not hidden. */
+function findLinked(name: string, folders: readonly string[]): Buffer | undefined {
+  if (/(?:^|\/)\.|[:\\]|^\/|\.(?:md|markdown)$/i.test(name)) return undefined;
+  for (const folder of folders) {
+    const content = read(join(folder, name));
+    if (content && realpathSync(join(folder, name)).startsWith(realpathSync(folder) + sep))
+      return content;
+  }
+  return undefined;
+}
+
+/** Each file that some prose names, and whether it shows the file or only links to it. */
+function namesIn(prose: readonly Blocks[]): [name: string, isShown: boolean][] {
+  const names = new Map<string, boolean>();
   walk(prose.flat(), (node) => {
-    if (node.kind === 'image') names.add(node.file).add(node.darkFile ?? node.file);
+    for (const file of filesOf(node)) names.set(file, true);
+    const url = node.kind === 'link' && node.to.kind === 'url' ? node.to.url.trim() : '';
+    const [file] = url.split(/[#?]/, 1);
+    if (file && !names.has(file)) names.set(file, false);
   });
+  return [...names].sort(([a], [b]) => compareText(a, b));
+}
+
+export interface Sources {
+  /** The folders that hold images. */
+  readonly folders: readonly string[];
+  /** Those among them that are the user's, from which any file may be linked to. */
+  readonly own: readonly string[];
+  /** The files at the top of the site, by name. */
+  readonly published: ReadonlyMap<string, string>;
+}
+
+/** Looks for the files of some prose, and gives each a path under `images/FOLDER/`. */
+export function findImages(prose: readonly Blocks[], sources: Sources, folder: string): Images {
   const give = nameGiver();
   const images = new Map<string, Image>();
-  for (const name of [...names].sort(compareText)) {
-    const content = find(name, sources);
+  for (const [written, isShown] of namesIn(prose)) {
+    if (isShown && INLINE_IMAGE.test(written)) images.set(written, { path: written });
+    if (/^\/\/|:/.test(written)) continue;
+    const name = posix.normalize(unescaped(written));
+    const published = sources.published.get(name);
+    if (published) {
+      const size = isShown ? sizeOf(read(published) ?? Buffer.of()) : undefined;
+      images.set(written, { path: encodeURIComponent(name), size });
+      continue;
+    }
+    const content = isShown ? find(name, sources.folders) : findLinked(name, sources.own);
     if (!content) continue;
-    const extension = extname(name);
-    const file = `${give(safeName(posix.basename(name, extension)))}.${safeName(extension.slice(1))}`;
-    images.set(name, { path: imagePath(folder, file), content, size: sizeOf(content) });
+    const extension = /(?:\.tar)?\.[^./]+$/.exec(name)?.[0] ?? '';
+    const stem = give(safeName(posix.basename(name, extension)));
+    const file = [stem, ...extension.split('.').slice(1).map(safeName)].join('.');
+    images.set(written, { path: imagePath(folder, file), content, size: sizeOf(content) });
   }
   return images;
 }
 
-export const imagesOf = memo2(
-  ({ library, options, namespaces }: SiteContext, { namespace }: Scope): Images => {
-    if (!namespaces.has(namespace.id)) return new Map();
-    const prose = targetsOf(namespace)
-      .flatMap((target) => docsOf(itemOf(target)))
-      .filter(({ text }) => IMAGE_NAME.test(text))
-      .map(({ text }) => parseComment(text));
-    const sources = [
-      ...(options.imageDirs ?? []),
-      ...installedFolders(namespace, options.dataDirs ?? []),
-    ];
-    return findImages(prose, sources, folderOf(library, namespace.id));
-  },
-);
+export const imagesOf = memo2((site: SiteContext, { namespace }: Scope): Images => {
+  const { library, options, namespaces } = site;
+  if (!namespaces.has(namespace.id)) return new Map();
+  const { imageDirs = [], guides = [], dataDirs = [] } = options;
+  const isInput = library.roots.includes(namespace);
+  const own = isInput
+    ? [...new Set([...imageDirs, ...guides.map(({ file }) => dirname(file))])]
+    : [];
+  const published = isInput ? publishedFiles(site) : new Map<string, string>();
+  const hasFiles = own.length + published.size > 0;
+  const prose = targetsOf(namespace)
+    .flatMap((target) => docsOf(itemOf(target)))
+    .filter(({ text }) => IMAGE_NAME.test(text) || (hasFiles && RELATIVE_LINK.test(text)))
+    .map(({ text }) => parseComment(text));
+  // A site that replaces the installed documentation must not lean on it.
+  const installed = options.oldAddresses && isInput ? [] : installedFolders(namespace, dataDirs);
+  const folders = [...new Set([...imageDirs, ...own, ...installed])];
+  return findImages(prose, { folders, own, published }, folderOf(library, namespace.id));
+});
 
 export function imagesPart(folder: string, images: () => Images): Part {
   const name = imagePath(folder, '');
@@ -110,7 +154,9 @@ export function imagesPart(folder: string, images: () => Images): Part {
     name,
     owns: (path) => path.startsWith(name),
     render: () => ({
-      files: [...images().values()].map(({ path, content }) => ({ path, content })),
+      files: [...images().values()].flatMap(({ path, content }) =>
+        content ? { path, content } : [],
+      ),
       diagnostics: [],
     }),
   };

@@ -1,5 +1,6 @@
 import type { FileSet } from '../model/file-set.js';
 import type { Library } from '../model/library.js';
+import { arranged } from './arranged.js';
 import { createContext } from './context.js';
 import type { SiteOptions } from './options.js';
 import { pageOfLanguagePath } from './routes.js';
@@ -15,7 +16,7 @@ export interface Site extends FileSet {
 
 /** @throws GirdocError if the options name a binding that doesn't exist. */
 export function createSite(library: Library, options: SiteOptions = {}): Site {
-  const site = createContext(library, options, SECTIONS);
+  const site = createContext(arranged(library, options), options, SECTIONS);
   const parts = SECTIONS.flatMap((section) => section.parts(site));
   parts.sort(
     (a, b) => Number(!a.hasCode) - Number(!b.hasCode) || (b.weight ?? 0) - (a.weight ?? 0),

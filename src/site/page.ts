@@ -3,11 +3,13 @@ import type { Diagnostic } from '../model/diagnostics.js';
 import type { Namespace, Target } from '../model/types.js';
 import { packageFile } from '../package-files.js';
 import type { Renderer } from './adapter.js';
+import { isHidden } from './arranged.js';
 import type { Part, SiteContext } from './context.js';
 import { frameOf } from './frame.js';
 import { withGrammars } from './highlighting.js';
 import type { Html } from './html.js';
 import { createSlots, type Speller } from './languages.js';
+import { LAYOUT_IDS } from './layout-ids.js';
 import { hrefsFrom, targetPath } from './routes.js';
 import { upstreamLink } from './upstream.js';
 
@@ -69,6 +71,7 @@ export function linkerFrom(site: SiteContext, path: string): Linker {
     site,
     href,
     link(target) {
+      if (isHidden(target)) return undefined;
       const isHere = site.namespaces.has(target.entry.namespaceId);
       return isHere ? href(targetPath(site.library, target)) : upstreamLink(site, target);
     },
@@ -76,12 +79,6 @@ export function linkerFrom(site: SiteContext, path: string): Linker {
 }
 
 let renderer: Promise<Renderer> | undefined;
-
-/** The ids that the layout and its scripts use. */
-const LAYOUT_IDS = [
-  ...['content', 'sidebar', 'menu-button', 'search-button', 'language-switch', 'theme-switch'],
-  ...['spare-prose', 'search-hits'],
-];
 
 type Describe = (page: Page) => PageData | Promise<PageData>;
 

@@ -4,6 +4,8 @@ import { shownKindOf } from '../model/extra-properties.js';
 import { scopeOf, type Library, type Scope } from '../model/library.js';
 import { memo, memo2 } from '../model/memo.js';
 import type { Entry, Member, Namespace, Target } from '../model/types.js';
+import { hasOldAddresses, isHidden } from './arranged.js';
+import { docgenKind } from './docgen/names.js';
 import { listedEntries, shownMembers, shownTarget } from './shown.js';
 import { nameGiver, safeName } from './unique-names.js';
 
@@ -15,6 +17,11 @@ export type ListedKind = (typeof LISTED_KINDS)[number];
 const LONGEST_LIST = 400;
 
 export const HOME_PATH = 'index.html';
+
+/** Files that gi-docgen writes. */
+export const OLD_CLASS_TREE_PATH = 'classes_hierarchy.html';
+export const SYMBOL_INDEX_PATH = 'index.json';
+export const OPENSEARCH_PATH = 'opensearch.xml';
 
 export const assetPath = (name: string): string => `assets/${name}`;
 export const DEMO_SCRIPT = assetPath('demos.js');
@@ -46,12 +53,33 @@ export function folderOf(library: Library, namespaceId: string): string {
   return foldersOf(library).get(namespaceId) ?? namespaceId;
 }
 
+/** Whether a name at the top of the site is girdoc's to use. */
+export function isOwnName(library: Library, name: string): boolean {
+  const files = [HOME_PATH, OLD_CLASS_TREE_PATH, SYMBOL_INDEX_PATH, OPENSEARCH_PATH];
+  const folders = ['api', 'assets', 'compare', 'guides', 'images', 'inherited', 'lang', 'search'];
+  const own = [...files, ...folders, ...foldersOf(library).values()];
+  return own.some((each) => each.toLowerCase() === name.toLowerCase());
+}
+
+/** The folder of a namespace's type pages, with its slash. gi-docgen has them at the top. */
+export function typesFolder(library: Library, namespace: Namespace): string {
+  return hasOldAddresses(namespace) ? '' : `${folderOf(library, namespace.id)}/`;
+}
+
 export function namespacePath(library: Library, { id }: Namespace): string {
   return `${folderOf(library, id)}/index.html`;
 }
 
 export function classTreePath(library: Library, { id }: Namespace): string {
   return `${folderOf(library, id)}/class-tree.html`;
+}
+
+export function additionsPath(library: Library, { id }: Namespace): string {
+  return `${folderOf(library, id)}/new-by-release.html`;
+}
+
+export function deprecationsPath(library: Library, { id }: Namespace): string {
+  return `${folderOf(library, id)}/deprecated-symbols.html`;
 }
 
 export function listPath(library: Library, { id }: Namespace, kind: ListedKind): string {
@@ -64,14 +92,15 @@ export function searchShardPath(library: Library, { id }: Namespace): string {
 }
 
 /** Devhelp wants a book to be named after its folder. */
-export function devhelpPath(library: Library, { id }: Namespace): string {
-  return `${folderOf(library, id)}/${folderOf(library, id)}.devhelp2`;
+export function devhelpPath(library: Library, namespace: Namespace, siteFolder?: string): string {
+  const name = (hasOldAddresses(namespace) && siteFolder) || folderOf(library, namespace.id);
+  return `${typesFolder(library, namespace)}${name}.devhelp2`;
 }
 
 /** Names the list of what a type hands down, which the namespace's pages share. */
-export function inheritedPath(library: Library, { id }: Namespace, ancestor: Entry): string {
+export function inheritedPath(library: Library, namespace: Namespace, ancestor: Entry): string {
   const home = folderOf(library, ancestor.namespaceId);
-  return `${folderOf(library, id)}/inherited/${home}/${stemOf(library, ancestor)}`;
+  return `${typesFolder(library, namespace)}inherited/${home}/${stemOf(library, ancestor)}`;
 }
 
 /** A comparison's overview, or one of its pages given a stem from `stemOf` or `nameGiver`. */
@@ -104,9 +133,12 @@ const placesIn = memo((scope: Scope) => {
     }
   }
   const lists = new Set([...places.values()].map(({ stem }) => stem));
-  const give = nameGiver(['index', 'class-tree', ...LISTED_KINDS.map((k) => `${k}s`), ...lists]);
+  const overviews = ['index', 'class-tree', 'new-by-release', 'deprecated-symbols'];
+  const give = nameGiver([...overviews, ...LISTED_KINDS.map((k) => `${k}s`), ...lists]);
   for (const entry of namespace.entries) {
-    if (isType(entry)) places.set(entry, { stem: give(safeName(entry.name)) });
+    if (!isType(entry)) continue;
+    const kind = hasOldAddresses(namespace) ? `${docgenKind(entry)}.` : '';
+    places.set(entry, { stem: give(kind + safeName(entry.name)) });
   }
   for (const entry of namespace.entries) {
     if (entry.kind !== 'section') continue;
@@ -117,7 +149,8 @@ const placesIn = memo((scope: Scope) => {
 
 function placeOf(library: Library, entry: Entry): Place {
   const scope = scopeOf(library, entry.namespaceId);
-  const place = placesIn(scope).get(shownTarget(scope, { entry }).entry);
+  const shown = shownTarget(scope, { entry }).entry;
+  const place = isHidden({ entry: shown }) ? { stem: 'index' } : placesIn(scope).get(shown);
   if (!place) throw new RangeError(`${entry.symbol} is not in the library`);
   return place;
 }
@@ -127,10 +160,14 @@ export function stemOf(library: Library, entry: Entry): string {
   return placeOf(library, entry).stem;
 }
 
-export const entryPath = memo2(
-  (library: Library, entry: Entry): string =>
-    `${folderOf(library, entry.namespaceId)}/${stemOf(library, entry)}.html`,
-);
+/** A hidden entry has no page, and leads to an index. */
+export const entryPath = memo2((library: Library, entry: Entry): string => {
+  const scope = scopeOf(library, entry.namespaceId);
+  const folder = isType(shownTarget(scope, { entry }).entry)
+    ? typesFolder(library, scope.namespace)
+    : `${folderOf(library, entry.namespaceId)}/`;
+  return `${folder}${stemOf(library, entry)}.html`;
+});
 
 /** Anchors tell case apart, as `KEY_a` and `KEY_A` need. No safe name has a dot in it. */
 function anchorGiver(): (item: Entry | Member) => string {

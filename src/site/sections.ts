@@ -3,6 +3,7 @@ import { assets } from './assets.js';
 import { comparisons } from './compare/section.js';
 import type { Section } from './context.js';
 import { demos } from './demo/index.js';
+import { docgen } from './docgen/index.js';
 import { guides } from './guides/index.js';
 import { home } from './home/index.js';
 import { reference } from './reference/index.js';
@@ -18,4 +19,5 @@ export const SECTIONS: readonly Section[] = [
   api,
   search,
   assets,
+  docgen,
 ];

@@ -1,8 +1,9 @@
 /** Links to libraries that have no pages here. */
-import { findType, scopeOf, type Scope } from '../model/library.js';
+import { scopeOf } from '../model/library.js';
 import { memo2 } from '../model/memo.js';
-import type { Entry, Member, Namespace, Target } from '../model/types.js';
+import type { Namespace, Target } from '../model/types.js';
 import type { SiteContext } from './context.js';
+import { docgenAddress } from './docgen/names.js';
 import type { SiteOptions } from './options.js';
 import { hrefsFrom, namespacePath, targetPath } from './routes.js';
 
@@ -44,44 +45,6 @@ export function upstreamOf(
   return address && webAddress(/\/(index\.html)?$/.test(address) ? address : `${address}/`);
 }
 
-const PAGE_KINDS: Record<Entry['kind'] | Member['kind'], string | undefined> = {
-  alias: 'alias',
-  callback: 'callback',
-  class: 'class',
-  constant: 'const',
-  constructor: 'ctor',
-  enum: 'enum',
-  flags: 'flags',
-  function: 'func',
-  interface: 'iface',
-  macro: 'func',
-  method: 'method',
-  property: 'property',
-  record: 'struct',
-  signal: 'signal',
-  union: 'union',
-  vfunc: 'vfunc',
-  field: undefined,
-  member: undefined,
-  section: undefined,
-};
-
-/** A target's file name in a reference made by gi-docgen. */
-function generatedPage(scope: Scope, { entry, member }: Target): string {
-  const page = (...parts: string[]): string => `${parts.map(encodeURIComponent).join('.')}.html`;
-  const structOf = 'typeStructFor' in entry ? entry.typeStructFor : undefined;
-  const owner = structOf && findType(scope, { namespace: entry.namespace, name: structOf });
-  if (owner) {
-    return member?.kind === 'method'
-      ? page('class_method', owner.name, member.name)
-      : page(PAGE_KINDS[owner.kind] ?? 'class', owner.name);
-  }
-  const memberKind = member?.kind === 'function' ? 'type_func' : member && PAGE_KINDS[member.kind];
-  if (member && memberKind) return page(memberKind, entry.name, member.name);
-  const kind = 'errorDomain' in entry ? 'error' : PAGE_KINDS[entry.kind];
-  return kind ? page(kind, entry.name) : 'index.html';
-}
-
 const addressOf = memo2(upstreamOf);
 
 export function upstreamLink(
@@ -90,7 +53,10 @@ export function upstreamLink(
 ): string | undefined {
   const scope = scopeOf(library, target.entry.namespaceId);
   const address = addressOf(options, scope.namespace);
-  if (!address?.endsWith('/index.html')) return address && address + generatedPage(scope, target);
+  if (!address?.endsWith('/index.html')) {
+    const page = address && docgenAddress(scope, target);
+    return page && address + page;
+  }
   const fromIndex = hrefsFrom(namespacePath(library, scope.namespace));
   return address.replace(/index\.html$/, fromIndex(targetPath(library, target)));
 }

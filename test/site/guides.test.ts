@@ -56,6 +56,7 @@ describe("the user's guides", () => {
 
   it('have bad links and unknown demos reported by line', () => {
     expect(diagnostics).toMatchObject([
+      { code: 'dead-link', line: 3, message: expect.stringContaining('missing.md') },
       { code: 'unresolved-link', line: 9 },
       { code: 'unknown-demo', line: 11, hint: expect.stringContaining('button') },
     ]);

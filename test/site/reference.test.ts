@@ -26,7 +26,7 @@ describe('the site of a library', () => {
   it('has a page for each type, list and topic', () => {
     const pages = [...shop.files.keys()].filter((path) => /^Shop-1.0\/.*html$/.test(path));
     const stems =
-      'Cart CartClass Error Price Sellable Tag Thing Visit Wrap class-tree constants index macros topic-intro';
+      'Cart CartClass Error Price Sellable Tag Thing Visit Wrap class-tree constants deprecated-symbols index macros new-by-release topic-intro';
     expect(pages.sort()).toEqual(stems.split(' ').map((stem) => `Shop-1.0/${stem}.html`));
   });
 

@@ -1,5 +1,6 @@
 /** Nests markdown-it's flat tokens, and pairs up the tags among them. */
 import type { Token } from 'markdown-it';
+import { VOID_TAGS } from '../html/sanitise.js';
 import type { Block, Destination, Inline } from '../tree.js';
 import { codeBlock } from './code-blocks.js';
 import type { Tag, TagRole } from './tags.js';
@@ -12,6 +13,8 @@ export interface Element {
   readonly name: string;
   readonly attributes?: ReadonlyMap<string, string>;
   readonly to?: Destination;
+  /** Known for a tag and a link. */
+  readonly line?: number;
   readonly children: Content[];
 }
 
@@ -95,16 +98,17 @@ export function nestTokens(tokens: readonly Token[]): Content[] {
     return true;
   }
 
-  function addTag(tag: Tag): boolean {
+  function addTag(tag: Tag, line?: number): boolean {
     const { role, name, attributes, form } = tag;
     if (form === 'close') return EMPTY.includes(role) ? closeEmpty(tag) : closeTag(tag);
     if (REQUIRED.get(role)?.some((key) => attributes.has(key)) === false) return false;
     if (PARENTS.get(role)?.includes(top().element.role) === false) return false;
-    if (EMPTY.includes(role) || (form === 'empty' && role === 'cell')) {
-      add(element(role, name, { attributes }));
+    const isWhole = role === 'html' && (form === 'empty' || VOID_TAGS.includes(name));
+    if (isWhole || EMPTY.includes(role) || (form === 'empty' && role === 'cell')) {
+      add(element(role, name, { attributes, line }));
     } else {
       if (form === 'empty' || stack.length >= MAX_DEPTH) return false;
-      stack.push({ element: element(role, name, { attributes }), tag });
+      stack.push({ element: element(role, name, { attributes, line }), tag });
     }
     return true;
   }
@@ -119,7 +123,7 @@ export function nestTokens(tokens: readonly Token[]): Content[] {
     else if (token.type.startsWith('paragraph_')) add(PARAGRAPH_BREAK);
     else if (token.type === 'tag') {
       const tag = token.meta?.tag as Tag;
-      if (!addTag(tag)) add({ kind: 'text', text: tag.written });
+      if (!addTag(tag, token.map?.[0])) add({ kind: 'text', text: tag.written });
     } else if (token.nesting === 0) add(leafOf(token));
     else if (token.nesting === 1) {
       if (flattened > 0 || stack.length >= MAX_DEPTH) flattened++;
@@ -141,7 +145,8 @@ function openedBy(token: Token): Element {
   const role = MARKDOWN_ROLES.get(token.type) ?? 'group';
   const attributes = new Map(token.attrs?.map(([key, value]) => [key, String(value)]));
   const name = role === 'admonition' ? token.info : token.tag;
-  return element(role, name, { attributes, to: token.meta?.to as Destination | undefined });
+  const to = token.meta?.to as Destination | undefined;
+  return element(role, name, { attributes, to, line: token.map?.[0] });
 }
 
 function leafOf(token: Token): Content {
@@ -152,8 +157,12 @@ function leafOf(token: Token): Content {
       return { kind: 'code', text: token.content };
     case 'hardbreak':
       return { kind: 'break' };
-    case 'image':
-      return { kind: 'image', file: String(token.attrGet('src')), alt: token.content };
+    case 'image': {
+      const [line = 0] = token.map ?? [];
+      return { kind: 'image', file: String(token.attrGet('src')), alt: token.content, line };
+    }
+    case 'block':
+      return { kind: 'block', block: token.meta?.block as Block };
     case 'fence':
     case 'code_block':
       return { kind: 'block', block: codeBlock(token.content, token.info) };

@@ -1,4 +1,5 @@
 import type { Blocks } from '../tree.js';
+import { splitFrontMatter } from './front-matter.js';
 import { parseMarkdown } from './markdown.js';
 import { parsePlain } from './plain.js';
 
@@ -33,7 +34,7 @@ export function parseComment(text: string): Blocks {
   return text.length <= SHORT ? parseShort(text) : parseLong(text);
 }
 
-/** Parses a Markdown guide: a comment that may also have `::demo NAME` lines. */
+/** Parses a Markdown guide: a comment that may also have front matter, HTML and `::demo` lines. */
 export function parseGuide(text: string): Blocks {
-  return parseMarkdown(text, { isGuide: true });
+  return parseMarkdown(splitFrontMatter(text).body, { isGuide: true });
 }

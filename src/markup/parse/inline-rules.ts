@@ -1,5 +1,5 @@
 /** The inline rules that markdown-it lacks. Each leaves its result in a token's `meta`. */
-import type { MarkdownIt, StateInline } from 'markdown-it';
+import type { MarkdownIt, StateInline, Token } from 'markdown-it';
 import { memo } from '../../model/memo.js';
 import type { Destination, Inline } from '../tree.js';
 import { scanName, scanSlip } from './code-spans.js';
@@ -19,7 +19,7 @@ const UNENDED_ENTITY = /&([lg])t\b(?!;)/y;
 const cursorOf = memo((_state: StateInline) => ({ at: 0, line: 0 }));
 
 /** The line of the comment that the parser has reached. It moves little between two calls. */
-function lineOf(state: StateInline): number {
+export function lineOf(state: StateInline): number {
   const cursor = cursorOf(state);
   while (cursor.at < state.pos) if (state.src[cursor.at++] === '\n') cursor.line++;
   while (cursor.at > state.pos) if (state.src[--cursor.at] === '\n') cursor.line--;
@@ -123,7 +123,7 @@ function scanDestination(
 
 function tag(state: StateInline, silent: boolean): boolean {
   if (state.src[state.pos] !== '<') return false;
-  const found = scanTag(state.src, state.pos);
+  const found = scanTag(state.src, state.pos, state.env.isGuide === true);
   if (!found || found.end > state.posMax) return false;
   if (!silent) state.push('tag', '', 0).meta = { tag: found.node };
   state.pos = found.end;
@@ -148,7 +148,16 @@ function unendedEntity(state: StateInline, silent: boolean): boolean {
   return letter !== undefined && accept(state, silent, { kind: 'text', text }, state.pos + 3);
 }
 
-export function addInlineRules({ inline: { ruler } }: MarkdownIt): void {
+export function addInlineRules({ inline }: MarkdownIt): void {
+  // markdown-it doesn't say which line a link or an image is on.
+  inline.State = class extends inline.State {
+    override push(...args: Parameters<StateInline['push']>): Token {
+      const token = super.push(...args);
+      if (/^(?:link_open|image|tag)$/.test(token.type)) token.map = [lineOf(this), lineOf(this)];
+      return token;
+    }
+  };
+  const { ruler } = inline;
   ruler.at('text', text);
   ruler.at('newline', newline);
   ruler.after('newline', 'bare_url', bareUrl);

@@ -1,4 +1,5 @@
 /** From nested elements to the inline nodes of the tree. */
+import { nodeOf } from '../html/nodes.js';
 import { writtenText, type Destination, type Image, type Inline } from '../tree.js';
 import type { Content, Element } from './elements.js';
 import { codeReference } from './references.js';
@@ -31,7 +32,7 @@ export function toInlines(content: Content): Inline[] {
     return content.block.kind === 'code-block' ? [{ kind: 'code', text: content.block.text }] : [];
   }
   if (content.kind !== 'element') return [content];
-  const { role, children, attributes } = content;
+  const { role, name, children, attributes, line = 0 } = content;
   switch (role) {
     case 'em':
     case 'strong':
@@ -52,10 +53,14 @@ export function toInlines(content: Content): Inline[] {
     case 'aside':
       return [text(' ('), ...inlinesOf(children), text(')')];
     case 'link':
-      return [{ kind: 'link', to: destinationOf(content), children: inlinesOf(children) }];
+      return [{ kind: 'link', to: destinationOf(content), children: inlinesOf(children), line }];
+    case 'html': {
+      const element = { tag: name, attributes: Object.fromEntries(attributes ?? []), line };
+      return [nodeOf({ kind: 'html', ...element, children: children.flatMap(toInlines) })];
+    }
     case 'xref': {
       const words = (attributes?.get('linkend') ?? '').replaceAll('-', ' ');
-      return [{ kind: 'link', to: destinationOf(content), children: [text(`“${words}”`)] }];
+      return [{ kind: 'link', to: destinationOf(content), children: [text(`“${words}”`)], line }];
     }
     case 'image':
       return [imageOf(content)];
@@ -83,9 +88,9 @@ function destinationOf({ to, attributes }: Element): Destination {
   return to ?? { kind: 'url', url: attributes?.get('href') ?? attributes?.get('url') ?? '' };
 }
 
-function imageOf({ attributes }: Element): Image {
+function imageOf({ attributes, line = 0 }: Element): Image {
   const file = attributes?.get('src') ?? attributes?.get('fileref') ?? '';
-  return { kind: 'image', file, alt: attributes?.get('alt') ?? '' };
+  return { kind: 'image', file, alt: attributes?.get('alt') ?? '', line };
 }
 
 function pictureOf({ children }: Element): Inline[] {

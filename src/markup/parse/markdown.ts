@@ -5,6 +5,7 @@ import type { Blocks } from '../tree.js';
 import { addBlockRules } from './block-rules.js';
 import { blocksOf } from './blocks.js';
 import { nestTokens } from './elements.js';
+import { addGuideRules } from './guide-rules.js';
 import { addInlineRules } from './inline-rules.js';
 
 const DOCBOOK = /<\/(?:para|refsect\d|listitem|entry|note|example|informalexample|td|li)>/;
@@ -58,7 +59,7 @@ export function createMarkdownIt(): MarkdownIt {
 }
 
 function createParser(): MarkdownIt {
-  const parser = createMarkdownIt().use(addBlockRules).use(addInlineRules);
+  const parser = createMarkdownIt().use(addBlockRules).use(addInlineRules).use(addGuideRules);
   parser.core.ruler.at('block', parseBlocks);
   parser.core.ruler.at('inline', parseInlines);
   parser.core.ruler.enableOnly(['normalize', 'block', 'inline']);

@@ -1,4 +1,6 @@
 /** The allowlist of HTML and DocBook tags. Any other text between `<` and `>` is just text. */
+import { attributesIn } from '../html/fragments.js';
+import { PHRASE_TAGS, sanitised } from '../html/sanitise.js';
 import { matchAt, type Scanned } from './references.js';
 
 /** The tags that play each role in the tree. */
@@ -42,7 +44,8 @@ const TAGS = {
   cell: 'td th entry',
 } as const;
 
-export type TagRole = keyof typeof TAGS;
+/** `html` is for a guide's tag that stays the element it is. */
+export type TagRole = keyof typeof TAGS | 'html';
 
 const ROLES = new Map(
   Object.entries(TAGS).flatMap(([role, names]) =>
@@ -64,17 +67,28 @@ const ATTRIBUTE = /(?<![\w-])([\w-]+)=(?:"([^"]*)"|'([^']*)')/g;
 // gtk-doc's authors end a name with an empty comment: `#GtkWidget<!-- -->s`.
 const COMMENT = /<!--[^<>]{0,2000}-->/y;
 
-export function scanTag(source: string, at: number): Scanned<Tag> | undefined {
+/** In a guide, a tag keeps its attributes, and HTML that no role stands for is allowed too. */
+function guideTag(name: string, written: string): Pick<Tag, 'role' | 'attributes'> | undefined {
+  const hasMore = PHRASE_TAGS.includes(name) && /\s[\w-]+\s*=/.test(written);
+  if (ROLES.has(name) && !hasMore) return undefined;
+  const attributes = sanitised(name, attributesIn(written));
+  return attributes && { role: 'html', attributes: new Map(Object.entries(attributes)) };
+}
+
+export function scanTag(source: string, at: number, isGuide = false): Scanned<Tag> | undefined {
   const comment = matchAt(COMMENT, source, at);
   const match = comment ?? matchAt(TAG, source, at);
   if (!match) return undefined;
   const [written, slash, name = '', rest = ''] = match;
+  const form = slash ? 'close' : comment || rest.endsWith('/') ? 'empty' : 'open';
+  const end = at + written.length;
+  const html = isGuide && !comment && guideTag(name, written);
+  if (html) return { node: { name, ...html, form, written }, end };
   const role = comment ? 'nothing' : ROLES.get(name);
   if (!role) return undefined;
   const attributes = new Map<string, string>();
   for (const [, key = '', double, single] of rest.matchAll(ATTRIBUTE)) {
     attributes.set(key, double ?? single ?? '');
   }
-  const form = slash ? 'close' : comment || rest.endsWith('/') ? 'empty' : 'open';
-  return { node: { name, role, form, attributes, written }, end: at + written.length };
+  return { node: { name, role, form, attributes, written }, end };
 }

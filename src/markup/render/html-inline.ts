@@ -1,9 +1,12 @@
+import { candidatesOf } from '../html/files.js';
+import { VOID_TAGS } from '../html/sanitise.js';
 import type { Context, Mention, SymbolMention } from '../resolve/context.js';
-import { resolveDestination, type Place } from '../resolve/destinations.js';
+import { fragmentOf, resolveDestination, type Place } from '../resolve/destinations.js';
 import { hasAnchor } from '../resolve/headings.js';
 import { resolveReference } from '../resolve/references.js';
-import type { Image, Inline, Link } from '../tree.js';
+import type { Attributes, HtmlElement, Image, Inline, Link } from '../tree.js';
 import { escapeHtml } from './escape.js';
+import type { Outline } from './outline.js';
 import { unresolved } from './unresolved.js';
 
 export interface ImageFile {
@@ -18,7 +21,9 @@ export interface InlineOptions {
   mention(mention: Mention, linkable: boolean): string;
   /** The address of a symbol, for a link that has a label of its own. */
   href(mention: SymbolMention): string | undefined;
-  /** Finds an image by the name that the comment gives, which may be any text. */
+  /** The address of a part of a symbol's page that is no heading, such as gi-docgen's `methods`. */
+  section?(mention: SymbolMention, anchor: string): string | undefined;
+  /** Finds an image or a video by the name that the comment gives, which may be any text. */
   image?(file: string): ImageFile | undefined;
   /** The address of a page of the library's own docs, such as `migrating-3to4.html#events`. */
   page?(href: string): string | undefined;
@@ -29,7 +34,7 @@ export interface InlineOptions {
 interface Writer {
   readonly context: Context;
   readonly options: InlineOptions;
-  readonly anchors: ReadonlySet<string>;
+  readonly outline: Outline;
 }
 
 export function inlineHtml(inlines: readonly Inline[], writer: Writer, linkable = true): string {
@@ -62,7 +67,12 @@ function nodeHtml(node: Inline, writer: Writer, linkable: boolean): string {
       return anchorHtml(href, inlineHtml(node.children, writer, linkable && href === undefined));
     }
     case 'image':
-      return imageHtml(node, writer.options);
+      return imageHtml(node, writer, linkable);
+    case 'html':
+      return elementHtml(node, writer, linkable);
+    case 'style':
+    case 'script':
+      return '';
   }
 }
 
@@ -75,31 +85,81 @@ function hrefOf(to: Link['to'], writer: Writer): string | undefined {
   return place && addressOf(place, writer);
 }
 
-function addressOf(place: Place, { context, options, anchors }: Writer): string | undefined {
+function addressOf(place: Place, writer: Writer): string | undefined {
+  const { context, options, outline } = writer;
   if (place.kind === 'web') return place.url;
   if (place.kind === 'symbol') {
     const { mention, anchor } = place;
     const href = options.href(mention);
-    const isSection = anchor && !mention.target.member && hasAnchor(mention.target.entry, anchor);
-    return href !== undefined && isSection ? `${href.split('#')[0]}#${anchor}` : href;
+    if (href === undefined || !anchor) return href;
+    if (href.includes('#') || !hasAnchor(mention.scope, mention.target, anchor)) {
+      return options.section?.(mention, anchor) ?? href;
+    }
+    return `${href}#${anchor}`;
   }
   if (!place.href.startsWith('#')) return options.page?.(place.href);
-  const anchor = place.href.slice(1);
-  if (anchors.has(anchor)) return place.href;
+  const anchor = fragmentOf(place.href);
+  const id = outline.anchors.get(anchor);
+  if (id !== undefined) return id === anchor ? place.href : `#${id}`;
   const { owner, scope } = context;
   if (!owner) return options.page?.(place.href);
-  if (!hasAnchor(owner, anchor)) return undefined;
   const mention = { kind: 'symbol', target: { entry: owner }, scope } as const;
-  return addressOf({ kind: 'symbol', mention, anchor }, { context, options, anchors });
+  if (!hasAnchor(scope, mention.target, anchor)) return options.section?.(mention, anchor);
+  return addressOf({ kind: 'symbol', mention, anchor }, writer);
 }
 
-function imageHtml({ file, darkFile, alt }: Image, options: InlineOptions): string {
-  const light = options.image?.(file);
-  if (!light) return alt && `<span class="missing-image">${escapeHtml(alt)}</span>`;
-  const dark = darkFile === undefined ? undefined : options.image?.(darkFile);
-  const img = ({ src, width, height }: ImageFile, more = ''): string => {
-    const size = width && height ? ` width="${width}" height="${height}"` : '';
-    return `<img${more} src="${escapeHtml(src)}" alt="${escapeHtml(alt)}"${size} loading="lazy">`;
+/** The attributes that mean something by being there. */
+const FLAGS = /^(?:open|controls|loop|muted|autoplay|playsinline|reversed|default)$/;
+
+/** Writes attributes with the page's own addresses for files. One that is missing is left out. */
+function attributesHtml(attributes: Attributes, { options }: Writer): string {
+  const addressOf = (file: string): string => options.image?.(file)?.src ?? '';
+  const srcsetOf = (srcset: string): string =>
+    candidatesOf(srcset)
+      .flatMap(([file, size]) => (addressOf(file) ? `${addressOf(file)} ${size}`.trim() : []))
+      .join(', ');
+  let html = '';
+  for (const [name, written] of Object.entries(attributes)) {
+    const isFile = name === 'src' || name === 'poster';
+    const value = isFile ? addressOf(written) : name === 'srcset' ? srcsetOf(written) : written;
+    if (FLAGS.test(name)) html += ` ${name}`;
+    else if (value) html += ` ${name}="${escapeHtml(value)}"`;
+  }
+  return html;
+}
+
+function elementHtml(element: HtmlElement, writer: Writer, linkable: boolean): string {
+  // The page has its one `<h1>`.
+  const tag = element.tag === 'h1' ? 'h2' : element.tag;
+  const id = writer.outline.otherIds.get(element) ?? '';
+  const opening = `<${tag}${attributesHtml({ ...element.attributes, id }, writer)}>`;
+  if (VOID_TAGS.includes(tag)) return opening;
+  const html = `${opening}${inlineHtml(element.children, writer, linkable)}</${tag}>`;
+  return tag === 'table' ? `<div class="table" tabindex="0">${html}</div>` : html;
+}
+
+function imageHtml(image: Image, writer: Writer, linkable: boolean): string {
+  const { file, darkFile, alt } = image;
+  const light = writer.options.image?.(file);
+  if (!light) {
+    // Pages load nothing from another host, so a picture that is there becomes a link to it.
+    const place = linkable
+      ? resolveDestination({ kind: 'url', url: file }, writer.context)
+      : undefined;
+    const href = place?.kind === 'web' ? place.url : undefined;
+    const words = anchorHtml(href, escapeHtml(alt || (href ?? '')));
+    return words && `<span class="missing-image">${words}</span>`;
+  }
+  const dark = darkFile === undefined ? undefined : writer.options.image?.(darkFile);
+  const img = ({ src, width, height }: ImageFile, theme: string, all: Attributes = {}): string => {
+    const { class: classes = '', ...others } = all;
+    const isSized = others.width ?? others.height ?? (others.srcset || undefined);
+    const size = width && height && !isSized ? ` width="${width}" height="${height}"` : '';
+    const front = attributesHtml({ class: `${theme} ${classes}`.trim() }, writer);
+    const back = size + attributesHtml(others, writer);
+    return `<img${front} src="${escapeHtml(src)}" alt="${escapeHtml(alt)}"${back} loading="lazy">`;
   };
-  return dark ? img(light, ' class="light"') + img(dark, ' class="dark"') : img(light);
+  const attributes = { ...image.attributes, id: writer.outline.otherIds.get(image) ?? '' };
+  if (!dark) return img(light, '', attributes);
+  return img(light, 'light', attributes) + img(dark, 'dark', image.darkAttributes);
 }

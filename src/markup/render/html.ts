@@ -1,29 +1,22 @@
 /** Writes a tree as HTML. Every tag comes from here: nothing of a comment is passed through. */
 import { languageLabel } from '../languages.js';
 import type { Context } from '../resolve/context.js';
-import { headingId } from '../resolve/headings.js';
-import { walk, writtenText } from '../tree.js';
-import type { Block, Blocks, CodeBlock, Heading, Table } from '../tree.js';
+import { walk } from '../tree.js';
+import type { Block, Blocks, CodeBlock, Table } from '../tree.js';
 import { escapeHtml } from './escape.js';
 import { inlineHtml, type InlineOptions } from './html-inline.js';
+import { NO_OUTLINE, outlineOf } from './outline.js';
+import type { Outline, OutlineOptions, TocEntry } from './outline.js';
+
+export type { TocEntry };
 
 /** Gives the HTML of the inside of a `<code>` element. */
 export type Highlight = (code: string, language: string) => string;
 
-export interface HtmlOptions extends InlineOptions {
+export interface HtmlOptions extends InlineOptions, OutlineOptions {
   readonly highlight?: Highlight;
-  /** The level that the comment's highest headings get. The default is 2. */
-  readonly headingLevel?: number;
-  /** The ids that the page already has. Those of new headings are added. */
-  readonly ids?: Set<string>;
   /** Leaves out the `<p>` around a lone paragraph. */
   readonly inline?: boolean;
-}
-
-export interface TocEntry {
-  readonly level: number;
-  readonly id: string;
-  readonly text: string;
 }
 
 export interface Html {
@@ -34,43 +27,35 @@ export interface Html {
 interface Writer {
   readonly context: Context;
   readonly options: HtmlOptions;
-  readonly places: ReadonlyMap<Heading, TocEntry>;
-  /** The ids that a `#fragment` link may lead to. */
-  readonly anchors: ReadonlySet<string>;
+  readonly outline: Outline;
 }
 
-/** Gives each heading an unused id, and a level that leaves no gap in the page's outline. */
-function placeHeadings(blocks: Blocks, options: HtmlOptions): Map<Heading, TocEntry> {
-  const { headingLevel = 2, ids = new Set() } = options;
-  const places = new Map<Heading, TocEntry>();
-  const counts = new Map<string, number>();
-  const open: number[] = [];
+/** Style sheets come first, because inside an `<svg>` a browser would read their text as markup. */
+function stylesOf(blocks: Blocks): string {
+  let css = '';
   walk(blocks, (node) => {
-    if (node.kind !== 'heading') return;
-    while ((open.at(-1) ?? 0) >= node.level) open.pop();
-    const level = Math.min(6, headingLevel + open.length);
-    open.push(node.level);
-    const text = writtenText(node.children).replaceAll('\n', ' ');
-    const base = headingId(node);
-    let [id, count] = [base, counts.get(base) ?? 1];
-    while (ids.has(id)) id = `${base}-${++count}`;
-    counts.set(base, count);
-    ids.add(id);
-    places.set(node, { level, id, text });
+    if (node.kind === 'style') css += node.css;
   });
-  return places;
+  return css && `<style>${css}</style>`;
 }
-
-const NO_PLACES = new Map<Heading, TocEntry>();
-const NO_ANCHORS = new Set<string>();
 
 export function renderHtml(blocks: Blocks, context: Context, options: HtmlOptions): Html {
-  const isProse = blocks.every(({ kind }) => kind === 'paragraph');
-  const places = isProse ? NO_PLACES : placeHeadings(blocks, options);
-  const headings = [...places.values()];
-  const anchors = isProse ? NO_ANCHORS : new Set(headings.map(({ id }) => id));
-  const writer = { context, options, places, anchors };
-  return { html: (options.inline ? compact : spaced)(blocks, writer), headings };
+  // Only a guide, which has no owner, can have an id or a style inside a paragraph.
+  const isProse = context.owner && blocks.every(({ kind }) => kind === 'paragraph');
+  const outline = isProse ? NO_OUTLINE : outlineOf(blocks, context, options);
+  const html = (options.inline ? compact : spaced)(blocks, { context, options, outline });
+  return {
+    html: context.owner ? html : stylesOf(blocks) + html,
+    headings: [...outline.headings.values()],
+  };
+}
+
+function contentsHtml({ headings }: Outline): string {
+  const items = [...headings.values()].map(
+    ({ level, id, text }) =>
+      `<li class="level-${level}"><a href="#${escapeHtml(id)}">${escapeHtml(text)}</a></li>`,
+  );
+  return `<nav class="contents" aria-label="Contents"><ul>${items.join('')}</ul></nav>`;
 }
 
 function spaced(blocks: Blocks, writer: Writer): string {
@@ -91,8 +76,11 @@ function blockHtml(block: Block, writer: Writer): string {
       return html.trim() && `<p>${html}</p>`;
     }
     case 'heading': {
-      const { level, id = '' } = writer.places.get(block) ?? {};
-      return `<h${level} id="${escapeHtml(id)}">${inlineHtml(block.children, writer)}</h${level}>`;
+      const { level, id = '' } = writer.outline.headings.get(block) ?? {};
+      const old = writer.outline.otherIds.get(block);
+      const second = old === undefined ? '' : `<span id="${escapeHtml(old)}"></span>`;
+      const words = inlineHtml(block.children, writer);
+      return `<h${level} id="${escapeHtml(id)}">${second}${words}</h${level}>`;
     }
     case 'code-block':
       return codeHtml(block, writer.options.highlight);
@@ -118,6 +106,10 @@ function blockHtml(block: Block, writer: Writer): string {
     }
     case 'rule':
       return '<hr>';
+    case 'contents':
+      return contentsHtml(writer.outline);
+    case 'html-block':
+      return inlineHtml(block.children, writer);
     case 'demo':
       return '';
   }

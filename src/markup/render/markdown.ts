@@ -66,6 +66,11 @@ function inline(node: Inline, writer: Writer): string {
       const url = place.url.replace(/[()<>*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
       return label === escapeText(place.url) ? url : `[${label}](${url})`;
     }
+    case 'html':
+      return inlines(node.children, writer);
+    case 'style':
+    case 'script':
+      return '';
     case 'image':
       // The file is not at hand, and alt text is mostly its name.
       return '';
@@ -75,6 +80,7 @@ function inline(node: Inline, writer: Writer): string {
 function block(node: Block, writer: Writer): string {
   switch (node.kind) {
     case 'paragraph':
+    case 'html-block':
       return inlines(node.children, writer).trim();
     case 'heading': {
       const text = inlines(node.children, writer).replaceAll('\n', ' ');
@@ -106,6 +112,7 @@ function block(node: Block, writer: Writer): string {
     case 'rule':
       return '---';
     case 'demo':
+    case 'contents':
       return '';
   }
 }

@@ -63,6 +63,11 @@ function inline(node: Inline, writer: Writer): string {
       if (place?.kind !== 'web' || writtenText(node.children) === place.url) return label;
       return `${label} ${colors.dim(`<${oneLine(place.url)}>`)}`;
     }
+    case 'html':
+      return inlines(node.children, writer);
+    case 'style':
+    case 'script':
+      return '';
     case 'image':
       return '';
   }
@@ -80,6 +85,7 @@ function block(node: Block, writer: Writer): string {
   const indented = (blocks: Blocks): string => hanging('  ', textOf(blocks, narrowed(writer, 2)));
   switch (node.kind) {
     case 'paragraph':
+    case 'html-block':
       return wrap(inlines(node.children, writer), width);
     case 'heading':
       return title(node.children, colors.bold);
@@ -105,6 +111,7 @@ function block(node: Block, writer: Writer): string {
     case 'rule':
       return colors.dim('───');
     case 'demo':
+    case 'contents':
       return '';
   }
 }

@@ -26,7 +26,30 @@ export function resolveDestination(to: Destination, context: Context): Place | u
   return mention?.kind === 'symbol' ? { kind: 'symbol', mention, anchor: to.anchor } : undefined;
 }
 
-const GENERATED_PAGE = /^(?:\.\.\/([a-z]+)[\w.-]*\/)?([a-z]+)\.([\w.-]+)\.html(?:#([\w-]+))?$/i;
+/** An address without its escapes, or as it is where they are broken. */
+export function unescaped(address: string): string {
+  try {
+    return decodeURIComponent(address);
+  } catch {
+    return address;
+  }
+}
+
+/** The id that an address ends in, or nothing. */
+export function fragmentOf(address: string): string {
+  const at = address.indexOf('#');
+  return at < 0 ? '' : unescaped(address.slice(at + 1));
+}
+
+/** The kinds in gi-docgen's file names that are no kind of link. */
+const PAGE_KINDS = new Map([
+  ['type_func', 'func'],
+  ['class_method', 'method'],
+  ['union', 'struct'],
+]);
+
+const GENERATED_PAGE =
+  /^(?:\.\/|\.\.\/([a-z]+)[\w.-]*\/)?([a-z_]+)\.([\w.-]+)\.html(?:#([\w-]+))?$/i;
 
 function resolveUrl(url: string, context: Context): Place | undefined {
   // Browsers skip white space and control codes in a scheme, and read `\` as `/`.
@@ -38,7 +61,8 @@ function resolveUrl(url: string, context: Context): Place | undefined {
 
 /** `../gtk4/class.GLArea.html` is gi-docgen's page for a symbol that has a place here too. */
 function generatedPage(url: string, context: Context): Place | undefined {
-  const [, folder, linkKind = '', path = '', anchor] = GENERATED_PAGE.exec(url) ?? [];
+  const [, folder, kind = '', path = '', anchor] = GENERATED_PAGE.exec(url) ?? [];
+  const linkKind = PAGE_KINDS.get(kind) ?? kind;
   if (!LINK_KINDS.includes(linkKind)) return undefined;
   const namespaces = context.library?.namespaces ?? [...context.scope.visible.values()];
   const namespace = folder

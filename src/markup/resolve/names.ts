@@ -67,7 +67,10 @@ export function findGirName(
 ): Target | undefined {
   for (const [namespace, rest] of readingsOf(scope, home, name)) {
     const [type, separator, member] = splitMember(rest) ?? [rest];
-    const entry = findEntry(namespace, type);
+    // gi-docgen takes `GtkButton.new` for `Button.new`.
+    const byCName =
+      member !== undefined && namespace === home ? symbolsOf(home).get(type) : undefined;
+    const entry = findEntry(namespace, type) ?? (byCName?.member ? undefined : byCName?.entry);
     if (!entry) continue;
     if (separator === undefined || member === undefined) return followMove(scope, { entry });
     const target =

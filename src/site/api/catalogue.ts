@@ -4,6 +4,7 @@ import { scopeOf, type Scope } from '../../model/library.js';
 import { memo } from '../../model/memo.js';
 import type { Target } from '../../model/types.js';
 import type { SiteContext } from '../context.js';
+import { toolkitsOf } from '../guides/shelves.js';
 import { apiPath } from '../routes.js';
 import { apiModules, type ApiItem, type ApiModule } from './data.js';
 import { stubModules } from './stubs.js';
@@ -19,10 +20,18 @@ export function shelfOf({ binding }: ApiModule): string {
   return binding === 'python' ? 'Python APIs' : 'JavaScript APIs';
 }
 
-/** What a binding adds matters only where it is on offer, and to namespaces that are loaded. */
-export const modulesOf = memo(({ bindings, library }: SiteContext): readonly ApiModule[] => {
+/**
+ * What a binding adds matters only where it is on offer, and to namespaces that are loaded. A site
+ * that is not about GTK has only what a binding adds to its own inputs.
+ */
+export const modulesOf = memo((site: SiteContext): readonly ApiModule[] => {
+  const { bindings, library, options } = site;
   const offered = bindings.map(({ id }) => id);
+  const isOwn = (name: string): boolean =>
+    !options.oldAddresses && library.roots.some(({ id }) => id === name);
+  const isAboutGtk = toolkitsOf(site).length > 0;
   return [...apiModules(), ...stubModules()]
+    .filter(({ kind, name }) => isAboutGtk || (kind === 'namespace' && isOwn(name)))
     .filter(({ kind, binding = 'typescript' }) => offered.includes(binding) || kind === 'library')
     .filter(({ kind, name }) => kind !== 'namespace' || library.scopes.has(name))
     .sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));

@@ -2,7 +2,7 @@
 import { assetPath } from '../routes.js';
 import type { Hit } from '../search/candidates.js';
 import type { Search } from '../search/search.browser.js';
-import { element } from './dom.js';
+import { element, parsed } from './dom.js';
 import { addressOf, currentLanguage } from './language.js';
 import { load } from './load.js';
 
@@ -19,7 +19,7 @@ function optionOf(hit: Hit, index: number): HTMLAnchorElement {
   );
 }
 
-function createDialog(): () => void {
+function createDialog(): (query?: string) => void {
   const input = element('input', {
     type: 'text',
     role: 'combobox',
@@ -99,7 +99,8 @@ function createDialog(): () => void {
     if (isHit || target === dialog || target === close) dialog.close();
   });
 
-  return () => {
+  return (query = input.value) => {
+    input.value = query;
     if (!dialog.open) dialog.showModal();
     input.select();
     updating = update();
@@ -114,9 +115,12 @@ function isTyping(target: EventTarget | undefined): boolean {
 }
 
 export function startSearch(): void {
-  let open: (() => void) | undefined;
+  let open: ((query?: string) => void) | undefined;
+  const asked = new URLSearchParams(location.search).get('q');
+  if (asked) void parsed.then(() => (open ??= createDialog())(asked));
   addEventListener('click', ({ target }) => {
-    if (target instanceof Element && target.closest('#search-button')) (open ??= createDialog())();
+    if (target instanceof Element && target.closest('.search-button[aria-keyshortcuts]'))
+      (open ??= createDialog())();
   });
   addEventListener('keydown', (event) => {
     const isShortcut =

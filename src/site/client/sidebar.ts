@@ -1,8 +1,9 @@
+import { MENU_BUTTON_ID, SIDEBAR_ID } from '../layout-ids.js';
 import { all, element } from './dom.js';
 
 /** On a phone the sidebar is a drawer. */
 function startDrawer(sidebar: HTMLElement): void {
-  const button = document.getElementById('menu-button');
+  const button = document.getElementById(MENU_BUTTON_ID);
   if (!button) return;
   const isOpen = (): boolean => button.getAttribute('aria-expanded') === 'true';
   const setOpen = (open: boolean): void => {
@@ -74,7 +75,7 @@ function followReader(sidebar: HTMLElement): void {
 }
 
 export function startSidebar(): void {
-  const sidebar = document.getElementById('sidebar');
+  const sidebar = document.getElementById(SIDEBAR_ID);
   if (!sidebar) return;
   startDrawer(sidebar);
   followReader(sidebar);

@@ -12,9 +12,11 @@ import {
 } from '../../diff/comparison.js';
 import { changedIncludes } from '../../diff/includes.js';
 import { entryStatus, tally, tallyAll, tallyOf } from '../../diff/tally.js';
+import { isPrivateType } from '../../model/boilerplate.js';
 import type { OutputFile } from '../../model/file-set.js';
 import { compareText } from '../../model/library.js';
 import type { Deprecation } from '../../model/types.js';
+import { isHidden } from '../arranged.js';
 import { dataFile } from '../languages.js';
 import type { Link, PageData } from '../page.js';
 import { assetPath, hrefsFrom } from '../routes.js';
@@ -114,7 +116,8 @@ export function overviewPage(page: ComparePage): PageData {
   const { entries } = comparisonOf(pair);
   const types = [...typePaths(pair)].flatMap(([name, path]) => {
     const row = typeRows(pair).get(name);
-    return row ? typeLine(page, row, path) : [];
+    const entry = row && subjectOf(row).entry;
+    return entry && !isPrivateType(entry) && !isHidden({ entry }) ? typeLine(page, row, path) : [];
   });
   types.sort((a, b) => compareText(a.name.toLowerCase(), b.name.toLowerCase()));
   page.use(assetPath('compare.js'));

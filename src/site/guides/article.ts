@@ -5,6 +5,10 @@ import type { Content, Link } from '../page.js';
 export interface ArticleProps {
   readonly kind: string;
   readonly heading: Html;
+  /** The ids that lead to the title. */
+  readonly ids?: readonly string[];
+  /** The address of its source file. */
+  readonly source?: string;
   /** Prose, with the views that stand in it. */
   readonly pieces: readonly (Html | Content)[];
   readonly previous?: Link;

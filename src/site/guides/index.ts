@@ -1,25 +1,17 @@
+import { basename } from 'node:path';
 import { DEMOS, findDemo, GTK_VERSIONS } from '../../demos/catalogue.js';
-import { checkGuide, type Block } from '../../markup/index.js';
+import { checkGuide, headingId, oldHeadingIds, type Block } from '../../markup/index.js';
 import { didYouMean } from '../../model/suggest.js';
 import { proseHtml, summaryText } from '../comments.js';
 import type { PageGroup, Section, SiteContext } from '../context.js';
 import { demoContent } from '../demo/index.js';
 import { escaped, NOTHING, type Html } from '../html.js';
 import { imagesPart } from '../images.js';
+import { surroundingsOf } from '../local-links.js';
 import { pagePart, type Content, type Page, type PageData, type TocEntry } from '../page.js';
+import { webAddress } from '../upstream.js';
 import type { ArticleProps } from './article.js';
 import { imagesIn, readGuide, shelvesOf, type PlacedGuide, type Shelf } from './shelves.js';
-
-/** A link to another guide may name its source, `setup.md`, as it does in a repository. */
-function guideHref(page: Page, shelf: Shelf, href: string): string | undefined {
-  if (href.startsWith('#')) return href;
-  const [file = '', anchor] = href.split('#');
-  const name = file.slice(file.lastIndexOf('/') + 1).replace(/\.(html|md)$/, '');
-  const guide = [shelf, ...shelvesOf(page.site)]
-    .flatMap(({ guides }) => guides)
-    .find((each) => each.name === name || encodeURI(each.name) === name);
-  return guide && page.href(guide.path) + (anchor ? `#${anchor}` : '');
-}
 
 function demoPiece(page: Page, { file, text }: PlacedGuide, name: string): Html | Content {
   const demo = findDemo(name);
@@ -47,12 +39,24 @@ function runsOf(blocks: readonly Block[]): (Block[] | string)[] {
   return runs;
 }
 
+function sourceOf({ site }: Page, shelf: Shelf, guide: PlacedGuide): string | undefined {
+  const file = readGuide(guide).origin ?? basename(guide.file);
+  const path = file.split('/').map(encodeURIComponent).join('/');
+  return shelf.checked
+    ? webAddress(site.options.guideSourceLink?.replaceAll('{file}', path) ?? '')
+    : undefined;
+}
+
 function guidePage(page: Page, shelf: Shelf, guide: PlacedGuide): PageData {
   const { context } = shelf;
-  const { title, blocks } = readGuide(guide);
-  if (shelf.checked) checkGuide(guide.text, guide.file, context).forEach(page.report);
+  const { title, heading, blocks, whole } = readGuide(guide);
+  const origin = { scope: context.scope, images: imagesIn(page.site, guide), guide };
+  if (shelf.checked)
+    checkGuide(guide.text, guide.file, context, surroundingsOf(page.site, origin)).forEach(
+      page.report,
+    );
+  const oldIds = oldHeadingIds(whole, context);
   const toc: TocEntry[] = [];
-  const images = imagesIn(page.site, guide);
   const levels = (run: readonly Block[]): number[] =>
     run.flatMap((each) => (each.kind === 'heading' ? each.level : []));
   const top = levels(blocks).reduce((a, b) => Math.min(a, b), 6);
@@ -64,9 +68,9 @@ function guidePage(page: Page, shelf: Shelf, guide: PlacedGuide): PageData {
     }
     // A run's highest heading need not be one of the guide's highest.
     const headingLevel = levels(run).includes(top) ? 2 : 3;
-    const toGuide = (href: string): string | undefined => guideHref(page, shelf, href);
-    pieces.push(proseHtml(page, run, context, { headingLevel, toc, images, page: toGuide }));
+    pieces.push(proseHtml(page, run, context, { headingLevel, toc, origin, oldIds }));
   }
+  const titleIds = ['title', ...(heading ? [headingId(heading), oldIds.get(heading) ?? ''] : [])];
   const links = shelf.guides.map((each) => ({
     label: readGuide(each).title,
     href: page.href(each.path),
@@ -76,6 +80,8 @@ function guidePage(page: Page, shelf: Shelf, guide: PlacedGuide): PageData {
   const props: ArticleProps = {
     kind: 'guide',
     heading: escaped(title),
+    ids: [...new Set(titleIds)].filter((id) => id && !page.ids.has(id)),
+    source: sourceOf(page, shelf, guide),
     pieces,
     previous: links[index - 1],
     next: links[index + 1],
@@ -87,6 +93,7 @@ function guidePage(page: Page, shelf: Shelf, guide: PlacedGuide): PageData {
     description: summaryText(page.site, blocks, context),
     toc,
     nearby: { title: shelf.title, links },
+    namespaces: page.site.options.oldAddresses ? page.site.library.roots : undefined,
   };
 }
 

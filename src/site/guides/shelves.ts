@@ -2,15 +2,26 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gtkVersionOf } from '../../demos/catalogue.js';
-import { parseGuide, writtenText, type Blocks, type Context } from '../../markup/index.js';
+import {
+  anchorsIn,
+  parseGuide,
+  splitFrontMatter,
+  writtenText,
+  type Blocks,
+  type Context,
+  type Heading,
+} from '../../markup/index.js';
 import { compareNamespaces, scopeOf } from '../../model/library.js';
-import { memo } from '../../model/memo.js';
+import { memo, memo2 } from '../../model/memo.js';
 import type { Namespace } from '../../model/types.js';
 import { packageFile } from '../../package-files.js';
 import type { SiteContext } from '../context.js';
+import { isSymbolFile } from '../docgen/names.js';
 import { findImages, type Images } from '../images.js';
+import { AVOIDED_IDS } from '../layout-ids.js';
 import type { Guide } from '../options.js';
-import { guidePath } from '../routes.js';
+import { publishedFiles } from '../published-files.js';
+import { guidePath, isOwnName } from '../routes.js';
 import { nameGiver, safeName } from '../unique-names.js';
 
 export interface PlacedGuide extends Guide {
@@ -34,8 +45,22 @@ function builtinGuide(name: string): Guide {
   return { name, file, text: readFileSync(file, 'utf8') };
 }
 
-export const shelvesOf = memo(({ library, options, namespaces }: SiteContext): Shelf[] => {
-  const give = nameGiver();
+/** The versions of GTK that girdoc's own pages are about. A library's own manual has none. */
+export function toolkitsOf({ options, namespaces }: SiteContext): Namespace[] {
+  if (options.oldAddresses) return [];
+  return [...namespaces.values()].filter(({ id }) => gtkVersionOf(id) !== undefined);
+}
+
+export const shelvesOf = memo((site: SiteContext): Shelf[] => {
+  const { library, options } = site;
+  const [give, giveAtTop] = [nameGiver(), nameGiver()];
+  const oldPath = (name: string): string | undefined => {
+    const isFree =
+      /^\w[\w.-]{0,200}$/.test(name) &&
+      !isOwnName(library, `${name}.html`) &&
+      !isSymbolFile(`${name}.html`);
+    return options.oldAddresses && isFree ? `${giveAtTop(name)}.html` : undefined;
+  };
   const shelf = (
     title: string,
     guides: readonly Guide[],
@@ -51,27 +76,69 @@ export const shelvesOf = memo(({ library, options, namespaces }: SiteContext): S
     if (!scope || guides.length === 0) return [];
     const placed = guides.map((guide) => {
       const stem = give(safeName(guide.name));
-      return { ...guide, path: guidePath(stem), imageFolder: `guides/${stem}` };
+      return {
+        ...guide,
+        path: oldPath(guide.name) ?? guidePath(stem),
+        imageFolder: `guides/${stem}`,
+      };
     });
     const context = { scope, fallbacks };
     return [{ title, guides: placed, context, checked }];
   };
-  const gtk = [...namespaces.values()].filter(({ id }) => gtkVersionOf(id) !== undefined);
+  const gtk = toolkitsOf(site);
   return [
     ...shelf('Guides', options.guides ?? [], library.roots, true),
     ...shelf('GTK guides', gtk.length > 0 ? GTK_GUIDES.map(builtinGuide) : [], gtk, false),
   ];
 });
 
-/** A guide's title is its opening heading, or else its name. */
-export const readGuide = memo(({ name, text }: Guide): { title: string; blocks: Blocks } => {
-  const blocks = parseGuide(text);
-  const [first] = blocks;
-  if (first?.kind !== 'heading' || first.level > 1) return { title: name, blocks };
-  return { title: writtenText(first.children).trim() || name, blocks: blocks.slice(1) };
+export function userGuides(site: SiteContext): readonly PlacedGuide[] {
+  return site.options.guides?.length ? (shelvesOf(site)[0]?.guides ?? []) : [];
+}
+
+export interface Reading {
+  readonly title: string;
+  /** The opening heading, if it is the title. */
+  readonly heading?: Heading;
+  /** All but that heading. */
+  readonly blocks: Blocks;
+  readonly whole: Blocks;
+  /** The file that the front matter gives as its source. */
+  readonly origin?: string;
+}
+
+/** A guide's title is the one in its front matter, or its opening heading, or else its name. */
+export const readGuide = memo(({ name, text }: Guide): Reading => {
+  const { fields } = splitFrontMatter(text);
+  const whole = parseGuide(text);
+  const first = whole.find(
+    (block) => block.kind !== 'html-block' || writtenText(block.children).trim(),
+  );
+  const opening = first?.kind === 'heading' && first.level === 1 ? first : undefined;
+  const words = opening && writtenText(opening.children).trim();
+  const title = fields.get('title') || words || name;
+  const heading = (words || title).toLowerCase() === title.toLowerCase() ? opening : undefined;
+  return {
+    title,
+    heading,
+    blocks: whole.filter((block) => block !== heading),
+    whole,
+    origin: fields.get('origin'),
+  };
 });
 
-export function imagesIn({ options }: SiteContext, guide: PlacedGuide): Images {
-  const sources = [dirname(guide.file), ...(options.imageDirs ?? [])];
+/** Every id that a link into a guide may name. */
+export const guideAnchors = memo2((site: SiteContext, guide: PlacedGuide): ReadonlySet<string> => {
+  const shelf = shelvesOf(site).find(({ guides }) => guides.includes(guide));
+  const { whole, blocks } = readGuide(guide);
+  const ids = [whole, blocks].flatMap((each) =>
+    shelf ? [...anchorsIn(each, shelf.context, AVOIDED_IDS)] : [],
+  );
+  return new Set([...ids, 'title']);
+});
+
+export const imagesIn = memo2((site: SiteContext, guide: PlacedGuide): Images => {
+  const folders = [dirname(guide.file), ...(site.options.imageDirs ?? [])];
+  const sources = { folders, own: folders, published: publishedFiles(site) };
   return findImages([readGuide(guide).blocks], sources, guide.imageFolder);
-}
+});

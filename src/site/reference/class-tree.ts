@@ -6,10 +6,13 @@ import { symbolLink } from '../code.js';
 import { namespaceLabel } from '../frame.js';
 import { html, joinHtml, NOTHING, trusted, type Html } from '../html.js';
 import type { Page, PageData } from '../page.js';
+import { isListed } from '../shown.js';
 import { surroundings } from './navigation.js';
 
 export function classTreePage(page: Page, scope: Scope): PageData {
-  const own = scope.namespace.entries.filter(isCompound).filter(({ kind }) => kind === 'class');
+  const own = scope.namespace.entries
+    .filter(isCompound)
+    .filter((entry) => entry.kind === 'class' && isListed(scope, entry));
   const classes = [...new Set(own.flatMap((type) => [type, ...ancestorsOf(scope, type)]))];
   classes.sort((a, b) => compareText(qualifiedName(a), qualifiedName(b)));
   const children = new Map<Compound | undefined, Compound[]>();

@@ -3,18 +3,21 @@ import { isType, itemOf } from '../../model/entries.js';
 import { compareText, type Scope } from '../../model/library.js';
 import { printable } from '../../model/printable.js';
 import type { Entry, Member } from '../../model/types.js';
+import { hasOldAddresses } from '../arranged.js';
 import type { Part, SiteContext } from '../context.js';
 import { namespaceLabel } from '../frame.js';
+import { readGuide, userGuides } from '../guides/shelves.js';
 import { escaped } from '../html.js';
 import {
   devhelpPath,
   entryPath,
+  HOME_PATH,
   hrefsFrom,
   listPath,
   namespacePath,
   targetPath,
 } from '../routes.js';
-import { shownTargets } from '../shown.js';
+import { isListed, listedTargets } from '../shown.js';
 import { LIST_TITLES, overviewsOf } from './navigation.js';
 
 const KEYWORD_TYPES: Record<(Entry | Member)['kind'], string> = {
@@ -45,12 +48,19 @@ function attributes(values: Record<string, string | undefined>): string {
     .join('');
 }
 
-function bookOf({ library }: SiteContext, scope: Scope): string {
+function bookOf(site: SiteContext, scope: Scope): string {
+  const { library, options } = site;
   const { namespace } = scope;
   const href = hrefsFrom(devhelpPath(library, namespace));
+  const isInput = library.roots.includes(namespace);
+  const isAtTop = hasOldAddresses(namespace);
   const chapters = [
+    ...(isInput ? userGuides(site) : []).map((guide) => ({
+      name: readGuide(guide).title,
+      link: href(guide.path),
+    })),
     ...namespace.entries
-      .filter(isType)
+      .filter((entry) => isType(entry) && isListed(scope, entry))
       .sort((a, b) => compareText(a.symbol, b.symbol))
       .map((type) => ({ name: type.symbol, link: href(entryPath(library, type)) })),
     ...overviewsOf(scope).lists.map((kind) => ({
@@ -58,7 +68,7 @@ function bookOf({ library }: SiteContext, scope: Scope): string {
       link: href(listPath(library, namespace, kind)),
     })),
   ];
-  const keywords = shownTargets(scope).map((target) => {
+  const keywords = listedTargets(scope).map((target) => {
     const { kind, symbol, since, deprecated } = itemOf(target);
     return {
       type: KEYWORD_TYPES[kind],
@@ -71,9 +81,10 @@ function bookOf({ library }: SiteContext, scope: Scope): string {
   const book = {
     xmlns: 'http://www.devhelp.net/book',
     title: `${namespaceLabel(namespace)} reference`,
-    name: namespace.id,
-    link: href(namespacePath(library, namespace)),
-    author: '',
+    name: isAtTop ? namespace.name : namespace.id,
+    link: href(isAtTop ? HOME_PATH : namespacePath(library, namespace)),
+    author: (isInput && options.authors) || '',
+    online: isAtTop ? options.address : undefined,
     version: '2',
     language: 'c',
   };
@@ -91,7 +102,7 @@ function bookOf({ library }: SiteContext, scope: Scope): string {
 }
 
 export function devhelpPart(site: SiteContext, scope: Scope): Part {
-  const path = devhelpPath(site.library, scope.namespace);
+  const path = devhelpPath(site.library, scope.namespace, site.options.folderName);
   return {
     name: path,
     weight: scope.namespace.entries.length / 20,

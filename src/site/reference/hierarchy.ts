@@ -6,6 +6,7 @@ import { mentionsOf, symbolLink } from '../code.js';
 import { namespaceLabel } from '../frame.js';
 import { escaped, html, type Html } from '../html.js';
 import type { Page } from '../page.js';
+import { isListed } from '../shown.js';
 
 export interface Hierarchy {
   /** From the root class down to the page's own type, each with the interfaces that it brings. */
@@ -29,6 +30,7 @@ function subtypesOf(page: Page, type: Compound): { entry: Compound; name: Html }
       scopes.some((other) => other !== scope && other.namespace.name === namespace.name);
     const version = isAmbiguous && html` <small>${escaped(namespaceLabel(namespace))}</small>`;
     return subtypesIn(scope, type)
+      .filter((entry) => isListed(scope, entry))
       .toSorted((a, b) => compareText(a.name, b.name))
       .map((entry) => ({ entry, name: html`${symbolLink(page, scope, { entry })}${version}` }));
   });

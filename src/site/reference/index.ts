@@ -4,26 +4,59 @@ import { showsCode } from '../comments.js';
 import type { Part, Section, SiteContext } from '../context.js';
 import { imagesOf, imagesPart } from '../images.js';
 import { pagePart } from '../page.js';
-import { classTreePath, entryPath, folderOf, namespacePath } from '../routes.js';
+import {
+  additionsPath,
+  classTreePath,
+  deprecationsPath,
+  entryPath,
+  folderOf,
+  LISTED_KINDS,
+  namespacePath,
+} from '../routes.js';
+import { isShown } from '../shown.js';
 import { classTreePage } from './class-tree.js';
 import { devhelpPart } from './devhelp.js';
+import { additionsPage, deprecationsPage } from './history.js';
 import { inheritedPart } from './inherited.js';
 import { listParts } from './list-pages.js';
 import { namespacePage } from './namespace-page.js';
-import { overviewsOf } from './navigation.js';
+import { historyPagesOf, overviewsOf } from './navigation.js';
 import { topicPage } from './topic-page.js';
 import { typePage } from './type-page.js';
 
 function partsOf(site: SiteContext, scope: Scope): Part[] {
   const { library } = site;
   const { namespace } = scope;
-  const { classTree, lists } = overviewsOf(scope);
+  const { classTree } = overviewsOf(scope);
+  const { additions, deprecations } = historyPagesOf(site, scope);
   const [index, tree] = [namespacePath(library, namespace), classTreePath(library, namespace)];
-  const entries = namespace.entries.filter((entry) => isType(entry) || entry.kind === 'section');
+  const entries = namespace.entries
+    .filter((entry) => isType(entry) || entry.kind === 'section')
+    .filter((entry) => isShown(scope, entry));
   return [
     pagePart(site, index, (page) => namespacePage(page, scope), entries.length / 2),
     ...(classTree ? [pagePart(site, tree, (page) => classTreePage(page, scope))] : []),
-    ...lists.flatMap((kind) => listParts(site, scope, kind)),
+    ...(additions
+      ? [
+          pagePart(
+            site,
+            additionsPath(library, namespace),
+            (page) => additionsPage(page, scope),
+            entries.length,
+          ),
+        ]
+      : []),
+    ...(deprecations
+      ? [
+          pagePart(
+            site,
+            deprecationsPath(library, namespace),
+            (page) => deprecationsPage(page, scope),
+            entries.length,
+          ),
+        ]
+      : []),
+    ...LISTED_KINDS.flatMap((kind) => listParts(site, scope, kind)),
     ...entries.map((entry) => {
       const describe = entry.kind === 'section' ? topicPage : typePage;
       const path = entryPath(library, entry);
@@ -32,7 +65,7 @@ function partsOf(site: SiteContext, scope: Scope): Part[] {
       return { ...part, hasCode: showsCode([entry, ...members]) };
     }),
     inheritedPart(site, scope),
-    devhelpPart(site, scope),
+    ...(site.options.devhelp === false ? [] : [devhelpPart(site, scope)]),
     imagesPart(folderOf(library, namespace.id), () => imagesOf(site, scope)),
   ];
 }

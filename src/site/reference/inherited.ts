@@ -12,7 +12,7 @@ import type { Part, SiteContext } from '../context.js';
 import { escaped, html, joinHtml, linked, NOTHING, type Html } from '../html.js';
 import { dataFile } from '../languages.js';
 import { linkerFrom, type Page } from '../page.js';
-import { folderOf, inheritedPath, languagePath, namespacePath } from '../routes.js';
+import { inheritedPath, languagePath, typesFolder } from '../routes.js';
 import { memberGroups, type MemberGroup } from './kinds.js';
 import { nameHtml, namesOf } from './names.js';
 
@@ -46,7 +46,7 @@ const sortKey = (name: Html): string =>
 type ListWriter = (nameOf: (target: Target) => Html | undefined) => Html;
 
 function listWriter(site: SiteContext, scope: Scope, entry: Compound): ListWriter {
-  const linker = linkerFrom(site, namespacePath(site.library, scope.namespace));
+  const linker = linkerFrom(site, typesFolder(site.library, scope.namespace));
   const groups = handedDown(site, entry).map(({ title, members }) => ({
     title: escaped(title),
     items: members.map((member) => ({ member, href: linker.link({ entry, member }) })),
@@ -100,7 +100,7 @@ export function inheritanceOf(page: Page, scope: Scope, type: Compound): Inherit
 /** The language files of all the lists that a namespace's pages show. */
 export function inheritedPart(site: SiteContext, scope: Scope): Part {
   const { library } = site;
-  const name = `${folderOf(library, scope.namespace.id)}/inherited/`;
+  const name = `${typesFolder(library, scope.namespace)}inherited/`;
   return {
     name,
     // Light, so that it follows the large pages and finds their names already made.

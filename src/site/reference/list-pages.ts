@@ -8,7 +8,7 @@ import { namespaceLabel } from '../frame.js';
 import { escaped, linked, type Html } from '../html.js';
 import { pagePart, type Link, type Page, type PageData } from '../page.js';
 import { entryPath, initialOf, listPath, type ListedKind } from '../routes.js';
-import { listedEntries } from '../shown.js';
+import { isListed, listedEntries } from '../shown.js';
 import { namesOf } from './names.js';
 import { LIST_TITLES, surroundings } from './navigation.js';
 import { memberData, type MemberData } from './symbol.js';
@@ -50,22 +50,29 @@ function chunksOf(site: SiteContext, entries: readonly Entry[]): Chunk[] {
 
 export function listParts(site: SiteContext, scope: Scope, kind: ListedKind): Part[] {
   const entries = listedEntries(scope, kind);
+  if (entries.length === 0) return [];
   const chunks = chunksOf(site, entries);
+  const inLists = (entry: Entry): boolean => isListed(scope, entry);
+  const listed = chunks.filter((chunk) => chunk.entries.some(inLists));
   const indexPath = listPath(site.library, scope.namespace, kind);
   const isSplit = chunks[0]?.path !== indexPath;
 
   const describe = (page: Page, chunk?: Chunk): PageData => {
     page.ids.add('index').add('details');
-    const members = chunk?.entries.map((entry) => memberData(page, scope, { entry })) ?? [];
+    const members =
+      chunk?.entries.map((entry) => ({
+        ...memberData(page, scope, { entry }),
+        unlisted: !inLists(entry),
+      })) ?? [];
     const heading = `${LIST_TITLES[kind]}${chunk && isSplit ? `: ${chunk.initial}` : ''}`;
     const nameOf = (entry: Entry): Html =>
       linked(page.spell(namesOf(page, scope, { entry })), page.link({ entry }));
-    const index = (chunk ? [] : chunks).map(({ initial, entries }) => ({
+    const index = (chunk ? [] : listed).map(({ initial, entries }) => ({
       id: `initial-${initial}`,
       title: initial,
-      names: entries.map(nameOf),
+      names: entries.filter(inLists).map(nameOf),
     }));
-    const initials = (isSplit ? chunks : []).map(({ initial, path }) => ({
+    const initials = (isSplit ? listed : []).map(({ initial, path }) => ({
       label: initial,
       href: page.href(path),
       current: path === page.path,

@@ -1,14 +1,15 @@
 import { contextOf } from '../../markup/index.js';
 import { isCompound } from '../../model/entries.js';
 import { compareText, type Scope } from '../../model/library.js';
-import { releaseOf } from '../../model/release.js';
 import type { Entry } from '../../model/types.js';
 import { kindName } from '../../model/wording.js';
+import { shownRelease } from '../arranged.js';
 import { summaryHtml } from '../comments.js';
 import { namespaceLabel } from '../frame.js';
 import { escaped, html, joinHtml, linked, trusted, type Html } from '../html.js';
 import type { Page, PageData } from '../page.js';
 import { namespacePath } from '../routes.js';
+import { isListed } from '../shown.js';
 import { upstreamOf } from '../upstream.js';
 import type { Fact } from './facts.js';
 import { namesOf } from './names.js';
@@ -27,9 +28,12 @@ export interface NamespaceProps {
   readonly imports: Html;
   readonly facts: readonly Fact[];
   readonly groups: readonly { id: string; title: string; folded: boolean; rows: readonly Row[] }[];
+  /** Ids that published links may name, though the page has no such section. */
+  readonly spareIds: readonly string[];
 }
 
 const INTERNALS = 'internal';
+const INTERNALS_ID = 'class-and-private-structs';
 
 const GROUPS = [
   ['class', 'Classes'],
@@ -42,13 +46,11 @@ const GROUPS = [
   ['callback', 'Callbacks'],
   ['alias', 'Aliases'],
   ['topic', 'Topics'],
-  [INTERNALS, 'Class and private structs'],
+  [INTERNALS, 'Class structs'],
 ] as const;
 
-function groupOf(entry: Entry): string {
-  if (!isCompound(entry) || entry.kind !== 'record') return kindName(entry);
-  const isPrivate = entry.name.endsWith('Private') && entry.members.length === 0;
-  return entry.typeStructFor !== undefined || isPrivate ? INTERNALS : kindName(entry);
+export function groupOf(entry: Entry): string {
+  return isCompound(entry) && entry.typeStructFor !== undefined ? INTERNALS : kindName(entry);
 }
 
 /** An entry's name and summary, for a list. */
@@ -70,7 +72,7 @@ function factsOf(page: Page, { namespace, visible }: Scope): Fact[] {
     const here = namespaces.has(each.id) ? page.href(namespacePath(library, each)) : undefined;
     return linked(escaped(namespaceLabel(each)), here ?? upstreamOf(options, each));
   });
-  const release = releaseOf(namespace);
+  const release = shownRelease(namespace);
   return Object.entries({
     Release: release === undefined ? [] : [escaped(release)],
     'pkg-config': codes(namespace.packages),
@@ -86,9 +88,11 @@ function factsOf(page: Page, { namespace, visible }: Scope): Fact[] {
 
 export function namespacePage(page: Page, scope: Scope): PageData {
   const { namespace } = scope;
-  const entries = namespace.entries.toSorted((a, b) => compareText(a.name, b.name));
+  const entries = namespace.entries
+    .filter((entry) => isListed(scope, entry))
+    .sort((a, b) => compareText(a.name, b.name));
   const groups = GROUPS.map(([group, title]) => ({
-    id: title.toLowerCase().replaceAll(' ', '-'),
+    id: group === INTERNALS ? INTERNALS_ID : title.toLowerCase().replaceAll(' ', '-'),
     title,
     folded: group === INTERNALS,
     rows: entries.filter((each) => groupOf(each) === group).map((each) => rowOf(page, scope, each)),
@@ -99,6 +103,7 @@ export function namespacePage(page: Page, scope: Scope): PageData {
     imports: importsHtml(page, scope),
     facts: factsOf(page, scope),
     groups,
+    spareIds: groups.some(({ id }) => id === INTERNALS_ID) ? [] : [INTERNALS_ID],
   };
   return {
     view: 'NamespaceView',

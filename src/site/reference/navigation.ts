@@ -2,17 +2,22 @@
 import { findEntry, type Scope } from '../../model/library.js';
 import { memo } from '../../model/memo.js';
 import type { Entry, Namespace } from '../../model/types.js';
+import { isHidden } from '../arranged.js';
+import type { SiteContext } from '../context.js';
 import { namespaceLabel, releaseLabel } from '../frame.js';
 import type { Link, Page, PageData } from '../page.js';
 import {
+  additionsPath,
   classTreePath,
+  deprecationsPath,
   LISTED_KINDS,
   listPath,
   namespacePath,
   targetPath,
   type ListedKind,
 } from '../routes.js';
-import { listedEntries } from '../shown.js';
+import { isListed, listedEntries } from '../shown.js';
+import { historyOf } from './history.js';
 
 export const LIST_TITLES: Record<ListedKind, string> = {
   function: 'Functions',
@@ -22,34 +27,58 @@ export const LIST_TITLES: Record<ListedKind, string> = {
 
 /** Which overview pages a namespace has. */
 export const overviewsOf = memo((scope: Scope) => ({
-  classTree: scope.namespace.entries.some(({ kind }) => kind === 'class'),
-  lists: LISTED_KINDS.filter((kind) => listedEntries(scope, kind).length > 0),
+  classTree: scope.namespace.entries.some(
+    (entry) => entry.kind === 'class' && !isHidden({ entry }),
+  ),
+  lists: LISTED_KINDS.filter((kind) =>
+    listedEntries(scope, kind).some((entry) => isListed(scope, entry)),
+  ),
 }));
+
+/** Which pages about its past a namespace has. Only an input has any. */
+export function historyPagesOf(
+  { library }: SiteContext,
+  scope: Scope,
+): { additions: boolean; deprecations: boolean } {
+  const { additions = [], deprecations = [] } = library.roots.includes(scope.namespace)
+    ? historyOf(scope)
+    : {};
+  return { additions: additions.length > 0, deprecations: deprecations.length > 0 };
+}
+
+export function overviewLinks(page: Page, scope: Scope): (Link & { readonly summary?: string })[] {
+  const { library } = page.site;
+  const { namespace } = scope;
+  const { classTree, lists } = overviewsOf(scope);
+  const { additions, deprecations } = historyPagesOf(page.site, scope);
+  const link = (label: string, path: string, summary?: string) => ({
+    label,
+    href: page.href(path),
+    current: path === page.path,
+    summary,
+  });
+  return [
+    link('All types', namespacePath(library, namespace), 'Each with its summary'),
+    classTree && link('Class tree', classTreePath(library, namespace), 'What derives from what'),
+    ...lists.map((kind) => link(LIST_TITLES[kind], listPath(library, namespace, kind))),
+    additions &&
+      link('New by release', additionsPath(library, namespace), 'What each release added'),
+    deprecations &&
+      link('Deprecated', deprecationsPath(library, namespace), 'And what to use instead'),
+  ].filter((each) => each !== false);
+}
 
 /** The breadcrumbs, sidebar links and credit of any page in a namespace. */
 export function surroundings(
   page: Page,
   scope: Scope,
 ): Required<Pick<PageData, 'trail' | 'nearby' | 'namespaces'>> {
-  const { library } = page.site;
   const { namespace } = scope;
-  const { classTree, lists } = overviewsOf(scope);
-  const index = namespacePath(library, namespace);
-  const link = (label: string, path: string): Link => ({
-    label,
-    href: page.href(path),
-    current: path === page.path,
-  });
+  const index = namespacePath(page.site.library, namespace);
   return {
-    trail: page.path === index ? [] : [link(namespaceLabel(namespace), index)],
-    nearby: {
-      title: releaseLabel(namespace),
-      links: [
-        link('All types', index),
-        ...(classTree ? [link('Class tree', classTreePath(library, namespace))] : []),
-        ...lists.map((kind) => link(LIST_TITLES[kind], listPath(library, namespace, kind))),
-      ],
-    },
+    trail:
+      page.path === index ? [] : [{ label: namespaceLabel(namespace), href: page.href(index) }],
+    nearby: { title: releaseLabel(namespace), links: overviewLinks(page, scope) },
     namespaces: [namespace],
   };
 }
@@ -66,7 +95,9 @@ export function versionsOf(page: Page, namespace: Namespace, entry?: Entry): Ver
   const pathIn = (other: Namespace): string | undefined => {
     if (!entry) return namespacePath(site.library, other);
     const same = other === namespace ? entry : findEntry(other, entry.name);
-    return same && targetPath(site.library, { entry: same });
+    return same && !isHidden({ entry: same })
+      ? targetPath(site.library, { entry: same })
+      : undefined;
   };
   const versions = [...site.namespaces.values()]
     .filter(({ name }) => name === namespace.name)

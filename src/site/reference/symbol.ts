@@ -2,8 +2,9 @@
 import type { Presentation } from '../../bindings/binding.js';
 import { contextOf } from '../../markup/index.js';
 import { itemOf } from '../../model/entries.js';
-import type { Scope } from '../../model/library.js';
+import { compareVersions, type Scope } from '../../model/library.js';
 import type { Target } from '../../model/types.js';
+import { namedRelease } from '../arranged.js';
 import { declarationsHtml } from '../code.js';
 import { commentHtml, reportLinks } from '../comments.js';
 import { escaped, html, joinHtml, NOTHING, trusted, type Html } from '../html.js';
@@ -30,6 +31,8 @@ export interface MemberData extends SymbolData {
   readonly anchor: string;
   readonly description: Html;
   readonly deprecated: boolean;
+  /** It shows only to a link that leads to it. */
+  readonly unlisted?: boolean;
 }
 
 function sourceHref({ site }: Page, scope: Scope, target: Target): string | undefined {
@@ -47,8 +50,17 @@ function sourceHref({ site }: Page, scope: Scope, target: Target): string | unde
   );
 }
 
+/** Whether a symbol is newer than the release that the options name. `1.4.beta` is before 1.4. */
+function isUnreleased({ namespace }: Scope, since: string | undefined): boolean {
+  const [, numbers, rest = ''] = /^(\d+(?:\.\d+)*)(.*)/.exec(namedRelease(namespace) ?? '') ?? [];
+  if (numbers === undefined || !since || !/^\d/.test(since)) return false;
+  const order = compareVersions(since, numbers);
+  return order > 0 || (order === 0 && /^[.~-]?(?:a|b|rc|dev|pre)/i.test(rest));
+}
+
 function tagsOf(page: Page, scope: Scope, target: Target): Html {
-  const { since, deprecated, stability } = itemOf(target);
+  const { since, deprecated, stability: stated } = itemOf(target);
+  const stability = isUnreleased(scope, since) ? 'Unstable' : stated;
   const source = sourceHref(page, scope, target);
   return joinHtml([
     html`${deprecated && trusted('<span class="tag warning">Deprecated</span>')}`,

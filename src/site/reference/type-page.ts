@@ -3,9 +3,11 @@ import { isCompound } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import type { Entry } from '../../model/types.js';
 import { kindName } from '../../model/wording.js';
+import { hasOldAddresses } from '../arranged.js';
 import { mentionsOf, tokensHtml } from '../code.js';
 import { proseHtml, summaryText } from '../comments.js';
 import type { Panel } from '../context.js';
+import { oldAnchors } from '../docgen/anchors.js';
 import { namespaceLabel } from '../frame.js';
 import { escaped, html, joinHtml, NOTHING, trusted, type Html } from '../html.js';
 import type { Page, PageData, TocEntry } from '../page.js';
@@ -39,6 +41,8 @@ export interface TypeProps {
   readonly sections: readonly MemberSection[];
   readonly inherited: readonly Inheritance[];
   readonly multilingual: boolean;
+  /** gi-docgen's ids for the places of the page, by our id for each. */
+  readonly aliases: ReadonlyMap<string, readonly string[]>;
 }
 
 /** Fewer members than this are their own index. */
@@ -68,6 +72,17 @@ const tocEntry = ({ id, title }: { id: string; title: string }): TocEntry => ({
   id,
   label: escaped(title),
 });
+
+/** Call it last: an id that the page has by now keeps its meaning. */
+function aliasesOf(page: Page, scope: Scope, entry: Entry): TypeProps['aliases'] {
+  const aliases = new Map<string, string[]>();
+  for (const [old, ours] of hasOldAddresses(scope.namespace)
+    ? oldAnchors(page.site.library, entry)
+    : []) {
+    if (!page.ids.has(old)) aliases.set(ours, [...(aliases.get(ours) ?? []), old]);
+  }
+  return aliases;
+}
 
 export function typePage(page: Page, scope: Scope, entry: Entry): PageData {
   const { site } = page;
@@ -114,6 +129,7 @@ export function typePage(page: Page, scope: Scope, entry: Entry): PageData {
     })),
     inherited,
     multilingual: site.bindings.length > 1,
+    aliases: aliasesOf(page, scope, entry),
   };
   return {
     view: 'TypeView',

@@ -15,7 +15,7 @@ import {
   searchShardPath,
   targetPath,
 } from '../routes.js';
-import { shownTargets } from '../shown.js';
+import { listedTargets } from '../shown.js';
 import type { Manifest, Row, Shard } from './format.js';
 
 const LONGEST_SUMMARY = 160;
@@ -39,7 +39,7 @@ function shardPart(site: SiteContext, scope: Scope): Part {
     weight: scope.namespace.entries.length,
     owns: (other) => site.bindings.some(({ id }) => other === languagePath(id, path)),
     render() {
-      const targets = shownTargets(scope);
+      const targets = listedTargets(scope);
       const rows = targets.map((target) => rowOf(site, scope, target));
       const names = site.bindings.map((binding) =>
         dataFile(

@@ -107,6 +107,9 @@ describe.each([
     expect(await girdoc('diff Gtk-3.0 Gtk-4.0 --builtin --type Popover')).toContain('autohide');
     await girdoc('types Gio-2.0');
     await girdoc('site --builtin');
+    const docgen = 'generate --quiet --output-dir docs node_modules/girdoc/gir/GObject-2.0.gir';
+    await succeed(cwd, `${script}-docgen`, docgen.split(' '), UNPRIVILEGED);
+    expect(existsSync(join(cwd, 'docs/GObject-2.0/class.Object.html'))).toBe(true);
     for (const path of ['@types/gio-2.0.d.ts', 'site/compare/Gtk-3.0--Gtk-4.0/Popover.html']) {
       expect(existsSync(join(cwd, path)), path).toBe(true);
     }

@@ -150,7 +150,7 @@ it('labels hits with their version, and works them by keyboard', async () => {
   );
   expect(await accessibilityViolations(page)).toEqual([]);
   await page.keyboard.press('Escape');
-  expect(await page.evaluate(() => document.activeElement.id)).toBe('search-button');
+  expect(await page.evaluate(() => document.activeElement.id)).toBe('page.search-button');
   await page.keyboard.press('Enter');
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');

@@ -1,0 +1,215 @@
+/** Runs a command of `girdoc docgen`, and ends it with gi-docgen's exit status. */
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { isPath } from '../../gir/inputs.js';
+import { GirdocError, type Diagnostic } from '../../model/diagnostics.js';
+import type { Library } from '../../model/library.js';
+import { printable } from '../../model/printable.js';
+import { plural } from '../../model/wording.js';
+import { findMissingComments } from '../../run/docgen/api.js';
+import { docgenConfigOf, readDocgenCheck } from '../../run/docgen/settings.js';
+import { loadWith } from '../../run/importer.js';
+import { writingTo } from '../../run/output/errors.js';
+import { siteOptionsFrom } from '../../run/site-options.js';
+import { writeWith } from '../../run/write.js';
+import { interruptibly } from '../interrupt.js';
+import { createReporter } from '../reporter.js';
+import { openSession, type Session } from '../session.js';
+
+export interface DocgenFlags {
+  readonly config?: string;
+  readonly addIncludePath?: readonly string[];
+  readonly contentDir?: readonly string[];
+  readonly outputDir?: string;
+  readonly namespaceDir?: boolean;
+  readonly dryRun?: boolean;
+  readonly quiet?: boolean;
+  readonly fatalWarnings?: boolean;
+  readonly strict?: boolean;
+  readonly templatesDir?: string;
+  readonly themeName?: string;
+  readonly section?: readonly string[];
+}
+
+interface Job {
+  readonly session: Session;
+  readonly flags: DocgenFlags;
+  /** What follows the GIR file on the command line. */
+  readonly rest: readonly string[];
+  load(): Promise<Library>;
+  report(diagnostics: readonly Diagnostic[]): void;
+}
+
+/** What gi-docgen would warn of, or does otherwise. The rest must not fail a build that passed. */
+function isWarning({ code, message }: Diagnostic, library?: Library): boolean {
+  if (code !== 'unresolved-link')
+    return ['unsupported', 'missing-comment', 'name-taken'].includes(code);
+  // It passes over a method of a namespace that it doesn't know.
+  const namespace = /^\[(?:method|ctor|vfunc)@(\w+)\.\w+\./.exec(message)?.[1];
+  return (
+    message.startsWith('[') &&
+    (!namespace || !!library?.namespaces.some(({ name }) => name === namespace))
+  );
+}
+
+function unsupportedFlags(
+  { templatesDir, themeName = 'basic', section = [] }: DocgenFlags,
+  unknown: readonly string[],
+): Diagnostic[] {
+  const noThemes = 'girdoc has its own design and reads no Jinja theme';
+  return [
+    templatesDir !== undefined && `--templates-dir is ignored, as ${noThemes}`,
+    themeName.toLowerCase() !== 'basic' && `--theme-name is ignored, as ${noThemes}`,
+    section.some((name) => name !== 'all') &&
+      '--section is ignored, as girdoc always writes the whole reference',
+    ...unknown.map(
+      (flag) => `${flag.split('=', 1)[0]} is not a flag that girdoc supports, and is ignored`,
+    ),
+  ].flatMap((message) => (message ? { code: 'unsupported', message } : []));
+}
+
+async function prepare({ flags, load, report }: Job) {
+  const { settings, urlMap, diagnostics } = docgenConfigOf(flags.config, {
+    contentDirs: flags.contentDir,
+  });
+  report(diagnostics);
+  const library = await load();
+  return {
+    library,
+    urlMap,
+    settings: { ...settings, title: settings.title ?? library.roots[0]?.name },
+  };
+}
+
+function writeFile(file: string, content: string | Uint8Array): void {
+  writingTo(dirname(file), () => {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
+  });
+}
+
+async function generate(job: Job): Promise<void> {
+  const { threads, reporter, loadOptions } = job.session;
+  const { outputDir = '.', namespaceDir, dryRun } = job.flags;
+  const { library, settings } = await prepare(job);
+  const id = library.roots[0]?.id ?? '';
+  const out = namespaceDir ? join(outputDir, id) : outputDir;
+  const options = await siteOptionsFrom(library, { ...settings, out });
+  if (dryRun) return;
+  const { onProgress } = loadOptions;
+  // gi-docgen overwrites, and the folder may still hold its pages.
+  const outcome = await interruptibly((signal) =>
+    writeWith(
+      threads,
+      library,
+      { kind: 'site', options },
+      { out, force: true, onProgress, signal },
+    ),
+  );
+  if (!outcome) return reporter.info(`Interrupted. Nothing in ${out} was changed.`);
+  job.report(outcome.diagnostics);
+  reporter.info(`Wrote the reference for ${id} to ${out}: ${plural(outcome.files.length, 'file')}`);
+}
+
+async function check({ flags, load, report }: Job): Promise<boolean> {
+  const { check, diagnostics } = readDocgenCheck(flags.config);
+  report(diagnostics);
+  const missing = await findMissingComments(await load(), check);
+  report(missing);
+  return missing.length > 0;
+}
+
+async function listDependencies(job: Job): Promise<void> {
+  const { library, settings, urlMap } = await prepare(job);
+  if (job.flags.dryRun) return;
+  const included = library.namespaces.filter((each) => !library.roots.includes(each));
+  const girs = [...included, ...library.roots].map(({ file }) => file);
+  const files = [job.flags.config, girs, settings.guides, settings.files, urlMap].flatMap(
+    (each) => each ?? [],
+  );
+  const list = files.map((file) => `${file}\n`).join('');
+  const [depfile = '-'] = job.rest;
+  if (depfile === '-') job.session.print(printable(list));
+  else writeFile(depfile, list);
+}
+
+async function writeIndex(job: Job): Promise<void> {
+  const { library, settings } = await prepare(job);
+  if (job.flags.dryRun) return;
+  const { createSite } = await import('../../site/index.js');
+  const site = createSite(
+    library,
+    await siteOptionsFrom(library, { ...settings, searchIndex: true }),
+  );
+  for (const { path, content } of (await site.render('index.json')).files) {
+    writeFile(join(job.flags.outputDir ?? '.', path), content);
+  }
+}
+
+const COMMANDS = { generate, check, 'gen-deps': listDependencies, 'gen-index': writeIndex };
+
+/** An unknown flag's value looks like an argument, so the GIR file is the one that is named so. */
+function splitArguments(
+  args: readonly string[],
+  allowed: number,
+): { operands: string[]; unknown: string[] } {
+  const isFlag = (arg: string): boolean => /^-./.test(arg);
+  const isValue = (arg: string, before = ''): boolean =>
+    isFlag(before) && !before.includes('=') && !arg.endsWith('.gir');
+  const operands = args.filter((arg, index) => !isFlag(arg) && !isValue(arg, args[index - 1]));
+  if (operands.length === 0 || operands.length > allowed) {
+    const message =
+      operands.length === 0
+        ? 'no GIR file is named'
+        : `${operands[allowed]} is one argument too many`;
+    throw new GirdocError({
+      code: 'usage',
+      message,
+      hint: 'Name one GIR file. Add --help for the options.',
+    });
+  }
+  return { operands, unknown: args.filter(isFlag) };
+}
+
+export async function run(
+  name: keyof typeof COMMANDS,
+  args: readonly string[],
+  flags: DocgenFlags,
+): Promise<void> {
+  const { operands, unknown } = splitArguments(args, name === 'gen-deps' ? 2 : 1);
+  const [gir = '', ...rest] = operands;
+  // Builds name folders that they have not made, and gi-docgen doesn't mind.
+  const girDirs = [...(flags.addIncludePath ?? []), '.'].filter((folder) =>
+    statSync(folder, { throwIfNoEntry: false })?.isDirectory(),
+  );
+  const { quiet, strict } = flags;
+  const session = await openSession(
+    { quiet, strict: true },
+    { config: {}, loadOptions: { girDirs } },
+  );
+  const notes = createReporter({ label: 'note:' }, (text) => process.stderr.write(text));
+  let loaded: Library | undefined;
+  const report = (diagnostics: readonly Diagnostic[]): void => {
+    session.reporter.warn(diagnostics.filter((each) => strict || isWarning(each, loaded)));
+    notes.warn(
+      name === 'generate' && !strict ? diagnostics.filter((each) => !isWarning(each, loaded)) : [],
+    );
+  };
+  const load = async (): Promise<Library> => {
+    const input = isPath(gir) ? gir : `./${gir}`;
+    const { library, diagnostics } = await loadWith(session.threads, [input], {
+      ...session.loadOptions,
+      toRender: name === 'generate',
+    });
+    report(diagnostics.filter(({ file }) => file === library.roots[0]?.file));
+    return (loaded = library);
+  };
+  try {
+    report(unsupportedFlags(flags, unknown));
+    const hasFindings = await COMMANDS[name]({ session, flags, rest, load, report });
+    const isFatal = flags.fatalWarnings || strict || !quiet;
+    if (hasFindings || (isFatal && session.reporter.warnings() > 0)) process.exitCode ??= 1;
+  } finally {
+    await session.close();
+  }
+}
