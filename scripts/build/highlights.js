@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { load } from 'js-yaml';
 
 const SCRATCH = 'dist/highlighter.js';
 
@@ -15,8 +16,16 @@ function textsIn(folder, extension) {
   return names.sort().map((name) => readFileSync(`${folder}/${name}`, 'utf8'));
 }
 
+/** The code of each example, at any depth of a file of notes. */
+function examplesIn(value) {
+  if (typeof value !== 'object' || value === null) return [];
+  if (typeof value.before !== 'string') return Object.values(value).flatMap(examplesIn);
+  const { language = 'c', before, after } = value;
+  return [before, after].map((text) => ({ language, text: text.trimEnd() }));
+}
+
 /**
- * Colours the code that ships with girdoc: demos, guides and, after the `api` step, its examples.
+ * Colours the code that ships with girdoc: demos, guides, notes and, after the `api` step, its examples.
  * Compiling TypeScript's grammar takes half a second, which every thread of every run would pay.
  */
 export default async function buildHighlights() {
@@ -34,6 +43,7 @@ export default async function buildHighlights() {
     language: 'ts',
     text: text.trimEnd(),
   }));
+  blocks.push(...textsIn('content/porting', '.yaml').flatMap((text) => examplesIn(load(text))));
   for (const text of prose) {
     walk(parseGuide(text), (node) => {
       if (node.kind === 'code-block' && node.language) blocks.push(node);

@@ -15,6 +15,8 @@ export interface Example {
   readonly language: string;
   readonly before: string;
   readonly after: string;
+  /** The same example in other languages. */
+  readonly translations?: readonly Omit<Example, 'translations'>[];
 }
 
 export interface Note {

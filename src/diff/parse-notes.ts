@@ -1,6 +1,7 @@
 import * as z from 'zod';
+import { grammarOf } from '../markup/languages.js';
 import { GirdocError } from '../model/diagnostics.js';
-import type { PortingNotes, SuccessorNote } from './notes.js';
+import type { Example, PortingNotes, SuccessorNote } from './notes.js';
 import { changeKind, expecting, formatNumber, parseYamlFile, text } from './yaml-file.js';
 
 const FORMAT = 1;
@@ -19,7 +20,27 @@ const example = z.strictObject(
   expecting('a mapping with before and after'),
 );
 
-const prose = { note: text, example: example.optional() };
+const translated = z
+  .array(example)
+  .min(1, 'must have at least one example')
+  .check(({ value, issues }) => {
+    const languages = value.map(({ language }) => grammarOf(language) ?? language.toLowerCase());
+    const index = languages.findIndex((language, at) => languages.indexOf(language) < at);
+    const message = `repeats ${value[index]?.language}: a list has one example for each language`;
+    if (index >= 0) issues.push({ code: 'custom', input: value, path: [index], message });
+  })
+  .transform(([first, ...translations]) =>
+    translations.length > 0 ? first && { ...first, translations } : first,
+  );
+
+/** One example or a list. A union's error would not say which key is at fault. */
+const examples = z.unknown().transform((input, context): Example | undefined => {
+  const { data, error } = (Array.isArray(input) ? translated : example).safeParse(input);
+  for (const issue of error?.issues ?? []) context.addIssue({ ...issue });
+  return data;
+});
+
+const prose = { note: text, example: examples.optional() };
 const behaviourNote = z.strictObject(
   { symbols, ...prose },
   expecting('a mapping with symbols and note'),

@@ -48,6 +48,29 @@ behaviour:
     });
   });
 
+  const withExample = (example) =>
+    `${HEAD}behaviour:\n  - symbols: [a]\n    note: b\n    example:\n${example}`;
+  const written = (language) => `      - { language: ${language}, before: x, after: y }\n`;
+
+  it('reads a list of examples as the first with its translations', () => {
+    const { behaviour } = parsePortingNotes(withExample(written('c') + written('ts')), 'n.yaml');
+    expect(behaviour[0].example).toStrictEqual({
+      ...{ language: 'c', before: 'x', after: 'y' },
+      translations: [{ language: 'ts', before: 'x', after: 'y' }],
+    });
+  });
+
+  it.each([
+    [written('py') + written('Python'), /example\[1\] repeats Python/],
+    [`${written('c')}      - { language: ts, before: x }`, /example\[1\].after is missing/],
+    ['      - { befor: x, after: y }', /example\[0\] has an unknown key, "befor"/],
+    ['      before: x', /example.after is missing/],
+    ['      []', /example must have at least one/],
+    ['      text', /example must be a mapping/],
+  ])('names the fault in the example %j', (example, message) => {
+    expect(() => parsePortingNotes(withExample(example), 'n.yaml')).toThrow(message);
+  });
+
   it.each([
     ['an empty file', '', 1, /^format is missing/],
     ['a list', '- 1', 1, /^the file must be a mapping/],

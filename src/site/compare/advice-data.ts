@@ -7,6 +7,7 @@ import { parseComment } from '../../markup/index.js';
 import { upperFirst } from '../../model/wording.js';
 import { symbolLink } from '../code.js';
 import { codeBlockHtml, proseHtml } from '../comments.js';
+import { exampleHtml } from '../examples.js';
 import { escaped, html, NOTHING, type Html } from '../html.js';
 import type { ComparePage } from './page.js';
 
@@ -25,10 +26,13 @@ function noteHtml(page: ComparePage, advice: Advice): Html | undefined {
 }
 
 function exampleData(page: ComparePage, example: Example): AdviceData['example'] {
-  const block = (text: string) => codeBlockHtml({ text, language: example.language });
+  const block = (side: 'before' | 'after') =>
+    exampleHtml(page, [example, ...(example.translations ?? [])], (version) =>
+      codeBlockHtml({ text: version[side], language: version.language }),
+    );
   const isOpen = !page.examples.has(example);
   page.examples.add(example);
-  return { before: block(example.before), after: block(example.after), isOpen };
+  return { before: block('before'), after: block('after'), isOpen };
 }
 
 /** The tag beside a successor that the new version deprecates. */
