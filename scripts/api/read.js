@@ -6,8 +6,8 @@ import { Application, Converter, ReflectionKind, TypeScript as ts } from 'typedo
 export const GJS_FOLDER = 'src/typings/gjs';
 export const LIBRARY_ENTRY = 'src/index.ts';
 
-/** An option's file, and one that only gives other names to the `cairo` module's classes. */
-const LEFT_OUT = /loose-signals|cairo-1\.0/;
+/** An option's file, what GJS has since changed, and other names for the `cairo` module's classes. */
+const LEFT_OUT = /loose-signals|\.before\.|cairo-1\.0/;
 
 const COMPILER_OPTIONS = {
   target: ts.ScriptTarget.ES2023,

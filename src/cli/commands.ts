@@ -58,6 +58,10 @@ export function typesCommand(program: Command): Command {
   return withOutputOptions(command, '@types')
     .option('--no-comments', 'leave out the descriptions')
     .option('--loose-signals', 'let connect() and emit() take any signal name')
+    .option(
+      '--gjs <version>',
+      'write for exactly this GJS, such as 1.82 (default: by the GLib file)',
+    )
     .option('-i, --ignore <name...>', 'leave out these namespaces; globs work')
     .optionsGroup("ts-for-gir's spellings:")
     .option('--outdir <dir>', 'the same as --out')

@@ -1,6 +1,6 @@
-import { isIgnored } from '../gir/inputs.js';
 import { GirdocError } from '../model/diagnostics.js';
 import { loadWith } from '../run/importer.js';
+import { planTypings } from '../run/typings.js';
 import { chooseInputs, type Action } from './session.js';
 import { describeNamespaces, writeAndSummarise, type OutputFlags } from './write.js';
 
@@ -8,6 +8,7 @@ export interface TypesOptions extends OutputFlags {
   readonly comments: boolean;
   readonly looseSignals?: boolean;
   readonly ignore?: readonly string[];
+  readonly gjs?: string;
   // ts-for-gir's spellings
   readonly outdir?: string;
   readonly girDirectories?: readonly string[];
@@ -37,27 +38,22 @@ export const run: Action<TypesOptions> = async (session, args, options) => {
       ({ code }) => !(options.ignoreVersionConflicts && code === 'version-conflict'),
     ),
   );
-  const ignored = library.namespaces.filter((namespace) => isIgnored(namespace, ignore));
-  const kept = {
-    roots: library.roots.filter((namespace) => !ignored.includes(namespace)),
-    namespaces: library.namespaces.filter((namespace) => !ignored.includes(namespace)),
-  };
-  if (kept.roots.length === 0)
+  const plan = await planTypings(session.threads, library, {
+    comments: options.comments && !options.noComments,
+    looseSignals,
+    ignore,
+    gjs: options.gjs ?? session.config.gjs,
+    cache: loadOptions.cache,
+  });
+  if (plan.kept.roots.length === 0)
     throw new GirdocError({ code: 'no-input', message: '--ignore leaves no input' });
+  reporter.warn(plan.diagnostics);
 
-  const comments = options.comments && !options.noComments;
-  await writeAndSummarise(
-    session,
-    library,
-    {
-      kind: 'typings',
-      options: { comments, looseSignals, ignore: ignored.map(({ id }) => id) },
-      cache: loadOptions.cache,
-    },
-    {
-      out: options.outdir ?? options.out,
-      force: options.force,
-      what: `typings for ${describeNamespaces(kept)}`,
-    },
-  );
+  const { release, isExact } = plan.target;
+  await writeAndSummarise(session, plan.library, plan.product, {
+    out: options.outdir ?? options.out,
+    force: options.force,
+    what: `typings for ${describeNamespaces(plan.kept)}`,
+    note: isExact ? `for GJS ${release}` : `for GJS ${release} and later`,
+  });
 };

@@ -15,7 +15,7 @@ export async function writeAndSummarise(
   { threads, reporter, loadOptions }: Session,
   library: Library,
   product: Product,
-  { out, force, what }: OutputFlags & { readonly what: string },
+  { out, force, what, note }: OutputFlags & { readonly what: string; readonly note?: string },
 ): Promise<void> {
   const { onProgress } = loadOptions;
   const outcome = await interruptibly((signal) =>
@@ -31,7 +31,9 @@ export async function writeAndSummarise(
     reporter.warnings() > 0 && plural(reporter.warnings(), 'warning'),
   ];
   const seconds = (performance.now() / 1000).toFixed(1);
-  reporter.info(`Wrote ${what} to ${out} in ${seconds} s: ${counts.filter(Boolean).join(', ')}`);
+  reporter.info(
+    `Wrote ${what} to ${out}${note ? ` ${note}` : ''} in ${seconds} s: ${counts.filter(Boolean).join(', ')}`,
+  );
 }
 
 /** `Gtk-4.0 and 13 included namespaces` */

@@ -138,7 +138,12 @@ function readMember(element: Element, owner: Owner): Member | undefined {
       return readMethod(element, 'function', owner);
     case 'virtual-method': {
       const callable = readCallable(element, owner.namespace, `${owner.structSymbol}.${name}`);
-      return { kind: 'vfunc', ...callable, invoker: attributes.invoker };
+      return {
+        kind: 'vfunc',
+        ...callable,
+        invoker: attributes.invoker,
+        static: flag(attributes['glib:static']),
+      };
     }
     // GObject treats `_` and `-` alike in these names, and reports them with `-`.
     case 'glib:signal':

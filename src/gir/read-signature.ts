@@ -123,8 +123,9 @@ function readParameter(element: Element, index: number, namespace: string): Para
   const { attributes } = element;
   const type = readTypeOf(element, namespace);
   const direction = oneOf(attributes.direction, ['out', 'inout']) ?? 'in';
-  // The old `allow-none` means optional on an out parameter, and nullable on any other.
-  const allowsNone = flag(attributes['allow-none']);
+  // The old `allow-none` means optional on an out parameter, and nullable on any other, unless
+  // it only repeats an `optional` beside it.
+  const allowsNone = flag(attributes.optional) ? undefined : flag(attributes['allow-none']);
   return {
     name: attributes.name || (type.kind === 'varargs' ? '...' : `arg${index}`),
     type,

@@ -84,11 +84,19 @@ function rolesOf(scope: Scope, { parameters, returns }: Signature): Role[] {
 export function finishOf(scope: Scope, owner: Entry, callable: Callable): Callable | undefined {
   if (!analyseCall(scope, callable).asyncCallback) return undefined;
   const stated = 'finishFunc' in callable ? callable.finishFunc : undefined;
-  for (const name of stated === undefined ? finishNames(callable.name) : [stated]) {
+  for (const name of stated === undefined
+    ? finishNames(callable.name)
+    : [stated, nameOfSymbol(scope, owner, stated)]) {
     const finish = findSibling(scope, owner, callable, name);
     if (finish) return finish;
   }
   return undefined;
+}
+
+/** Files sometimes give the finish function's C identifier in place of its name. */
+function nameOfSymbol(scope: Scope, owner: Entry, symbol: string): string {
+  const siblings = 'members' in owner ? owner.members : scope.visible.get(owner.namespace)?.entries;
+  return siblings?.find((each) => each.symbol === symbol)?.name ?? symbol;
 }
 
 /** Variants share a finish function: `replace_contents_bytes_async` ends in `replace_contents_finish`. */

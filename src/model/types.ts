@@ -148,6 +148,8 @@ export interface Method extends CallableInfo {
 export interface VirtualFunction extends CallableInfo {
   readonly kind: 'vfunc';
   readonly invoker?: string;
+  /** It belongs to the class, and takes no instance. */
+  readonly static?: true;
 }
 
 /** The `GSignalFlags` that GIR records, other than when the default handler runs. */

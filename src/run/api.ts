@@ -9,6 +9,7 @@ import type { ScanOptions } from './scan/index.js';
 import { startServer, type ServerOptions, type SiteServer } from './server/server.js';
 import { siteOptionsFrom, type SiteSettings } from './site-options.js';
 import { withThreads } from './threads.js';
+import { planTypings } from './typings.js';
 import { loadVersion } from './version.js';
 import { writeWith, type Outcome, type OutputOptions } from './write.js';
 
@@ -57,9 +58,11 @@ export function writeTypings(
   library: Library,
   options: TypingsOptions & OutputOptions & Pick<LoadOptions, 'cache'>,
 ): Promise<Outcome> {
-  const { comments, looseSignals, ignore, cache } = options;
-  const product = { kind: 'typings', options: { comments, looseSignals, ignore }, cache } as const;
-  return withThreads((threads) => writeWith(threads, library, product, options));
+  return withThreads(async (threads) => {
+    const plan = await planTypings(threads, library, options);
+    const outcome = await writeWith(threads, plan.library, plan.product, options);
+    return { ...outcome, diagnostics: [...plan.diagnostics, ...outcome.diagnostics] };
+  });
 }
 
 /**

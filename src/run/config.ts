@@ -8,6 +8,7 @@ import {
   type ParseError,
 } from 'jsonc-parser';
 import { z } from 'zod';
+import { findGjsRelease, GJS_RELEASES } from '../bindings/typescript/releases.js';
 import { positionAt } from '../gir/decode.js';
 import { isPath } from '../gir/inputs.js';
 import { readTextFile } from '../gir/read-file.js';
@@ -22,6 +23,8 @@ export interface Config extends LibraryConfig {
   readonly inputs?: readonly string[];
   /** Folders to search for GIR files, after those given with `-g`. */
   readonly girDirs?: readonly string[];
+  /** The release of GJS that typings are for, such as `1.82`. */
+  readonly gjs?: string;
   /** The site's title. */
   readonly title?: string;
   /** An image for the site's header: a file, or a web address. */
@@ -58,6 +61,10 @@ function keysFor(
     format: z.literal(1, 'must be 1, the only format that this girdoc reads'),
     inputs: listOf(text.transform((input) => (isPath(input) ? inFolder(input) : input))),
     girDirs: listOf(path),
+    // As a number, 1.80 would be 1.8.
+    gjs: z
+      .preprocess((value) => (typeof value === 'number' ? value.toFixed(2) : value), text)
+      .refine(findGjsRelease, `must be one of ${GJS_RELEASES.join(', ')}`),
     title: text,
     logo: text.transform((logo) => (isAddress(logo) ? logo : inFolder(logo))),
     guides: listOf(path),

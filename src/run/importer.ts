@@ -65,12 +65,8 @@ async function parseShared(
   return results.map((bytes, index) => unpack(bytes, (sources[index] as Source).file));
 }
 
-/** `loadLibrary`, from the cache where it can and on several threads where it can't. */
-export function loadWith(
-  threads: Threads,
-  inputs: readonly string[],
-  options: LoadRequest,
-): Promise<Loaded> {
+/** An importer that reads from the cache where it can, and on several threads where it can't. */
+export function importerFor(threads: Threads, options: LoadRequest): Importer {
   function check(library: Library): readonly Diagnostic[] {
     // Workers that will render need the model too, and can unpack it while this thread checks.
     if (options.toRender)
@@ -81,5 +77,13 @@ export function loadWith(
   const importer: Importer = { check, parse: (sources) => parseShared(sources, threads, options) };
   const cache = options.cache === false ? undefined : userCache();
   if (!cache && options.toRender) threads.start();
-  return loadLibrary(inputs, options, cache ? cachedImporter(cache, importer) : importer);
+  return cache ? cachedImporter(cache, importer) : importer;
+}
+
+export function loadWith(
+  threads: Threads,
+  inputs: readonly string[],
+  options: LoadRequest,
+): Promise<Loaded> {
+  return loadLibrary(inputs, options, importerFor(threads, options));
 }

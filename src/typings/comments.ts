@@ -1,9 +1,9 @@
 /** The TSDoc of a declaration, which editors show on hover. */
 import type { Slot } from '../bindings/binding.js';
-import { whyUncallable } from '../bindings/typescript/availability.js';
 import type { Overload } from '../bindings/typescript/calls.js';
 import { findQualified, reference } from '../bindings/typescript/generics.js';
 import { typescript } from '../bindings/typescript/index.js';
+import { whyUncallable } from '../bindings/typescript/uncallable.js';
 import { contextOf, parseComment, renderTsdoc } from '../markup/index.js';
 import { isCallable, itemOf } from '../model/entries.js';
 import type { Scope } from '../model/library.js';

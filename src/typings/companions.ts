@@ -1,5 +1,6 @@
 /** The types that go with a GObject type: `SignalSignatures`, `ConstructorProps` and `Interface`. */
 import { textOf } from '../bindings/tokens.js';
+import { hasAddition } from '../bindings/typescript/additions.js';
 import { claimsOf, type Claim } from '../bindings/typescript/clashes.js';
 import {
   applied,
@@ -9,10 +10,11 @@ import {
   reference,
   typeParametersOf,
 } from '../bindings/typescript/generics.js';
-import { basesOf, isObject } from '../bindings/typescript/hierarchy.js';
+import { basesOf, isObject, lineageOf } from '../bindings/typescript/hierarchy.js';
 import { constructTypeFor, localName } from '../bindings/typescript/members.js';
 import { globalName, quoted } from '../bindings/typescript/names.js';
 import { slotsOf, type Holder } from '../bindings/typescript/slots.js';
+import { helper } from '../bindings/typescript/types.js';
 import { membersOf } from '../model/entries.js';
 import type { Scope } from '../model/library.js';
 import type { Compound, Property } from '../model/types.js';
@@ -44,11 +46,13 @@ function heading(
   type: Compound,
   name: string,
   wrap = (base: string) => base,
+  more: readonly string[] = [],
 ): string {
   const context = heritageContextOf(scope, type);
   const bases = basesOf(scope, type)
     .filter((base) => isObject(scope, base))
-    .map((base) => wrap(textOf(applied(context, base, `.${name}`))));
+    .map((base) => wrap(textOf(applied(context, base, `.${name}`))))
+    .concat(more);
   const heritage = bases.length > 0 ? ` extends ${bases.join(', ')}` : '';
   return `interface ${name}${textOf(typeParametersOf(scope, type))}${heritage}`;
 }
@@ -84,7 +88,13 @@ function writeConstructorProps(output: Output, type: Compound): void {
   const retyped = claims.filter(differs).map(({ name }) => quoted(name));
   const without = (base: string): string =>
     retyped.length > 0 ? `${globalName(scope, 'Omit')}<${base}, ${retyped.join(' | ')}>` : base;
-  writer.block(heading(scope, type, 'ConstructorProps', without), () => {
+  // A type without properties must stay empty, or it would refuse those of a subclass.
+  const isFirst =
+    claims.length > 0 &&
+    [...lineageOf(scope, type)].every((base) => slotsOf(scope, base).construct.size === 0);
+  const isGuarded = isFirst && hasAddition(scope, 'changes/plain-properties-only.d.ts');
+  const guard = isGuarded ? [helper(scope, 'PlainProperties').text] : [];
+  writer.block(heading(scope, type, 'ConstructorProps', without, guard), () => {
     writeMembers(output, type, 'construct', claims);
   });
 }

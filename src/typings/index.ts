@@ -1,12 +1,14 @@
 /** The .d.ts files of a library, laid out as ts-for-gir lays them out. */
 import { readFile } from 'node:fs/promises';
-import { additionsTo } from '../bindings/typescript/additions.js';
+import { additionsTo, sharedAdditions } from '../bindings/typescript/additions.js';
 import { rootObject } from '../bindings/typescript/hierarchy.js';
+import type { GjsTarget } from '../bindings/typescript/releases.js';
 import type { FileSet, OutputFile } from '../model/file-set.js';
 import type { Library } from '../model/library.js';
 import { packageFile } from '../package-files.js';
-import { indexFile, layoutOf, librariesFile, type Layout } from './layout.js';
+import { HEADER, indexFile, layoutOf, librariesFile, referenceTo, type Layout } from './layout.js';
 import { namespaceFile } from './namespace.js';
+import { targetOf } from './target.js';
 
 /** What the typings hold. Each option has a flag of `girdoc types`. */
 export interface TypingsOptions {
@@ -14,28 +16,25 @@ export interface TypingsOptions {
   readonly comments?: boolean;
   /** Lets `connect` and `emit` take any signal name. */
   readonly looseSignals?: boolean;
-  /** The ids of namespaces to leave out. Their types become `unknown`. */
+  /** Names, ids or globs of namespaces to leave out. Their types become `unknown`. */
   readonly ignore?: readonly string[];
+  /**
+   * The release of GJS to write for, such as `1.82`. What it lacks is left out. By default the
+   * GLib file decides what throws or has changed, and later additions are declared with `@since`.
+   */
+  readonly gjs?: string;
 }
 
 /** No namespace has this id, since it has no version. */
 const SHARED_PART = 'gjs';
 
-const ALWAYS = [
-  'index',
-  'globals',
-  'web',
-  'imports',
-  'gtype',
-  'system',
-  'gettext',
-  'console',
-  'cairo',
-];
+const ALWAYS = ['globals', 'web', 'imports', 'gtype', 'system', 'gettext', 'console', 'cairo'];
 const LOOSE_SIGNALS = 'loose-signals.d.ts';
 
+/** `ignore` holds ids here: the caller has matched any patterns. */
 export function createTypings(library: Library, options: TypingsOptions = {}): FileSet {
-  const layout = layoutOf(library, options.ignore ?? []);
+  const target = targetOf(library, options.gjs);
+  const layout = layoutOf(library, options.ignore ?? [], target);
   const bySize = [...layout.values()]
     .map(({ scope }) => scope.namespace)
     .sort((a, b) => b.entries.length - a.entries.length);
@@ -43,7 +42,7 @@ export function createTypings(library: Library, options: TypingsOptions = {}): F
     parts: [...bySize.map(({ id }) => id), SHARED_PART],
     async render(part) {
       const unit = layout.get(part);
-      if (!unit) return { files: await sharedFiles(layout), diagnostics: [] };
+      if (!unit) return { files: await sharedFiles(layout, target), diagnostics: [] };
       const additions = additionsTo(unit.scope).map(({ file }) => file);
       if (options.looseSignals && rootObject(unit.scope)?.namespaceId === part) {
         additions.push(LOOSE_SIGNALS);
@@ -55,11 +54,16 @@ export function createTypings(library: Library, options: TypingsOptions = {}): F
   };
 }
 
-async function sharedFiles(layout: Layout): Promise<OutputFile[]> {
+async function sharedFiles(layout: Layout, target: GjsTarget): Promise<OutputFile[]> {
+  const own = [
+    ...ALWAYS.map((name) => `${name}.d.ts`),
+    ...sharedAdditions(target).map(({ file }) => file),
+  ];
   return [
     { path: 'index.d.ts', content: indexFile(layout) },
     { path: 'gi.d.ts', content: librariesFile(layout) },
-    ...(await Promise.all(ALWAYS.map((name) => copied(`${name}.d.ts`)))),
+    { path: 'gjs/index.d.ts', content: [HEADER, ...own.map(referenceTo), ''].join('\n') },
+    ...(await Promise.all(own.map(copied))),
   ];
 }
 

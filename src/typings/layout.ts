@@ -1,10 +1,11 @@
 /** Which namespaces get a file, what each is called, and the files that list them. */
 import { memberKey, moduleName, quoted } from '../bindings/typescript/names.js';
-import { scopeOf, type Library, type Scope } from '../model/library.js';
+import type { GjsTarget, TargetedScope } from '../bindings/typescript/releases.js';
+import { scopeOf, type Library } from '../model/library.js';
 
 export interface Unit {
   /** Without the ignored namespaces. */
-  readonly scope: Scope;
+  readonly scope: TargetedScope;
   readonly file: string;
   /** Whether `gi://Name`, without a version, means this one. */
   readonly isNewest: boolean;
@@ -19,7 +20,7 @@ export function referenceTo(file: string): string {
   return `/// <reference path="./${file}" />`;
 }
 
-export function layoutOf(library: Library, ignore: readonly string[]): Layout {
+export function layoutOf(library: Library, ignore: readonly string[], gjs: GjsTarget): Layout {
   const ignored = new Set(ignore);
   const kept = library.namespaces.filter(({ id }) => !ignored.has(id));
   const stems = new Set<string>();
@@ -28,6 +29,7 @@ export function layoutOf(library: Library, ignore: readonly string[]): Layout {
       const { visible } = scopeOf(library, namespace.id);
       const scope = {
         namespace,
+        gjs,
         visible: new Map([...visible].filter(([, { id }]) => !ignored.has(id))),
       };
       const plain = namespace.id.toLowerCase();

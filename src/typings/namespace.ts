@@ -16,7 +16,9 @@ import type { Entry } from '../model/types.js';
 import { describer } from './comments.js';
 import { writeCompound } from './compound.js';
 import { writeEnumeration } from './enumeration.js';
+import { writeFormerNames } from './former-names.js';
 import { HEADER, referenceTo, type Layout, type Unit } from './layout.js';
+import { MOVES } from './moves.js';
 import { writeDeclarations, writeRenames, type Output } from './output.js';
 import { createWriter } from './writer.js';
 
@@ -30,9 +32,10 @@ export function namespaceFile(
   const writer = createWriter();
   const output = { scope, writer, describe: hasComments ? describer(scope) : () => undefined };
   const includes = [...scope.visible.values()].slice(1);
+  const moved = MOVES.filter(({ from }) => from === namespace.id).map(({ to }) => to);
   const files = [
     ...['index.d.ts', ...additions].map((file) => `gjs/${file}`),
-    ...includes.flatMap(({ id }) => layout.get(id)?.file ?? []),
+    ...[...includes.map(({ id }) => id), ...moved].flatMap((id) => layout.get(id)?.file ?? []),
   ];
   for (const line of [HEADER, ...files.map(referenceTo), '']) writer.line(line);
 
@@ -44,6 +47,7 @@ export function namespaceFile(
       writer.line(`export { default } from ${module};`);
     });
   }
+  writeFormerNames(scope, writer);
   return writer.bytes();
 }
 

@@ -92,7 +92,7 @@ describe('missing namespaces', () => {
   });
 
   it('compiles a namespace that includes nothing', async () => {
-    const source = `import Shop from 'gi://Shop'; const names: string[] = new Shop.Cart().list();`;
+    const source = `import Shop from 'gi://Shop'; const total: number = new Shop.Cart().get_total();`;
     expect(await errorsIn(source, { of: libraryOf(SHOP) })).toEqual([]);
   });
 

@@ -2,9 +2,11 @@
 import { findType, type Scope } from '../../model/library.js';
 import { memo2 } from '../../model/memo.js';
 import type { Entry } from '../../model/types.js';
+import { gjsHas, targetHas, type ChangeName, type GjsTarget } from './releases.js';
 
 export interface Addition {
   readonly file: string;
+  /** Empty for an addition to GJS's own modules, which every set of typings has. */
   readonly namespaceId: string;
   /** The types that the file mentions. Without one of them, it is left out. */
   readonly needs: readonly string[];
@@ -14,6 +16,8 @@ export interface Addition {
    * `Type#name` belongs to instances.
    */
   readonly declares: readonly string[];
+  /** The change in GJS that the file declares, or (`isMade: false`) whose former state it does. */
+  readonly change?: { readonly name: ChangeName; readonly isMade: boolean };
 }
 
 function addition(file: string, namespaceId: string, needs: string, declares = ''): Addition {
@@ -21,11 +25,27 @@ function addition(file: string, namespaceId: string, needs: string, declares = '
   return { file, namespaceId, needs: listed(needs), declares: listed(declares) };
 }
 
+function since(name: ChangeName, namespaceId = '', needs = '', declares = ''): Addition {
+  const change = { name, isMade: true };
+  return { ...addition(`changes/${name}.d.ts`, namespaceId, needs, declares), change };
+}
+
+function before(name: ChangeName, namespaceId = '', needs = ''): Addition {
+  const change = { name, isMade: false };
+  return { ...addition(`changes/${name}.before.d.ts`, namespaceId, needs), change };
+}
+
+const REGISTER_CLASS = 'GObject.Object GObject.ParamSpec GObject.ParamFlags';
+const ACTIONS = 'GLib.Variant Gio.ActionMap Gio.SimpleAction';
+const DBUS = `GLib.Error GLib.Variant Gio.Cancellable Gio.DBusConnection Gio.DBusProxy
+  Gio.DBusProxyFlags Gio.DBusInterfaceInfo Gio.DBusInterfaceSkeleton Gio.BusNameOwnerFlags
+  Gio.BusNameWatcherFlags Gio.BusNameAcquiredCallback Gio.BusNameLostCallback
+  Gio.BusNameAppearedCallback Gio.BusNameVanishedCallback`;
+
 export const ADDITIONS: readonly Addition[] = [
   addition('GLib/values.d.ts', 'GLib-2.0', ''),
   addition('GLib/bytes.d.ts', 'GLib-2.0', 'GLib.Bytes'),
   addition('GLib/error.d.ts', 'GLib-2.0', 'GLib.Error'),
-  addition('GLib/main-loop.d.ts', 'GLib-2.0', 'GLib.MainLoop'),
   addition('GLib/timers.d.ts', 'GLib-2.0', 'GLib.Source'),
   addition('GLib/variant.d.ts', 'GLib-2.0', 'GLib.Variant', 'Variant.new'),
   addition(
@@ -62,38 +82,13 @@ export const ADDITIONS: readonly Addition[] = [
     'GObject.Object GObject.Binding GObject.BindingFlags',
     'Object#bind_property_full',
   ),
-  addition(
-    'GObject/param-spec.d.ts',
-    'GObject-2.0',
-    'GObject.Object GObject.ParamSpec GObject.ParamFlags',
-  ),
-  addition(
-    'GObject/register-class.d.ts',
-    'GObject-2.0',
-    'GObject.Object GObject.ParamSpec GObject.ParamFlags',
-  ),
+  addition('GObject/param-spec.d.ts', 'GObject-2.0', REGISTER_CLASS),
+  addition('GObject/register-class.d.ts', 'GObject-2.0', REGISTER_CLASS),
   addition('Gio/promisify.d.ts', 'Gio-2.0', ''),
-  addition('Gio/application.d.ts', 'Gio-2.0', 'Gio.Application'),
   addition('Gio/list-store.d.ts', 'Gio-2.0', 'GObject.Object Gio.ListStore'),
-  addition(
-    'Gio/actions.d.ts',
-    'Gio-2.0',
-    'GLib.Variant Gio.ActionMap Gio.SimpleAction',
-    'ActionMap#add_action_entries',
-  ),
-  addition(
-    'Gio/files.d.ts',
-    'Gio-2.0',
-    'GLib.Bytes Gio.File Gio.FileInfo Gio.FileEnumerator Gio.InputStream',
-  ),
-  addition(
-    'Gio/dbus.d.ts',
-    'Gio-2.0',
-    `GLib.Error GLib.Variant Gio.Cancellable Gio.DBusConnection Gio.DBusProxy Gio.DBusProxyFlags
-    Gio.DBusInterfaceInfo Gio.DBusInterfaceSkeleton Gio.BusNameOwnerFlags Gio.BusNameWatcherFlags
-    Gio.BusNameAcquiredCallback Gio.BusNameLostCallback Gio.BusNameAppearedCallback
-    Gio.BusNameVanishedCallback`,
-  ),
+  addition('Gio/actions.d.ts', 'Gio-2.0', ACTIONS, 'ActionMap#add_action_entries'),
+  addition('Gio/files.d.ts', 'Gio-2.0', 'Gio.File Gio.FileInfo Gio.FileEnumerator'),
+  addition('Gio/dbus.d.ts', 'Gio-2.0', DBUS),
   addition('Gtk/gtk-3.0.d.ts', 'Gtk-3.0', ''),
   addition('Gtk/gtk-4.0.d.ts', 'Gtk-4.0', 'Gtk.Widget'),
   addition(
@@ -103,6 +98,35 @@ export const ADDITIONS: readonly Addition[] = [
     `Antialias Content Extend FillRule Filter FontSlant FontWeight Format LineCap LineJoin Operator
     PatternType SurfaceType Context Path Pattern Region Surface`,
   ),
+
+  since('cairo-finish-and-square'),
+  since('cairo-fonts'),
+  since('cairo-rgb16'),
+  before('cairo-rgb16'),
+  since('signals-connect-after'),
+  since('decode-bytes', 'GLib-2.0', 'GLib.Bytes'),
+  since('main-loop-run-async', 'GLib-2.0', 'GLib.MainLoop'),
+  since('once-sources', 'GLib-2.0'),
+  since('connect-object', 'GObject-2.0', 'GObject.Object GObject.ConnectFlags'),
+  since('gtype-flags-key', 'GObject-2.0'),
+  since('no-interface-statics', 'GObject-2.0', REGISTER_CLASS),
+  before('no-interface-statics', 'GObject-2.0', REGISTER_CLASS),
+  since('plain-properties-only', 'GObject-2.0', 'GObject.Object'),
+  since('action-entry-values', 'Gio-2.0', `${ACTIONS} GLib.VariantType`),
+  before('action-entry-values', 'Gio-2.0', ACTIONS),
+  since('application-run-async', 'Gio-2.0', 'Gio.Application'),
+  since('proxy-needs-new', 'Gio-2.0', DBUS),
+  before('proxy-needs-new', 'Gio-2.0', DBUS),
+  since('proxy-new-async', 'Gio-2.0', DBUS),
+  since(
+    'replace-with-string',
+    'Gio-2.0',
+    'GLib.Bytes Gio.File Gio.FileCreateFlags Gio.Cancellable Gio.AsyncReadyCallback',
+  ),
+  since('stream-iterators', 'Gio-2.0', 'GLib.Bytes Gio.InputStream'),
+  since('builder-objects-by-id', 'Gtk-4.0', 'GObject.Object Gtk.Builder', 'Builder#get_objects'),
+  since('builder-sources', 'Gtk-4.0', 'GObject.Object Gtk.Builder'),
+  since('widget-bindings', 'Gtk-4.0', 'GLib.Variant Gdk.ModifierType Gtk.Widget Gtk.Shortcut'),
 ];
 
 function isDefined(scope: Scope, qualified: string): boolean {
@@ -112,15 +136,24 @@ function isDefined(scope: Scope, qualified: string): boolean {
 }
 
 /** Asked of one addition at a time, since looking its needs up may load their namespaces. */
-const applies = memo2((scope: Scope, { namespaceId, needs }: Addition): boolean => {
+const applies = memo2((scope: Scope, { namespaceId, needs, change }: Addition): boolean => {
   const isVisible = [...scope.visible.values()].some(({ id }) => id === namespaceId);
-  return isVisible && needs.every((name) => isDefined(scope, name));
+  if (!isVisible || (change && gjsHas(scope, change.name) !== change.isMade)) return false;
+  return needs.every((name) => isDefined(scope, name));
 });
 
 /** The additions to the scope's own namespace. */
 export function additionsTo(scope: Scope): Addition[] {
   return ADDITIONS.filter(
     (each) => each.namespaceId === scope.namespace.id && applies(scope, each),
+  );
+}
+
+/** The additions to GJS's own modules. */
+export function sharedAdditions(target: GjsTarget): Addition[] {
+  return ADDITIONS.filter(
+    ({ namespaceId, change }) =>
+      namespaceId === '' && change && targetHas(target, change.name) === change.isMade,
   );
 }
 

@@ -1,14 +1,14 @@
 /** Which entries and members GJS lacks, and why. */
 import { ancestorsOf } from '../../model/ancestry.js';
-import { analyseCall, isNamed } from '../../model/call.js';
 import { isCompound, isType } from '../../model/entries.js';
-import { findEntry, qualifiedName, unalias, type Scope } from '../../model/library.js';
+import { findEntry, qualifiedName, type Scope } from '../../model/library.js';
 import { memo, memo2 } from '../../model/memo.js';
-import type { Callable, Entry, Member, Namespace, Parameter } from '../../model/types.js';
+import type { Entry, Member, Namespace } from '../../model/types.js';
 import { whyVariadic } from '../common/availability.js';
 import { isReplaced } from './additions.js';
-import { BROKEN_UNTIL, REFUSED, UNEXPORTED } from './exceptions.js';
+import { BROKEN_UNTIL, UNEXPORTED } from './exceptions.js';
 import { isWord, runtimeName } from './names.js';
+import { gjsHas } from './releases.js';
 
 export const REPLACED = 'GJS replaces it with a version of its own, listed under what GJS adds.';
 export const ODD_NAME = 'TypeScript cannot declare this name.';
@@ -62,28 +62,11 @@ export function isParamSpecKind(scope: Scope, entry: Entry): boolean {
   return root !== undefined && qualifiedName(root) === 'GObject.ParamSpec';
 }
 
-/** Whether GJS throws when a program so much as names a type, as it does for a union without a GType. */
+/** Whether GJS throws when a program so much as names a type, as it once did for a union without a GType. */
 export function isTypeOnly(scope: Scope, entry: Entry): boolean {
-  if (entry.kind === 'union') return entry.getType === undefined;
+  if (entry.kind === 'union') return entry.getType === undefined && !gjsHas(scope, 'union-fields');
   const lastBroken = entry.kind === 'enum' ? BROKEN_UNTIL.get(entry.symbol) : undefined;
   const home = scope.visible.get(entry.namespace);
   const minor = lastBroken !== undefined && home && findEntry(home, 'MINOR_VERSION');
   return minor ? minor.kind === 'constant' && Number(minor.value) <= lastBroken : false;
-}
-
-/** Why a function that GJS has throws on every call. */
-export function whyUncallable(scope: Scope, callable: Callable): string | undefined {
-  if (callable.kind === 'vfunc' || callable.kind === 'callback') return undefined;
-  if (REFUSED.has(callable.symbol)) return 'GJS refuses to call it.';
-  const isStray = ({ type }: Parameter): boolean => isNamed(type, 'GLib', 'DestroyNotify');
-  if (callable.kind !== 'signal' && analyseCall(scope, callable).inputs.some(isStray)) {
-    return 'GJS cannot call it: it takes a destroy notifier that belongs to no callback.';
-  }
-  const fillsBuffer = callable.parameters.some(
-    ({ direction, callerAllocates, type }) =>
-      direction === 'out' && callerAllocates && unalias(scope, type).kind === 'array',
-  );
-  return fillsBuffer
-    ? 'GJS cannot call it: it fills an array that the caller allocates.'
-    : undefined;
 }

@@ -4,11 +4,12 @@ import { resolveType, type Scope } from '../../model/library.js';
 import type { Callable, Entry } from '../../model/types.js';
 import type { Slot } from '../binding.js';
 import { code, joined, keyword, parameter, typeName, type Token } from '../tokens.js';
-import { whyNotCompiled, whyUncallable } from './availability.js';
+import { whyNotCompiled } from './availability.js';
 import { ITEM, objectParameter, takesItem, type Context } from './generics.js';
 import { rootObject } from './hierarchy.js';
 import { parametersOf, resultsOf } from './parameters.js';
 import { globalType, orNull, UNKNOWN, VOID } from './types.js';
+import { whyUncallable } from './uncallable.js';
 
 /** One way to call a function. */
 export interface Overload {

@@ -2,8 +2,8 @@
  * GObject lets a type reuse an inherited name for anything at all, and TypeScript doesn't. This
  * finds the names that a type shares with those it extends.
  */
-import { isCompound } from '../../model/entries.js';
-import type { Scope } from '../../model/library.js';
+import { isCompound, membersOf } from '../../model/entries.js';
+import { resolveType, type Scope } from '../../model/library.js';
 import { memo2 } from '../../model/memo.js';
 import type { Compound, Entry } from '../../model/types.js';
 import { basesOf, lineageOf } from './hierarchy.js';
@@ -76,4 +76,28 @@ export function claimsOf(scope: Scope, type: Entry, side: Side): Claim[] {
     if (holder) claims.push({ name, holder, rivals: holders.filter((each) => each !== holder) });
   }
   return claims;
+}
+
+/**
+ * The inherited properties that throw when read, because GJS first finds a field of that name in
+ * the class's own struct. The parent's struct, which opens every instance, is often called `parent`.
+ */
+export function propertiesHiddenIn(scope: Scope, type: Compound): string[] {
+  // An interface brings the property back, so a class that adds one has to repeat its parents'.
+  const parents = basesOf(scope, type).length > 1 ? lineageOf(scope, type) : [];
+  const names = [type, ...parents].flatMap((each) => propertiesHiddenBy(scope, each));
+  return [...new Set(names)].filter((name) => !slotsOf(scope, type).instance.has(name));
+}
+
+function propertiesHiddenBy(scope: Scope, type: Compound): string[] {
+  const fields = type.kind === 'class' ? membersOf(type, 'field') : [];
+  return fields.flatMap(({ name, type: held }) => {
+    if (held.kind !== 'named') return [];
+    const inherited = inheritedHolders(scope, type, 'instance', name);
+    const isProperty =
+      inherited.length > 0 && inherited.every(({ member }) => member?.kind === 'property');
+    return isProperty && resolveType(scope, held)?.kind === 'class' && !held.cType?.includes('*')
+      ? name
+      : [];
+  });
 }

@@ -21,6 +21,7 @@ import { basesOf, isObject, lineageOf, rootObject, superclassOf } from './hierar
 import { localName, type Declaration } from './members.js';
 import { memberKey, runtimeName } from './names.js';
 import { parametersOf, resultsOf } from './parameters.js';
+import { CHANGES, gjsHas } from './releases.js';
 import { slotsOf } from './slots.js';
 import { constructionOf, isWritableField } from './structs.js';
 import { globalType, NUMBER, STRING, typeOf } from './types.js';
@@ -113,8 +114,9 @@ export function declareLaterConstructor(
   type: Entry,
 ): { tokens: Token[]; since: string } | undefined {
   const later = LATER_CONSTRUCTORS.get(qualifiedName(type));
-  if (!later || ownParameters(scope, type) === undefined) return undefined;
-  const { parameters, since } = later;
+  if (!later || !hasAddition(scope, later.file) || !gjsHas(scope, later.change)) return undefined;
+  const { parameters } = later;
+  const since = `GJS ${CHANGES[later.change].since}`;
   // The site shows a constructor without its doc comment.
   const note = comment(`/* since ${since} */`);
   return { tokens: code`${keyword('constructor')}(${parameters}) ${note}`, since };

@@ -1,4 +1,5 @@
 /** What GIR files don't say about particular libraries. An absent library's rows never match. */
+import type { ChangeName } from './releases.js';
 
 /** Types that take the type of a list's items as a parameter. */
 export const ITEM_GENERICS: ReadonlySet<string> = new Set([
@@ -58,14 +59,28 @@ export const CONSTRUCTORS: ReadonlyMap<string, { file: string; parameters: strin
   ['GObject.Value', { file: 'GObject/types.d.ts', parameters: '' }],
 ]);
 
-/** Further constructors of those types, which came in a later version of GJS. */
-export const LATER_CONSTRUCTORS: ReadonlyMap<string, { since: string; parameters: string }> =
-  new Map([
-    [
-      'GObject.Value',
-      { since: 'GJS 1.84', parameters: 'type: GObject.GTypeInput, value: unknown' },
-    ],
-  ]);
+/** Second constructors, which came with a change in GJS. Each needs the addition that it names. */
+export const LATER_CONSTRUCTORS: ReadonlyMap<
+  string,
+  { change: ChangeName; file: string; parameters: string }
+> = new Map([
+  [
+    'GObject.Value',
+    {
+      change: 'value-constructor',
+      file: 'GObject/types.d.ts',
+      parameters: 'type: GObject.GTypeInput, value: unknown',
+    },
+  ],
+  [
+    'Gtk.Builder',
+    {
+      change: 'builder-sources',
+      file: 'changes/builder-sources.d.ts',
+      parameters: 'options: Gtk.BuilderOptions',
+    },
+  ],
+]);
 
 /** The signature of the `GLib.Variant` that a function returns. */
 export const VARIANT_RESULTS: ReadonlyMap<string, string> = new Map(
@@ -92,7 +107,8 @@ export const VARIANT_RESULTS: ReadonlyMap<string, string> = new Map(
 
 /**
  * Parameters whose type is known better than their GIR file says, by symbol and position among
- * the parameters that GJS shows. `comparer` is a function of two items, `transform` a binding's.
+ * the parameters that GJS shows. `comparer` is a function of two items, `transform` a binding's,
+ * and `value` a pointer for which GJS takes a real value.
  */
 export const PARAMETER_TYPES: ReadonlyMap<string, Readonly<Record<number, string>>> = new Map(
   Object.entries<Record<number, string>>({
@@ -101,6 +117,8 @@ export const PARAMETER_TYPES: ReadonlyMap<string, Readonly<Record<number, string
     gtk_custom_sorter_new: { 0: 'comparer' },
     gtk_custom_sorter_set_sort_func: { 0: 'comparer' },
     g_binding_group_bind_with_closures: { 4: 'transform', 5: 'transform' },
+    g_file_set_attribute: { 2: 'value' },
+    g_file_info_set_attribute: { 2: 'value' },
     g_file_replace_contents_async: { 0: 'GLib.Bytes' },
     g_bus_own_name_with_closures: {
       3: 'Gio.BusAcquiredCallback',
@@ -137,9 +155,17 @@ export const REFUSED: ReadonlySet<string> = new Set([
   'g_thread_unref',
 ]);
 
+/** More of them, since GJS began to guard its objects' data and reference counts. */
+export const REFUSED_ON_OBJECTS: ReadonlySet<string> = new Set(
+  'get_data get_qdata set_data steal_data steal_qdata ref unref ref_sink force_floating'
+    .split(' ')
+    .map((name) => `g_object_${name}`),
+);
+
 /** Functions that their GIR file lists and their library lacks. */
 export const UNEXPORTED: ReadonlySet<string> = new Set([
   'g_io_module_query',
+  'g_main_context_pusher_new',
   'gtk_ordering_from_cmpfunc',
 ]);
 
@@ -157,14 +183,30 @@ export const NULLABLE_RESULTS: ReadonlySet<string> = new Set(
     entry: 'completion placeholder_text',
     gl_area: 'context',
     header_bar: 'decoration_layout',
+    image_menu_item: 'image',
     label: 'current_uri',
+    link_button: 'uri',
     list_box: 'adjustment selected_row',
     lock_button: 'permission',
     menu: 'accel_group accel_path active attach_widget',
     menu_tool_button: 'menu',
+    message_dialog: 'image',
     popover: 'relative_to',
     text_view: 'extra_menu',
+    tool_button: 'stock_id',
     tree_view: 'expander_column search_entry',
     widget: 'tooltip_window',
-  }).flatMap(([type, names]) => names.split(/\s+/).map((name) => `gtk_${type}_get_${name}`)),
+  })
+    .flatMap(([type, names]) => names.split(/\s+/).map((name) => `gtk_${type}_get_${name}`))
+    .concat('adw_about_window_get_translator_credits', 'adw_about_dialog_get_translator_credits'),
 );
+
+/** Properties that a constructed object always has, though their default value is null. */
+export const NEVER_NULL: ReadonlySet<string> = new Set([
+  'GSettings:backend',
+  'GSettings:path',
+  'GSettings:schema',
+  'GSettings:schema-id',
+  'GSettings:settings-schema',
+  'GtkWidget:name',
+]);

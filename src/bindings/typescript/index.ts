@@ -4,7 +4,7 @@ import type { Scope } from '../../model/library.js';
 import type { Entry, Signal, Target } from '../../model/types.js';
 import type { Binding, Presentation } from '../binding.js';
 import { code, declared, joined, keyword, literal, parameter, type Token } from '../tokens.js';
-import { REPLACED, whyUncallable } from './availability.js';
+import { REPLACED } from './availability.js';
 import { handlerReturnType, parameterList, returnType, type Overload } from './calls.js';
 import { claimOf } from './clashes.js';
 import {
@@ -19,6 +19,7 @@ import { locate } from './locate.js';
 import { declareMember, type Declaration } from './members.js';
 import { moduleName, parameterName, propertySpellings, quoted, runtimeName } from './names.js';
 import { NUMBER, STRING } from './types.js';
+import { whyUncallable } from './uncallable.js';
 
 function present(scope: Scope, target: Target): Presentation {
   const place = locate(scope, target);

@@ -11,6 +11,7 @@ import { isDeclared } from './availability.js';
 import { NULLABLE_RESULTS, PARAMETER_TYPES, VARIANT_RESULTS } from './exceptions.js';
 import { applied, findQualified, reference, type Context } from './generics.js';
 import { parameterName, quoted } from './names.js';
+import { gjsHas } from './releases.js';
 import {
   canBeNull,
   entryType,
@@ -57,6 +58,7 @@ function knownType(context: Context, name: string): readonly Token[] | undefined
   if (name === 'comparer') {
     return item && code`(${parameter('a')}: ${item}, ${parameter('b')}: ${item}) => ${NUMBER}`;
   }
+  if (name === 'value') return UNKNOWN;
   if (name === 'transform') {
     const isAdded = hasAddition(scope, 'GObject/binding.d.ts');
     return isAdded ? [helper(scope, 'BindingTransform')] : undefined;
@@ -69,6 +71,12 @@ function parameterType(context: Context, callable: Callable, value: Parameter): 
   const { scope } = context;
   if (callable.kind === 'signal') return signalParameterType(context, value);
   if (isHandler(callable)) return valueType(context, value, 'out');
+  const target = unalias(scope, value.type);
+  // GJS passes NULL for a bare pointer, whatever it is given.
+  if (isScalar(target, 'gpointer')) return [keyword('null')];
+  if (target.kind === 'array' && value.optional && gjsHas(scope, 'null-for-optional-arrays')) {
+    return valueType(context, { ...value, nullable: true }, 'in');
+  }
   const entry = resolveType(scope, value.type);
   if (entry && isDeclared(scope, entry)) {
     if (isFilledValue(callable, value)) return [reference(scope, entry)];
@@ -112,7 +120,7 @@ export function valueType(context: Context, value: Value, flow: Flow): readonly 
   const { type, nullable } = value;
   // A null list, and a null array that has a length, come out empty.
   const isCounted = type.kind === 'list' || (type.kind === 'array' && type.length !== undefined);
-  // GJS 1.74 aborts on null for a list, and an empty array means the same in every version.
+  // GJS aborts or throws on null for a list, and an empty array means the same.
   const isNever = flow === 'out' ? isCounted : type.kind === 'list';
   return orNull(
     typeOf(context, type, flow),

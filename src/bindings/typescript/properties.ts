@@ -6,9 +6,11 @@ import { memo, memo2 } from '../../model/memo.js';
 import type { Compound, Field, Method, Property, TypeRef, Value } from '../../model/types.js';
 import { snakeCase } from '../casing.js';
 import { keyword, type Token } from '../tokens.js';
-import { NULLABLE_RESULTS } from './exceptions.js';
+import { NEVER_NULL, NULLABLE_RESULTS } from './exceptions.js';
 import type { Context } from './generics.js';
-import { isWritableField } from './structs.js';
+import { lineageOf } from './hierarchy.js';
+import { gjsHas } from './releases.js';
+import { isStruct, isWritableField } from './structs.js';
 import { canBeNull, orNull, typeOf } from './types.js';
 
 export interface Access {
@@ -36,7 +38,7 @@ function spellAccess(context: Context, owner: Compound, member: Property | Field
   const { scope } = context;
   const read = typeOf(context, member.type, 'out');
   if (member.kind === 'field') {
-    const isWritable = owner.kind === 'record' && isWritableField(scope, member);
+    const isWritable = isStruct(scope, owner) && isWritableField(scope, member);
     return { read, readsNull: member.nullable === true, write: isWritable ? read : undefined };
   }
   const { reads, writes } = nullabilityOf(scope, owner, member);
@@ -65,8 +67,14 @@ function nullabilityOf(
 ): { reads: boolean; writes: boolean } {
   if (property.nullable) return { reads: true, writes: true };
   if (!canBeNull(scope, property.type)) return { reads: false, writes: false };
+  // A class that overrides an interface's property has that interface's accessors.
+  const interfaces = [...lineageOf(scope, owner)].filter(
+    (each) => each.kind === 'interface' && findMember(each, 'property', property.name),
+  );
   const find = (stated: string | undefined, verb: string): Method | undefined =>
-    findMember(owner, 'method', stated ?? `${verb}_${snakeCase(property.name)}`);
+    [owner, ...interfaces]
+      .map((type) => findMember(type, 'method', stated ?? `${verb}_${snakeCase(property.name)}`))
+      .find(Boolean);
   const accessor = (stated: string | undefined, verb: string): Value | undefined => {
     const method = find(stated, verb);
     const call = method && analyseCall(scope, method);
@@ -76,10 +84,20 @@ function nullabilityOf(
       : undefined;
   };
   const [got, set] = [accessor(property.getter, 'get'), accessor(property.setter, 'set')];
-  const isList = ['array', 'list'].includes(unalias(scope, property.type).kind);
-  const startsSet = property.defaultValue !== undefined && property.defaultValue !== 'NULL';
   const isUnmarked = NULLABLE_RESULTS.has(find(property.getter, 'get')?.symbol ?? '');
-  const reads =
-    !isList && (got ? got.nullable === true || isUnmarked : !startsSet || set?.nullable === true);
-  return { reads, writes: reads || (set ? set.nullable === true : !got) };
+  const isGotNull = got?.nullable === true || isUnmarked;
+  const writes = set ? set.nullable === true || isUnmarked : !got || isGotNull;
+  if (NEVER_NULL.has(property.symbol)) return { reads: false, writes };
+  const { kind } = unalias(scope, property.type);
+  if (kind === 'list') return { reads: false, writes };
+  // A GValue gives an empty array for NULL, but GJS came to call the getter in its place.
+  if (kind === 'array') return { reads: isGotNull && gjsHas(scope, 'null-string-lists'), writes };
+  const startsNull = property.defaultValue === 'NULL';
+  const startsSet = property.defaultValue !== undefined && !startsNull;
+  // Only a property that is set later is seen with its default value.
+  const isSetLater = property.writable === true && !property.constructOnly;
+  const reads = got
+    ? isGotNull || (startsNull && isSetLater)
+    : !startsSet || set?.nullable === true;
+  return { reads, writes };
 }

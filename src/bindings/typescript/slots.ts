@@ -1,13 +1,14 @@
 /** Which member holds each name of a type, as GJS resolves it. */
 import { typeStructOf } from '../../model/ancestry.js';
 import { allMembers, isCompound, isEnumeration } from '../../model/entries.js';
-import type { Scope } from '../../model/library.js';
+import { qualifiedName, type Scope } from '../../model/library.js';
 import { memo2 } from '../../model/memo.js';
 import type { Entry, Member } from '../../model/types.js';
 import { membersAdded } from './additions.js';
 import { isTypeOnly, ODD_NAME, REPLACED, whyNotCompiled } from './availability.js';
 import { isObject, lineageOf } from './hierarchy.js';
 import { isWord, propertySpellings, runtimeName } from './names.js';
+import { gjsHas } from './releases.js';
 import { whyFieldAbsent } from './structs.js';
 
 /** The separate sets of names that a type has. `construct` is its `ConstructorProps`. */
@@ -49,14 +50,28 @@ function whyAbsent(scope: Scope, owner: Entry, member: Member): string | undefin
     case 'signal':
     case 'vfunc':
       if (!ofObject) return 'GJS offers it on GObjects only.';
+      if ('static' in member && !gjsHas(scope, 'static-virtual-functions')) {
+        return 'This release of GJS has no static virtual functions.';
+      }
       return member.kind === 'signal' && !/^[\w-]+$/.test(name) ? ODD_NAME : undefined;
     default:
+      if (member.kind === 'method' && member.deprecated && isFundamental(scope, owner)) {
+        return 'GJS leaves out the deprecated methods of a fundamental type.';
+      }
       if (!isEnumeration(owner)) return undefined;
       return member.kind === 'function' && isWord(name) ? undefined : ODD_NAME;
   }
 }
 
-function sideOf({ kind }: Member): Side {
+/** `GObject.ParamSpec` is one too, but GJS wraps it in a way of its own. */
+function isFundamental(scope: Scope, type: Entry): boolean {
+  if (type.kind !== 'class' || qualifiedName(type) === 'GObject.ParamSpec') return false;
+  return [type, ...lineageOf(scope, type)].some(({ fundamental }) => fundamental);
+}
+
+function sideOf(member: Member): Side {
+  const { kind } = member;
+  if ('static' in member) return 'static';
   if (kind === 'signal') return 'signal';
   return kind === 'constructor' || kind === 'function' || kind === 'member' ? 'static' : 'instance';
 }
@@ -78,7 +93,7 @@ export const slotsOf = memo2((scope: Scope, owner: Entry): Slots => {
   for (const name of membersAdded(scope, owner, '#')) slots.instance.set(name, { owner });
   const lineage = owner.kind === 'class' ? [...lineageOf(scope, owner)] : [];
 
-  /** A field yields to anything inherited, and a method to a property of an interface. */
+  /** A method yields to a property of an interface, and a field to anything inherited. */
   function hiderOf(member: Member, name: string): Holder | undefined {
     for (const type of lineage) {
       if (member.kind !== 'field' && type.kind !== 'interface') continue;

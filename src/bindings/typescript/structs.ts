@@ -2,9 +2,10 @@
 import { membersOf } from '../../model/entries.js';
 import { resolveType, unalias, type Scope } from '../../model/library.js';
 import { memo } from '../../model/memo.js';
-import type { Compound, Field, Method, TypeRef } from '../../model/types.js';
+import type { Compound, Entry, Field, Method, TypeRef } from '../../model/types.js';
 import { isDeclared, whyNotCompiled } from './availability.js';
 import { runtimeName } from './names.js';
+import { gjsHas } from './releases.js';
 
 export type Construction =
   | { readonly by: 'fields' }
@@ -14,6 +15,11 @@ export type Construction =
 /** From best to worst: numbers alone, pointers too, or something that GJS can't allocate. */
 const [PLAIN, POINTERS, OPAQUE] = [0, 1, 2];
 const MAX_NESTING = 32;
+
+/** Whether GJS reads and allocates a type by its fields, as it came to do for unions too. */
+export function isStruct(scope: Scope, entry: Entry | undefined): entry is Compound {
+  return entry?.kind === 'record' || (entry?.kind === 'union' && gjsHas(scope, 'union-fields'));
+}
 
 function isPointer(scope: Scope, type: TypeRef): boolean {
   const target = unalias(scope, type);
@@ -35,7 +41,7 @@ function layoutOfType(scope: Scope, type: TypeRef, depth: number): number {
   if (target.kind === 'scalar') return PLAIN;
   const entry = resolveType(scope, target);
   if (entry?.kind === 'enum' || entry?.kind === 'flags') return PLAIN;
-  return entry?.kind === 'record' ? layoutOf(scope, entry, depth + 1) : OPAQUE;
+  return isStruct(scope, entry) ? layoutOf(scope, entry, depth + 1) : OPAQUE;
 }
 
 const layouts = memo((_: Scope) => new Map<Compound, number>());
@@ -66,8 +72,8 @@ export function constructionOf(scope: Scope, type: Compound): Construction {
     : { by: 'nothing' };
   if (type.kind === 'class') return forwarded;
   const takesNothing = usable.some(({ parameters }) => parameters.length === 0);
-  if (type.kind !== 'record')
-    return { by: type.kind === 'union' && takesNothing ? 'fields' : 'nothing' };
+  const isUnion = type.kind === 'union';
+  if (!isStruct(scope, type)) return { by: isUnion && takesNothing ? 'fields' : 'nothing' };
   const layout = layoutOf(scope, type);
   if (takesNothing || layout === PLAIN) return { by: 'fields' };
   return preferred || layout === OPAQUE ? forwarded : { by: 'fields' };
@@ -77,11 +83,13 @@ export function constructionOf(scope: Scope, type: Compound): Construction {
 export function whyFieldAbsent(scope: Scope, owner: Compound, field: Field): string | undefined {
   if (field.private || !field.readable) return 'It is private.';
   if (field.bits) return 'GJS reads a bit field as a whole number, from the wrong place.';
-  if (owner.kind === 'union') return 'GJS cannot reach the fields of a union.';
+  if (owner.kind === 'union' && !gjsHas(scope, 'union-fields')) {
+    return 'This release of GJS cannot reach the fields of a union.';
+  }
   const type = unalias(scope, field.type);
   const entry = resolveType(scope, type);
   if (type.kind === 'callback' || entry?.kind === 'callback') return 'It is a C function pointer.';
-  if (owner.kind !== 'record') {
+  if (owner.kind !== 'record' && owner.kind !== 'union') {
     const isSimple = type.kind === 'scalar' && type.name !== 'gpointer';
     return isSimple ? undefined : 'GJS reads only the numbers and strings in an instance struct.';
   }
@@ -89,7 +97,7 @@ export function whyFieldAbsent(scope: Scope, owner: Compound, field: Field): str
     return undefined;
   }
   const isReachable =
-    entry.kind === 'record' && isDeclared(scope, entry) && layoutOf(scope, entry) !== OPAQUE;
+    isStruct(scope, entry) && isDeclared(scope, entry) && layoutOf(scope, entry) !== OPAQUE;
   return isReachable ? undefined : 'GJS cannot reach a value of this type inside a struct.';
 }
 

@@ -4,7 +4,7 @@
 declare module 'cairo' {
   import GObject from 'gi://GObject?version=2.0';
 
-  namespace Cairo {
+  export namespace Cairo {
     /** A position or a distance. */
     type Point = [x: number, y: number];
 
@@ -87,10 +87,9 @@ declare module 'cairo' {
       RGB24 = 1,
       A8 = 2,
       A1 = 3,
-      RGB16_565 = 5,
     }
 
-    /** The shape of the ends of a line. GJS spells the square one `SQUASH`. */
+    /** The shape of the ends of a line. `SQUASH` is GJS's first name for the square one. */
     enum LineCap {
       BUTT = 0,
       ROUND = 1,

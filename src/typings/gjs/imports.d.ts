@@ -43,8 +43,8 @@ declare namespace Gjs {
     init(details: PackageDetails): void;
     /** Calls `init`, then runs the script `main`. */
     start(details: PackageDetails): number | undefined;
-    /** Calls a module's `main` with the command line. */
-    run(module: { main(argv: string[]): number | void }): number | undefined;
+    /** Calls a module's `main` with the command line, and returns its result. */
+    run<Result>(module: { main(argv: string[]): Result }): Result;
     /** Chooses versions of libraries, and exits if one is missing. */
     require(versions: { [name: string]: string }): void;
     /** Exits unless a library has a symbol, such as `Widget.get_color`. */
@@ -66,6 +66,24 @@ declare namespace Gjs {
     prefix: string;
     libdir: string;
     datadir?: string;
+  }
+
+  /** `GLib.Bytes`, where GLib has typings. */
+  type Bytes = Libraries extends { GLib: { Bytes: { prototype: infer Instance } } }
+    ? Instance
+    : unknown;
+
+  /** `GLib.Source`, where GLib has typings. */
+  type Source = Libraries extends { GLib: { Source: { prototype: infer Instance } } }
+    ? Instance
+    : unknown;
+
+  /** @deprecated Use `Uint8Array`. */
+  interface LegacyByteArray {
+    [index: number]: number;
+    length: number;
+    toString(encoding?: string): string;
+    toGBytes(): Bytes;
   }
 
   /** The importer of scripts that are not ES modules. */
@@ -95,6 +113,9 @@ declare namespace Gjs {
       fromString(text: string, encoding?: string): Uint8Array;
       toString(bytes: Uint8Array, encoding?: string): string;
       fromGBytes(bytes: { toArray(): Uint8Array }): Uint8Array;
+      toGBytes(bytes: Uint8Array): Bytes;
+      fromArray(bytes: Iterable<number>): LegacyByteArray;
+      ByteArray: new (contents?: number | Uint8Array) => LegacyByteArray;
     };
     /** @deprecated Use `GLib.MainLoop`, `GLib.idle_add` and `GLib.timeout_add`. */
     readonly mainloop: {
@@ -107,6 +128,17 @@ declare namespace Gjs {
         handler: () => boolean | void,
         priority?: number,
       ): number;
+      idle_source(handler: () => boolean | void, priority?: number): Source;
+      timeout_source(
+        milliseconds: number,
+        handler: () => boolean | void,
+        priority?: number,
+      ): Source;
+      timeout_seconds_source(
+        seconds: number,
+        handler: () => boolean | void,
+        priority?: number,
+      ): Source;
       source_remove(id: number): boolean;
     };
   }

@@ -102,6 +102,10 @@ interface Console {
   info(...data: unknown[]): void;
   /** Logs a message. */
   log(...data: unknown[]): void;
+  /** Does nothing. */
+  profile(label?: string): void;
+  /** Does nothing. */
+  profileEnd(label?: string): void;
   /** Logs the data as `log` does. GJS draws no table. */
   table(data?: unknown, properties?: readonly string[]): void;
   /** Starts a stopwatch. */
@@ -110,6 +114,8 @@ interface Console {
   timeEnd(label?: string): void;
   /** Logs the time of a stopwatch, which runs on. */
   timeLog(label?: string, ...data: unknown[]): void;
+  /** Does nothing. */
+  timeStamp(label?: string): void;
   /** Logs a message with the current stack. */
   trace(...data: unknown[]): void;
   /** Logs a warning. */

@@ -1,27 +1,41 @@
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { ADDITIONS } from '../../../src/bindings/typescript/additions.js';
+import { GJS_RELEASES } from '../../../src/bindings/typescript/releases.js';
 import { loadLibrary } from '../../../src/gir/load.js';
 import { packageFile } from '../../../src/package-files.js';
 import { filesUnder, scratchFolder } from '../../support/folders.js';
-import { errorsOf, programOf, renderTypings } from '../../support/typings.js';
+import { needGir } from '../../support/release.js';
+import { errorsOf, programOf, projectWith, renderTypings } from '../../support/typings.js';
 
 const { library } = await loadLibrary(['*']);
 const files = await renderTypings(library);
 
 it('compiles the typings of every installed file, side by side', () => {
   expect(Object.keys(files)).toEqual(
-    expect.arrayContaining(['gtk-2.0.d.ts', 'gtk-3.0.d.ts', 'gtk-4.0.d.ts', 'adw-1.d.ts']),
+    expect.arrayContaining(['gtk-3.0.d.ts', 'gtk-4.0.d.ts', 'adw-1.d.ts']),
   );
   const entries = Object.entries(files).map(([path, content]) => [`@types/${path}`, content]);
   expect(errorsOf(programOf(scratchFolder(Object.fromEntries(entries))))).toEqual([]);
 });
 
-it('thereby checks every file of what GJS adds', () => {
-  const shipped = filesUnder(packageFile('src', 'typings', 'gjs')).filter(
-    (file) => !Object.hasOwn(files, `gjs/${file}`),
-  );
-  expect(shipped).toEqual(['loose-signals.d.ts']);
-  expect(ADDITIONS.filter(({ file }) => !Object.hasOwn(files, `gjs/${file}`))).toEqual([]);
+it('has typings for GTK 2 among them', (context) => {
+  needGir(context, 'Gtk-2.0');
+  expect(files).toHaveProperty(['gtk-2.0.d.ts']);
+});
+
+it('compiles every file of what GJS adds, for its first release or its last', async () => {
+  const { library } = await loadLibrary(['Gtk-3.0', 'Gtk-4.0']);
+  const checked = new Set();
+  for (const gjs of [GJS_RELEASES[0], GJS_RELEASES.at(-1)]) {
+    const folder = await projectWith(library, {}, { gjs, comments: false, looseSignals: true });
+    const program = programOf(folder);
+    for (const file of filesUnder(join(folder, '@types', 'gjs'))) {
+      expect(errorsOf(program, `@types/gjs/${file}`)).toEqual([]);
+      checked.add(file);
+    }
+  }
+  const shipped = filesUnder(packageFile('src', 'typings', 'gjs'));
+  expect(shipped.filter((file) => !checked.has(file))).toEqual([]);
 });
 
 it('silences no check', () => {

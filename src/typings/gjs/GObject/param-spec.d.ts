@@ -30,6 +30,19 @@ declare module 'gi://GObject?version=2.0' {
       readonly flags: Flags;
     }
 
+    /** The `PropertySpec` of a 64-bit integer, which takes a bigint too. */
+    interface WidePropertySpec<
+      Name extends string,
+      Flags extends ParamFlags = ParamFlags,
+      Maximum = number,
+    > extends PropertySpec<number, Name, Flags> {
+      /**
+       * A property whose maximum is a bigint may hold one. It does not exist at run time.
+       * @hidden
+       */
+      readonly $maximum: Maximum;
+    }
+
     namespace ParamSpec {
       /** Describes a property that holds a boolean. */
       export function boolean<Name extends string, Flags extends ParamFlags>(
@@ -103,48 +116,64 @@ declare module 'gi://GObject?version=2.0' {
       ): PropertySpec<number, Name, Flags>;
 
       /** Describes a property that holds C's `long`. */
-      export function long<Name extends string, Flags extends ParamFlags>(
+      export function long<
+        Name extends string,
+        Flags extends ParamFlags,
+        Maximum extends number | bigint,
+      >(
         name: Name,
         nick: string | null,
         blurb: string | null,
         flags: Flags | 0,
         minimum: number | bigint,
-        maximum: number | bigint,
+        maximum: Maximum,
         default_value: number | bigint,
-      ): PropertySpec<number, Name, Flags>;
+      ): WidePropertySpec<Name, Flags, Maximum>;
 
       /** Describes a property that holds C's `unsigned long`. */
-      export function ulong<Name extends string, Flags extends ParamFlags>(
+      export function ulong<
+        Name extends string,
+        Flags extends ParamFlags,
+        Maximum extends number | bigint,
+      >(
         name: Name,
         nick: string | null,
         blurb: string | null,
         flags: Flags | 0,
         minimum: number | bigint,
-        maximum: number | bigint,
+        maximum: Maximum,
         default_value: number | bigint,
-      ): PropertySpec<number, Name, Flags>;
+      ): WidePropertySpec<Name, Flags, Maximum>;
 
       /** Describes a property that holds a signed 64-bit integer. */
-      export function int64<Name extends string, Flags extends ParamFlags>(
+      export function int64<
+        Name extends string,
+        Flags extends ParamFlags,
+        Maximum extends number | bigint,
+      >(
         name: Name,
         nick: string | null,
         blurb: string | null,
         flags: Flags | 0,
         minimum: number | bigint,
-        maximum: number | bigint,
+        maximum: Maximum,
         default_value: number | bigint,
-      ): PropertySpec<number, Name, Flags>;
+      ): WidePropertySpec<Name, Flags, Maximum>;
 
       /** Describes a property that holds an unsigned 64-bit integer. */
-      export function uint64<Name extends string, Flags extends ParamFlags>(
+      export function uint64<
+        Name extends string,
+        Flags extends ParamFlags,
+        Maximum extends number | bigint,
+      >(
         name: Name,
         nick: string | null,
         blurb: string | null,
         flags: Flags | 0,
         minimum: number | bigint,
-        maximum: number | bigint,
+        maximum: Maximum,
         default_value: number | bigint,
-      ): PropertySpec<number, Name, Flags>;
+      ): WidePropertySpec<Name, Flags, Maximum>;
 
       /** Describes a property that holds a 32-bit floating-point number. */
       export function float<Name extends string, Flags extends ParamFlags>(

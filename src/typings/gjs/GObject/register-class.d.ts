@@ -39,7 +39,7 @@ declare module 'gi://GObject?version=2.0' {
       Requires?: readonly InterfaceClass[];
       /** For a widget: its name in CSS. */
       CssName?: string;
-      /** For a widget: a `resource:///` or `file:///` address of a UI file, or its contents. */
+      /** For a widget: a `resource:///` or `file:///` address of a UI file, or its bytes. Since GJS 1.78, also its text. */
       Template?: string | Uint8Array | { toArray(): Uint8Array };
       /** The ids of template objects to expose as fields, with `_` for `-`. */
       Children?: readonly string[];
@@ -105,10 +105,13 @@ declare module 'gi://GObject?version=2.0' {
       Properties,
       Interfaces extends readonly InterfaceClass[],
       Own,
-    > = WithInstance<Class, InstanceType<Class> & Implemented<Interfaces>, Properties, Own>;
+    > = WithInstance<Class, InstanceType<Class> & Implemented<Interfaces>, Properties, Own> &
+      InterfaceStatics<InstanceType<Class>>;
 
     /** @hidden */
-    type RegistrableClass = abstract new (...args: never) => { _init(...args: never): unknown };
+    type RegistrableClass = (abstract new (...args: never) => {
+      _init(...args: never): unknown;
+    }) & { readonly $final?: undefined; readonly prototype: unknown };
 
     /** @hidden */
     type InterfaceClass = { readonly $gtype: GType; readonly prototype: object };
@@ -129,7 +132,7 @@ declare module 'gi://GObject?version=2.0' {
       Base &
         Omit<Accessors<Properties>, keyof Base> &
         Emitter<SignalsOf<Own> & NotificationsOf<Properties>>,
-      ArgumentsOf<Class, Partial<WritableValues<Properties>>>
+      ArgumentsOf<Class, Partial<WritableValues<Properties, number | bigint>>>
     > &
       Omit<Class, 'prototype' | '$gtype'>;
 
@@ -201,21 +204,28 @@ declare module 'gi://GObject?version=2.0' {
     type Spellings<Name> = (Name & string) | SnakeCase<Name> | CamelCase<Name>;
 
     /** @hidden */
-    type Values<Specs> = {
+    type Values<Specs, Wide = bigint> = {
       -readonly [Key in keyof Specs as Spellings<NameOf<Specs[Key], Key>>]: Specs[Key] extends {
-        default_value: infer Held;
+        $maximum: Wide;
       }
-        ? Held
-        : unknown;
+        ? number | bigint
+        : Specs[Key] extends {
+              default_value: infer Held;
+            }
+          ? Held
+          : unknown;
     };
 
     /**
      * Flags of 1 are `READABLE` alone. Flags that were combined with `|` are just a number.
      * @hidden
      */
-    type WritableValues<Specs> = Values<{
-      [Key in keyof Specs as Specs[Key] extends { flags: 1 } ? never : Key]: Specs[Key];
-    }>;
+    type WritableValues<Specs, Wide = bigint> = Values<
+      {
+        [Key in keyof Specs as Specs[Key] extends { flags: 1 } ? never : Key]: Specs[Key];
+      },
+      Wide
+    >;
 
     /** @hidden */
     type Accessors<Specs> = WritableValues<Specs> &

@@ -6,10 +6,6 @@ declare module 'gi://Gio?version=2.0' {
     interface ActionEntryObject {
       /** The action's name. */
       name: string;
-      /** The signature of its parameter, if it takes one. */
-      parameter_type?: string;
-      /** Its first state in GVariant's text form, such as `false` or `"'left'"`, if it has one. */
-      state?: string;
       /** Handles the signal `activate`. */
       activate?: (action: SimpleAction, parameter: GLib.Variant | null) => void;
       /** Handles the signal `change-state`. */

@@ -55,21 +55,9 @@ declare module 'gi://Gio?version=2.0' {
       flags?: DBusProxyFlags,
     ];
 
-    /** Makes proxies for one D-Bus interface, with or without `new`. */
+    /** Makes proxies for one D-Bus interface. */
     interface DBusProxyClass<Proxy> {
-      (...args: DBusProxyArguments<Proxy>): Proxy;
       new (...args: DBusProxyArguments<Proxy>): Proxy;
-      /**
-       * Makes a proxy without blocking.
-       * @since GJS 1.76
-       */
-      newAsync(
-        connection: DBusConnection,
-        name: string,
-        path: string,
-        cancellable?: Cancellable | null,
-        flags?: DBusProxyFlags,
-      ): Promise<Proxy>;
     }
 
     namespace DBusProxy {

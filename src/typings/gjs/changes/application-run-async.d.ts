@@ -6,7 +6,7 @@ declare module 'gi://Gio?version=2.0' {
        * @returns The exit status.
        * @since GJS 1.76
        */
-      runAsync(argv?: readonly string[] | null): Promise<number>;
+      runAsync(argv: readonly string[] | null): Promise<number>;
     }
   }
 }
