@@ -5,9 +5,9 @@ import { isCompound, isType } from '../model/entries.js';
 import { membersAndExtras, shownKindOf } from '../model/extra-properties.js';
 import { isPublicField } from '../model/fields.js';
 import type { Scope } from '../model/library.js';
-import { memo2 } from '../model/memo.js';
+import { memo, memo2 } from '../model/memo.js';
 import { followMove } from '../model/symbols.js';
-import type { Compound, Entry, Member, Target } from '../model/types.js';
+import type { Compound, Entry, Member, Namespace, Target } from '../model/types.js';
 
 /** Marks a type of a subset that has all its members and interfaces. */
 const COMPLETE_ATTRIBUTE = 'org.girdoc.complete';
@@ -45,6 +45,12 @@ export function isPlumbing(scope: Scope, entry: Entry): boolean {
   if (entry.kind !== 'record' || apiMembers(scope, entry).size > 0) return false;
   return entry.typeStructFor !== undefined || (entry.name.endsWith('Private') && !entry.gtypeName);
 }
+
+/** The types by their `get_type` functions, which a file names and doesn't list as functions. */
+export const typesByGetter = memo(
+  ({ entries }: Namespace): ReadonlyMap<string | undefined, Entry> =>
+    new Map(entries.flatMap((entry) => ('getType' in entry ? [[entry.getType, entry]] : []))),
+);
 
 export function apiEntries(scope: Scope): ReadonlyMap<string, Entry> {
   const { namespace } = scope;

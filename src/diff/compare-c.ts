@@ -1,8 +1,8 @@
 /** What a C compiler sees of a change. Annotations can change while it sees none, and the reverse. */
-import { isEnumeration, isType, isVoid } from '../model/entries.js';
-import type { Scope } from '../model/library.js';
+import { isCompound, isEnumeration, isType, isVoid } from '../model/entries.js';
+import { resolveType, type Scope } from '../model/library.js';
 import { findSymbol } from '../model/symbols.js';
-import type { Callable, TypeRef } from '../model/types.js';
+import type { Callable, Parameter, TypeRef, Value } from '../model/types.js';
 import { typeKey } from './compare-types.js';
 import type { Sides } from './comparison.js';
 
@@ -122,4 +122,31 @@ export function prototypeBreaks(
     .filter((_, index) => verdicts[index] === false)
     .map(({ what, spellings: [was, is] }) => `in C, ${what} is now ${is}, not ${was}`);
   return breaks.length === 0 && verdicts.includes(undefined) ? undefined : breaks;
+}
+
+/** No header declares a signal, so a file spells only those of its types that aren't objects. */
+function handlerTypeOf(scope: Scope, value: Value | Parameter): CType | undefined {
+  const entry = resolveType(scope, value.type);
+  const isByReference = 'direction' in value && value.direction !== 'in' && !value.callerAllocates;
+  const stars = '*'.repeat(Number(isCompound(entry)) + Number(isByReference));
+  const spelling = spellingOf(value.type) ?? (entry && entry.symbol + stars);
+  return spelling === undefined ? undefined : parse(scope, spelling);
+}
+
+/** Whether a signal still hands a C handler the same values, however they are annotated now. */
+export function handlerFits(sides: Sides, old: Callable, current: Callable): boolean {
+  const typesOf = (scope: Scope, { returns, parameters }: Callable) =>
+    [returns, ...parameters].map((value) => handlerTypeOf(scope, value));
+  const [before, after] = [typesOf(sides.old, old), typesOf(sides.new, current)];
+  const isAnyPointer = (type: CType, other: CType) =>
+    type.base === 'void' && type.levels.length === 1 && other.levels.length > 0;
+  return (
+    before.length === after.length &&
+    before.every((was, index) => {
+      const is = after[index];
+      return (
+        was && is && (fits(was, is, 'exact') || isAnyPointer(was, is) || isAnyPointer(is, was))
+      );
+    })
+  );
 }

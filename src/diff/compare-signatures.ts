@@ -2,7 +2,7 @@ import { analyseCall, type Role } from '../model/call.js';
 import { isCallable, isEnumeration, isVoid } from '../model/entries.js';
 import { resolveType, unalias, type Scope } from '../model/library.js';
 import type { Callable, Member, Parameter, TypeRef, Value } from '../model/types.js';
-import { prototypeBreaks } from './compare-c.js';
+import { handlerFits, prototypeBreaks } from './compare-c.js';
 import { describeType, describeTypeChange, isSameType, isSubtype } from './compare-types.js';
 import { BINDINGS_ONLY, C_ONLY, finding, sparing, type Finding, type Sides } from './comparison.js';
 
@@ -193,8 +193,12 @@ function compareAnnotated(sides: Sides, old: Callable, current: Callable, userCa
 export function compareSignatures(sides: Sides, old: Callable, current: Callable): Finding[] {
   const userCalls = !['signal', 'vfunc', 'callback'].includes(current.kind);
   const findings = compareAnnotated(sides, old, current, userCalls);
-  const hasPrototype = current.kind !== 'signal' && current.kind !== 'macro';
-  const inC = hasPrototype ? prototypeBreaks(sides, old, current, userCalls) : undefined;
+  if (current.kind === 'macro') return findings;
+  if (current.kind === 'signal') {
+    const isSpared = findings.length > 0 && handlerFits(sides, old, current);
+    return isSpared ? findings.map((each) => sparing('c', each)) : findings;
+  }
+  const inC = prototypeBreaks(sides, old, current, userCalls);
   if (!inC) return findings;
   if (inC.length === 0) return findings.map((each) => sparing('c', each));
   if (findings.some(({ breaks }) => breaks.includes('c'))) return findings;

@@ -11,7 +11,7 @@ import {
   notedAdvice,
   orGeneral,
 } from './advice.js';
-import { inheritedBy, isComplete, isInheritable, keyOf, offeredBy } from './api.js';
+import { inheritedBy, isComplete, isInheritable, keyOf, offeredBy, typesByGetter } from './api.js';
 import { compareItems, describeKind } from './compare-items.js';
 import { takesSameArguments } from './compare-signatures.js';
 import {
@@ -167,6 +167,17 @@ function isKnownGone(sides: Sides, symbol: string, owner: Owner): boolean {
   return note ? !note.successors.includes(symbol) : owner.advice !== undefined;
 }
 
+/** Some symbols leave the file and stay in the headers, so that only bindings lose them. */
+function removalOf(scope: Scope, item: Entry | Member, owner: Owner): Finding {
+  if (item.kind === 'field' && owner.new && findMember(owner.new, 'field', item.name)) {
+    return finding('removed', BINDINGS_ONLY, 'the field is now private');
+  }
+  const registered = item.kind === 'function' && typesByGetter(scope.namespace).get(item.symbol);
+  return registered
+    ? finding('removed', BINDINGS_ONLY, `the function now registers ${registered.symbol}`)
+    : finding('removed', true, `the ${describeKind(item)} is gone`);
+}
+
 export function oldOnlyRow(sides: Sides, old: Target, owner: Owner = {}): Row {
   const item = itemOf(old);
   const namesake = namesakeOf(sides.new, old);
@@ -182,10 +193,7 @@ export function oldOnlyRow(sides: Sides, old: Target, owner: Owner = {}): Row {
     const isSpeltWithType = item.kind === 'method' || item.kind === 'vfunc';
     return pairedRow(sides, old, inherited, finding('moved', isSpeltWithType && C_ONLY, message));
   }
-  const isHidden = item.kind === 'field' && owner.new && findMember(owner.new, 'field', item.name);
-  const removal = isHidden
-    ? finding('removed', BINDINGS_ONLY, 'the field is now private')
-    : finding('removed', true, `the ${describeKind(item)} is gone`);
+  const removal = removalOf(sides.new, item, owner);
   const ofKind = noteOn(sides.notes, item.symbol, 'removed');
   const signal = own ? undefined : signalFor(sides.new, owner.new, item);
   const general = owner.advice ?? (ofKind && fromNote(sides, ofKind));
