@@ -549,7 +549,8 @@ notes:
   - symbols: [gdk_error_trap_*]
     successors: []
     note: >-
-      Error traps are for X11 alone, and are methods of the X11 display.
+      Delete the traps around calls to GDK. Code that calls Xlib itself finds them on the X11
+      display, in the backend that GTK 4.18 deprecates.
 
   - symbols: [gdk_get_program_class, gdk_set_program_class]
     successors: [g_get_prgname, g_set_prgname]

@@ -348,7 +348,7 @@ notes:
     successors: []
     note: >-
       X11 window properties and messages are no part of GDK. Code for X11 alone uses Xlib, and the
-      `xevent` signal of the X11 display.
+      `xevent` signal of the X11 display, in the backend that GTK 4.18 deprecates.
 
   - symbols:
       - GdkFilterFunc
@@ -358,8 +358,8 @@ notes:
       - gdk_window_remove_filter
     successors: []
     note: >-
-      There are no event filters. Code for X11 alone connects to the `xevent` signal of the X11
-      display.
+      There are no event filters. A `GtkEventControllerLegacy` sees GDK's own events. Raw X11 ones
+      come to the `xevent` signal of the X11 display, in the backend that GTK 4.18 deprecates.
 
   - symbols:
       - GDK_NOTHING

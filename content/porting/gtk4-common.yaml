@@ -113,7 +113,8 @@ notes:
   - symbols: [gtk_file_chooser_list_shortcut_folders, gtk_file_chooser_list_shortcut_folder_uris]
     successors: [gtk_file_chooser_get_shortcut_folders]
     note: >-
-      The folders come as a list model of `GFile` objects.
+      The folders come as a list model of `GFile` objects. The file dialog of GTK 4.10 has no
+      shortcuts.
 
   - symbols:
       - GtkFileChooser:do-overwrite-confirmation

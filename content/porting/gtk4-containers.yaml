@@ -397,13 +397,13 @@ notes:
     receivers: [GtkAssistant]
     successors: [gtk_assistant_append_page]
     note: >-
-      Append the child as a page.
+      Append the child as a page. New code puts the pages in a `GtkStack`, with buttons of its own.
 
   - symbols: [gtk_container_add, GtkContainer:child, gtk_box_pack_start, gtk_box_pack_end]
     receivers: [GtkInfoBar]
     successors: [gtk_info_bar_add_child, gtk_info_bar_add_action_widget]
     note: >-
-      Add the child to the content or to the buttons.
+      Add the child to the content or to the buttons. New code puts a `GtkBox` in a `GtkRevealer`.
 
   - symbols: [gtk_container_add, GtkContainer:child]
     receivers: [GtkTextView]
@@ -428,13 +428,15 @@ notes:
     receivers: [GtkAssistant]
     successors: [gtk_assistant_remove_page]
     note: >-
-      Remove the page by its number.
+      Remove the page by its number. New code puts the pages in a `GtkStack`, with buttons of its
+      own.
 
   - symbols: [gtk_container_remove]
     receivers: [GtkInfoBar]
     successors: [gtk_info_bar_remove_child, gtk_info_bar_remove_action_widget]
     note: >-
-      Remove the child from the content or from the buttons.
+      Remove the child from the content or from the buttons. New code puts a `GtkBox` in a
+      `GtkRevealer`.
 
   - symbols: [gtk_container_remove]
     receivers: [GtkOverlay]
@@ -596,14 +598,14 @@ notes:
   - symbols: [GtkGrid:child:width, GtkTable:child:right-attach]
     successors: [GtkGridLayoutChild:column-span]
     note: >-
-      Pass the number of columns to `gtk_grid_attach`. In a UI file, set `column-span` in a
-      `<layout>` element inside the child's `<object>`.
+      Pass the number of columns to `gtk_grid_attach`: for a table's child, the right edge less the
+      left. In a UI file, set `column-span` in a `<layout>` element inside the child's `<object>`.
 
   - symbols: [GtkGrid:child:height, GtkTable:child:bottom-attach]
     successors: [GtkGridLayoutChild:row-span]
     note: >-
-      Pass the number of rows to `gtk_grid_attach`. In a UI file, set `row-span` in a `<layout>`
-      element inside the child's `<object>`.
+      Pass the number of rows to `gtk_grid_attach`: for a table's child, the bottom edge less the
+      top. In a UI file, set `row-span` in a `<layout>` element inside the child's `<object>`.
 
   - symbols:
       - GtkTable:child:x-options
@@ -684,7 +686,8 @@ notes:
     successors: [GtkAssistantPage:page-type, GtkAssistantPage:title, GtkAssistantPage:complete]
     note: >-
       It is a property of the child's `GtkAssistantPage`, from `gtk_assistant_get_page`. In a UI
-      file, that object wraps the child.
+      file, that object wraps the child. New code puts the pages in a `GtkStack`, with buttons of
+      its own.
 
   - symbols:
       - GtkAssistant:child:header-image

@@ -107,6 +107,24 @@ notes:
       note: >-
         The colour is one `GdkRGBA`, whose four channels run from 0 to 1.
 
+  - symbols: [gtk_color_button_get_rgba, gtk_color_button_set_rgba]
+    successors: [gtk_color_dialog_button_get_rgba, gtk_color_dialog_button_set_rgba]
+    note: >-
+      Use a `GtkColorDialogButton`. The old button has these methods only through `GtkColorChooser`.
+    otherwise:
+      successors: [gtk_color_chooser_get_rgba, gtk_color_chooser_set_rgba]
+      note: >-
+        Call the method of `GtkColorChooser`, which the button implements.
+
+  - symbols: [gtk_color_button_get_use_alpha, gtk_color_button_set_use_alpha]
+    successors: [gtk_color_dialog_get_with_alpha, gtk_color_dialog_set_with_alpha]
+    note: >-
+      The setting belongs to the `GtkColorDialog` of a `GtkColorDialogButton`, and starts on.
+    otherwise:
+      successors: [gtk_color_chooser_get_use_alpha, gtk_color_chooser_set_use_alpha]
+      note: >-
+        Call the method of `GtkColorChooser`, which the button implements.
+
   - symbols: [GtkFontButton:font-name, gtk_font_button_get_font_name, gtk_font_button_set_font_name]
     successors:
       - GtkFontDialogButton:font-desc
@@ -164,7 +182,8 @@ notes:
   - symbols: [gtk_dialog_get_action_area]
     successors: [gtk_dialog_add_action_widget, gtk_dialog_get_widget_for_response]
     note: >-
-      The box of buttons is private. Add and find its widgets by their response.
+      The box of buttons is private. Add and find its widgets by their response. New code uses a
+      `GtkWindow` with buttons of its own.
 
   - symbols:
       - gtk_dialog_set_alternative_button_order
@@ -277,7 +296,8 @@ notes:
     receivers: [GtkShortcutsWindow]
     successors: [gtk_shortcuts_window_add_section]
     note: >-
-      Add the section through the window.
+      Add the section through the window. GTK 4.18 deprecates the shortcuts window, and libadwaita
+      1.8 has a dialog in its place.
     otherwise:
       successors: []
       note: >-
@@ -287,7 +307,8 @@ notes:
     receivers: [GtkShortcutsSection]
     successors: [gtk_shortcuts_section_add_group]
     note: >-
-      Add the group through the section.
+      Add the group through the section. GTK 4.18 deprecates the shortcuts window, and libadwaita
+      1.8 has a dialog in its place.
     otherwise:
       successors: []
       note: >-
@@ -297,7 +318,8 @@ notes:
     receivers: [GtkShortcutsGroup]
     successors: [gtk_shortcuts_group_add_shortcut]
     note: >-
-      Add the shortcut through the group.
+      Add the shortcut through the group. GTK 4.18 deprecates the shortcuts window, and libadwaita
+      1.8 has a dialog in its place.
     otherwise:
       successors: []
       note: >-

@@ -71,12 +71,14 @@ notes:
       - GtkTreeViewSearchPositionFunc
     successors: [GtkSearchBar]
     note: >-
-      The search popup can't be placed. Put an entry of your own where you want it.
+      The search popup can't be placed. Put an entry of your own where you want it. New code uses a
+      `GtkColumnView`, and filters it with a `GtkFilterListModel`.
 
   - symbols: [gtk_tree_view_get_search_entry, gtk_tree_view_set_search_entry]
     successors: [GtkEditable]
     note: >-
-      The entry is any `GtkEditable`. Cast to that in C.
+      The entry is any `GtkEditable`. Cast to that in C. New code uses a `GtkColumnView`, and
+      filters it with a `GtkFilterListModel`.
 
   - symbols: [gtk_tree_view_set_destroy_count_func, GtkTreeDestroyCountFunc]
     successors: []
@@ -101,7 +103,8 @@ notes:
   - symbols: [gtk_tree_view_get_tooltip_context, gtk_icon_view_get_tooltip_context]
     successors: [GtkWidget::query-tooltip]
     note: >-
-      Pass the coordinates from the signal by value. They are no longer converted for you.
+      Pass the coordinates from the signal by value. You no longer get them back converted. New code
+      uses a `GtkColumnView` or a `GtkGridView`, and sets tooltips on the widgets of its rows.
 
   - symbols: [gtk_icon_view_convert_widget_to_bin_window_coords]
     successors: [gtk_scrollable_get_hadjustment, gtk_scrollable_get_vadjustment]
@@ -112,7 +115,7 @@ notes:
   - symbols: [gtk_tree_view_column_cell_get_size]
     successors: [gtk_tree_view_column_cell_get_size]
     note: >-
-      Drop the rectangle.
+      Drop the rectangle. New code uses a `GtkColumnView`, whose cells are ordinary widgets.
 
   - symbols:
       - gtk_tree_drag_dest_drag_data_received
@@ -122,7 +125,8 @@ notes:
       - gtk_tree_get_row_drag_data
     successors: [GValue]
     note: >-
-      The dragged row comes in a `GValue`, in place of selection data.
+      The dragged row comes in a `GValue`, in place of selection data. New code uses a
+      `GtkColumnView`, with a `GtkDragSource` and a `GtkDropTarget` on each row.
 
   - symbols:
       - gtk_tree_drag_source_drag_data_get
@@ -130,7 +134,8 @@ notes:
       - gtk_tree_set_row_drag_data
     successors: [GdkContentProvider, gtk_tree_create_row_drag_content]
     note: >-
-      Return a content provider for the row, in place of filling selection data.
+      Return a content provider for the row, in place of filling selection data. New code uses a
+      `GtkColumnView`, with a `GtkDragSource` and a `GtkDropTarget` on each row.
 
   - symbols:
       - gtk_cell_renderer_render
@@ -152,7 +157,8 @@ notes:
       - GtkCellRendererClass.get_preferred_width
       - GtkCellRendererClass.get_preferred_height
     note: >-
-      A cell has a minimum and a natural size in each direction.
+      A cell has a minimum and a natural size in each direction. New code uses a `GtkColumnView`,
+      whose cells are ordinary widgets.
 
   - symbols:
       - GtkCellRenderer:cell-background-gdk
@@ -163,12 +169,14 @@ notes:
       - GtkCellRendererText:background-rgba
       - GtkCellRendererText:foreground-rgba
     note: >-
-      Colours are `GdkRGBA` values.
+      Colours are `GdkRGBA` values. New code uses a `GtkColumnView`, whose cells are widgets that
+      CSS styles.
 
   - symbols: [GtkCellRendererPixbuf:pixbuf, GtkCellRendererPixbuf:surface]
     successors: [GtkCellRendererPixbuf:texture]
     note: >-
-      The cell holds a texture. A pixbuf can still be set, but not read back.
+      The cell holds a texture. A pixbuf can still be set, but not read back. New code uses a
+      `GtkColumnView`, with a `GtkImage` in the cell.
 
   - symbols:
       - GtkCellRendererPixbuf:stock-id
@@ -176,7 +184,8 @@ notes:
       - GtkCellRendererPixbuf:stock-size
     successors: [GtkCellRendererPixbuf:icon-name, GtkCellRendererPixbuf:icon-size]
     note: >-
-      Stock icons are gone. Name a themed icon.
+      Stock icons are gone. Name a themed icon. New code uses a `GtkColumnView`, with a `GtkImage`
+      in the cell.
 
   - symbols: [GtkCellRendererPixbuf:follow-state, GtkCellRendererToggle:indicator-size]
     successors: []

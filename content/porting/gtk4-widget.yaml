@@ -454,7 +454,7 @@ notes:
     successors: []
     note: >-
       Changes of X11 window properties are not reported. Code for X11 alone can connect to the
-      `xevent` signal of the X11 display.
+      `xevent` signal of the X11 display, in the backend that GTK 4.18 deprecates.
 
   - symbols:
       - GtkWidget::style-updated

@@ -224,14 +224,14 @@ notes:
       - gtk_window_set_skip_taskbar_hint
     successors: []
     note: >-
-      There is no portable way to ask for this. On X11, the surface class in GdkX11 still has
-      setters for both hints.
+      There is no portable way to ask for this. The surface class of GdkX11, which GTK 4.18
+      deprecates, has setters for both hints.
 
   - symbols: [GtkWindow:urgency-hint, gtk_window_get_urgency_hint, gtk_window_set_urgency_hint]
     successors: [g_application_send_notification]
     note: >-
-      Ask for attention with a notification. On X11, the surface class in GdkX11 still has a setter
-      for the hint.
+      Ask for attention with a notification. The surface class of GdkX11, which GTK 4.18 deprecates,
+      has a setter for the hint.
 
   - symbols: [GtkWindow:type-hint, gtk_window_get_type_hint, gtk_window_set_type_hint]
     successors: [gtk_window_set_transient_for, gtk_window_set_modal, GtkPopover]

@@ -88,7 +88,8 @@ notes:
     receivers: [HdyPreferencesWindow]
     successors: [adw_preferences_window_add]
     note: >-
-      Call the window's own method, which takes a page.
+      Call the window's own method, which takes a page. libadwaita 1.6 deprecates the window for its
+      preferences dialog.
 
   - symbols: [gtk_container_add, GtkContainer:child]
     receivers: [HdyHeaderBar]
@@ -100,13 +101,15 @@ notes:
     receivers: [HdySqueezer]
     successors: [adw_squeezer_add]
     note: >-
-      Call the squeezer's own method, which returns the child's page.
+      Call the squeezer's own method, which returns the child's page. libadwaita 1.4 deprecates the
+      squeezer for breakpoints.
 
   - symbols: [gtk_container_add, gtk_container_remove, GtkContainer:child]
     receivers: [HdyFlap]
     successors: [adw_flap_set_content, adw_flap_set_flap]
     note: >-
-      Set the content or the flap, or set it to `NULL` to remove it.
+      Set the content or the flap, or set it to `NULL` to remove it. libadwaita 1.4 deprecates the
+      flap for its overlay split view.
 
   - symbols: [HdyAvatar]
     successors: [AdwAvatar]
@@ -259,7 +262,8 @@ notes:
       - adw_leaflet_get_can_navigate_forward
       - adw_leaflet_set_can_navigate_forward
     note: >-
-      The property was renamed, and now covers shortcuts and mouse buttons too.
+      The property was renamed, and now covers shortcuts and mouse buttons too. libadwaita 1.4
+      deprecates the leaflet for its navigation views.
 
   - symbols:
       - HdyPreferencesWindow:can-swipe-back
@@ -270,7 +274,8 @@ notes:
       - adw_preferences_window_get_can_navigate_back
       - adw_preferences_window_set_can_navigate_back
     note: >-
-      The property was renamed, and now covers shortcuts and mouse buttons too.
+      The property was renamed, and now covers shortcuts and mouse buttons too. libadwaita 1.6
+      deprecates the window for its preferences dialog.
 
   - symbols:
       - HdyLeaflet:child-transition-duration
@@ -281,12 +286,14 @@ notes:
       - adw_leaflet_get_child_transition_params
       - adw_leaflet_set_child_transition_params
     note: >-
-      The transition is a spring animation, which has parameters in place of a duration.
+      The transition is a spring animation, which has parameters in place of a duration. libadwaita
+      1.4 deprecates the leaflet for its navigation views.
 
   - symbols: [HdyFlap:reveal-duration, hdy_flap_get_reveal_duration, hdy_flap_set_reveal_duration]
     successors: [AdwFlap:reveal-params, adw_flap_get_reveal_params, adw_flap_set_reveal_params]
     note: >-
-      The transition is a spring animation, which has parameters in place of a duration.
+      The transition is a spring animation, which has parameters in place of a duration. libadwaita
+      1.4 deprecates the flap for its overlay split view.
 
   - symbols:
       - HdyLeaflet:hhomogeneous-folded
@@ -298,6 +305,7 @@ notes:
     successors: [AdwLeaflet:homogeneous, adw_leaflet_get_homogeneous, adw_leaflet_set_homogeneous]
     note: >-
       One property remains. It applies along the leaflet's orientation while it is folded.
+      libadwaita 1.4 deprecates the leaflet for its navigation views.
 
   - symbols:
       - HdyLeaflet:interpolate-size
@@ -436,7 +444,8 @@ notes:
       - adw_squeezer_page_get_enabled
       - adw_squeezer_page_set_enabled
     note: >-
-      It is a property of the child's page, from `adw_squeezer_get_page`.
+      It is a property of the child's page, from `adw_squeezer_get_page`. libadwaita 1.4 deprecates
+      the squeezer for breakpoints.
 
   - symbols:
       - HdyTabBar:extra-drag-dest-targets

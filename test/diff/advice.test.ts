@@ -134,3 +134,61 @@ describe('porting notes', () => {
     expect(check({ from: 'Other-1.0' })).toEqual([expect.stringContaining('not used')]);
   });
 });
+
+describe('advice for the release and the type at hand', () => {
+  const SHUT = fn('shut', deprecation('Use demo_slam().'), 'deprecated="1"');
+  const otherwise = { successors: ['demo_shut'], note: 'Shut it.' };
+  const notes = [{ symbols: ['demo_close'], successors: ['demo_slam'], note: 'Slam.', otherwise }];
+
+  it.each([
+    ['the current successor', SHUT + fn('slam'), ['demo_slam'], [], 'Slam.'],
+    ['an older one where that is missing', fn('shut'), ['demo_shut'], [], 'Shut it.'],
+    ['a mark on a deprecated one', SHUT, ['demo_shut'], ['demo_shut'], 'Shut it.'],
+  ])('gives %s', (_, current, successors, deprecatedSuccessors, note) => {
+    const change = changeOf(changesBetween(fn('close'), current, { notes }), 'demo_close');
+    expect(change).toMatchObject({ successors, deprecatedSuccessors, note });
+  });
+
+  it('prefers the note on a symbol to that on its family, and the longer pattern', () => {
+    const family = ['demo_*', 'demo_door_*', 'demo_door_lock'].map((symbol) => ({
+      symbols: [symbol],
+      successors: [],
+      note: symbol.replace('*', 'any'),
+    }));
+    const old = fn('door_lock') + fn('door_open') + fn('wave');
+    const changes = changesBetween(old, '', { notes: family });
+    expect(changes.map(({ note }) => note.replaceAll('\\', ''))).toEqual([
+      'demo_door_lock',
+      'demo_door_any',
+      'demo_any',
+    ]);
+  });
+
+  it('takes the note that names the type on which the member is used', () => {
+    const heirs = (parent, bar, box) => klass('Bar', bar, parent) + klass('Box', box, parent);
+    const adding = { symbols: ['demo_holder_add'], note: 'Use its own.' };
+    const changes = changesBetween(
+      klass('Holder', method('add')) + heirs('parent="Holder"', '', ''),
+      heirs('', method('pack'), method('append')),
+      {
+        notes: [
+          { ...adding, successors: ['demo_box_append'] },
+          { ...adding, successors: ['demo_bar_pack'], receivers: ['DemoBar'] },
+        ],
+      },
+    );
+    expect(changes.filter(({ kind }) => kind === 'no-longer-inherited')).toMatchObject([
+      { owner: 'DemoBar', successors: ['demo_bar_pack'] },
+      { owner: 'DemoBox', successors: ['demo_box_append'] },
+    ]);
+  });
+
+  it.each([
+    ['Use [the new call][func@Demo.fresh].', 'demo_fresh', 'Use the new call.'],
+    ['Use [method@Demo.Door.open].', 'demo_thing_open', 'Use `demo_thing_open()`.'],
+  ])('reads "%s" as any comment is read', (text, successor, note) => {
+    const kept = fn('fresh') + klass('Thing', method('open')) + klass('Door', '', 'parent="Thing"');
+    const [change] = changesBetween(kept + fn('stale', deprecation(text)), kept);
+    expect(change).toMatchObject({ successors: [successor], note });
+  });
+});

@@ -83,6 +83,15 @@ describe.each(PAIRS)('the notes from %s to %s', (from, to) => {
     expect([...new Set(faults)]).toEqual([]);
   });
 
+  it('say what is current, or when it changed, where all their successors are deprecated', (context) => {
+    const isDeadEnd = ({ successors, note }) =>
+      successors.length > 0 &&
+      successors.every(({ deprecated }) => deprecated) &&
+      !/New code|(GTK 4|libadwaita 1)\.\d+|that replace/.test(note);
+    const { advice } = prepare(context);
+    expect(advice.filter(isDeadEnd).map(({ symbols }) => symbols[0])).toEqual([]);
+  });
+
   it("lead from what a widget no longer inherits to its own members, not another's", (context) => {
     const { changes, old, current } = prepare(context);
     const faults = changes
