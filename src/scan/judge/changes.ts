@@ -10,7 +10,7 @@ import type { Meaning, Use } from '../use.js';
 import { couldTake } from './arguments.js';
 import { fitOf } from './fit.js';
 import { deprecationVerdict } from './release.js';
-import { unlistedVerdict } from './unlisted.js';
+import { renamingVerdict, unlistedVerdict } from './unlisted.js';
 import { enumerationOf, unknownWord, valueNamed } from './values.js';
 import type { Judge, Verdict } from './verdict.js';
 
@@ -105,7 +105,10 @@ export function judgeByComparison(comparison: Comparison, scope: Scope): Judge {
     };
     const row = rowOn(comparison, target, meaning.receiver);
     if (!row) return undefined;
-    const broken = breakOn(comparison, use, meaning) ?? brokenValue(comparison, use, meaning, row);
+    const broken =
+      breakOn(comparison, use, meaning) ??
+      brokenValue(comparison, use, meaning, row) ??
+      renamingVerdict(use, meaning, row);
     return broken ?? (row.new && deprecationVerdict(comparison.new, meaning, row.new));
   };
 }

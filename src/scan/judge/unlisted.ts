@@ -1,7 +1,7 @@
 /** Breaks that a comparison has no row for. */
-import { adviceOf, rowOfUse, type Comparison } from '../../diff/index.js';
+import { adviceOf, rowOfUse, type Comparison, type Row } from '../../diff/index.js';
 import { typeStructOf } from '../../model/ancestry.js';
-import { isCompound, itemOf } from '../../model/entries.js';
+import { isCallable, isCompound, itemOf } from '../../model/entries.js';
 import { findType } from '../../model/library.js';
 import { findSymbol } from '../../model/symbols.js';
 import type { Compound, Target } from '../../model/types.js';
@@ -39,6 +39,18 @@ function lostClassStruct(comparison: Comparison, { namespace, typeStructFor }: C
   const closing = row.findings.find(({ kind }) => kind === 'modifier-changed');
   if (struct) return undefined;
   return { message: 'the class struct is now private', advice: closing && adviceOf(row, closing) };
+}
+
+/** A function can keep its C name and take over another's in bindings. PyGObject keeps both names. */
+export function renamingVerdict({ source }: Use, meaning: Meaning, row: Row): Verdict | undefined {
+  const [old, current] = [row.old, row.new].map((target) => {
+    const item = target && itemOf(target);
+    return item && isCallable(item) ? (item.shadows ?? item.name) : undefined;
+  });
+  if (!source.language.endsWith('script') || !row.new || !current || old === current)
+    return undefined;
+  const message = `is now called ${current} in bindings`;
+  return { ...meaning, symbol: row.symbol, kind: 'renamed', breaking: true, message };
 }
 
 export function unlistedVerdict(

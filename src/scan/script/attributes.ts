@@ -4,10 +4,10 @@ import type { Compound, Target, TypeEntry } from '../../model/types.js';
 import { kebabCase, memberOf, readPossible } from '../members.js';
 import { idKey } from '../project.js';
 import type { Meaning } from '../use.js';
-import { lineageOf, objectWithId, ownAttribute, typesOf } from './classes.js';
+import { isRedefinedBelow, lineageOf, objectWithId, ownAttribute, typesOf } from './classes.js';
 import { entryOf, store } from './collections.js';
 import { methodsCalled } from './guesses.js';
-import { entryCalled, memberCalled, valuesOfSymbol } from './library.js';
+import { entryCalled, memberCalled, resultsOf, valuesOfSymbol } from './library.js';
 import { findModule, moduleValues, namespaceNamed } from './modules.js';
 import type { Lookup, Script } from './program.js';
 import {
@@ -26,6 +26,9 @@ import type { Frame, OwnClass, Value, Values } from './values.js';
 /** What the bindings add to every object or namespace. `builtins.ts` says what each does. */
 const ADDED =
   /^(connect(_after|_object|_data|Object)?|emit|stop_emission(_by_name)?|set_properties|_init|__init__|registerClass|Template)$/;
+
+/** Attributes that PyGObject adds, each with the method that it calls. */
+const GETTERS = new Map([['vbox', 'get_content_area']]);
 
 /** One lookup, over all that the object can be. */
 interface Search {
@@ -55,8 +58,14 @@ function ofLibrary(search: Search, on: Value, types: readonly TypeEntry[]): Valu
     return [derived(on, name, () => ({ kind: 'props', of: on }))];
   for (const type of types) {
     const target = memberCalled(script, type, name);
-    if (target) return found(search, on, target, type);
+    if (!target) continue;
+    if (on.kind === 'instance' && on.declared)
+      search.isContested ||= isRedefinedBelow(script.program, on.type, name);
+    return found(search, on, target, type);
   }
+  const getter = script.isPython && GETTERS.get(name);
+  const got = getter && types.map((type) => memberCalled(script, type, getter)).find(Boolean);
+  if (got) return resultsOf(script, got);
   if (on.kind === 'instance' && !on.guessed) search.declared.push(on.type);
   return NOTHING;
 }

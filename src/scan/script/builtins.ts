@@ -5,7 +5,7 @@ import { call, callOwn, connect, readText, setProperties } from './calls.js';
 import { nameType, objectWithId } from './classes.js';
 import { collectionAt, itemsOf, keysOf, listAt, store, storeAll, tupleAt } from './collections.js';
 import { noteUse, type Arguments, type Script } from './program.js';
-import { builtin, follow, FOREIGN, instanceOf, NOTHING, textsIn, union, viewOf } from './values.js';
+import { builtin, follow, FOREIGN, declaredAs, NOTHING, textsIn, union, viewOf } from './values.js';
 import type { Collection, Value, Values } from './values.js';
 
 const GLOBALS = {
@@ -24,7 +24,7 @@ export function globalNamed({ isPython }: Script, name: string): Values {
 export function objectsOf(types: Values): Values {
   return follow(types, (type) => {
     if (type.kind === 'class') return [viewOf(type.own, 'object')];
-    if (type.kind === 'type') return isCompound(type.entry) ? [instanceOf(type.entry)] : FOREIGN;
+    if (type.kind === 'type') return isCompound(type.entry) ? [declaredAs(type.entry)] : FOREIGN;
     if (type.kind === 'builtin') return /^typing\.|^Object$/.test(type.name) ? NOTHING : FOREIGN;
     return [type];
   });

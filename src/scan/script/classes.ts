@@ -1,4 +1,5 @@
 /** The project's own classes: what they derive from, and what UI files say of them. */
+import { isA } from '../../model/ancestry.js';
 import { isCompound } from '../../model/entries.js';
 import type { Compound } from '../../model/types.js';
 import { classOfObject, typeNamed } from '../project.js';
@@ -15,6 +16,29 @@ export interface Lineage {
   readonly isOpen: boolean;
 }
 
+function mixedWith(program: Program, mixin: OwnClass): Compound[] {
+  const family = [mixin];
+  for (const { heirs } of family) {
+    for (const heir of program.read(heirs))
+      if (heir.kind === 'class' && !family.includes(heir.own)) family.push(heir.own);
+  }
+  return family
+    .slice(1)
+    .flatMap(({ bases }) => program.read(bases))
+    .flatMap((base) =>
+      base.kind === 'type' && base.entry.kind === 'class' && base.entry.parent ? [base.entry] : [],
+    );
+}
+
+/** Whether one of the project's subclasses of a type gives a name a meaning of its own. */
+export function isRedefinedBelow(program: Program, type: Compound, name: string): boolean {
+  return program
+    .read(cellIn(program.definers, name))
+    .some((definer) =>
+      typesOf(program, definer).some((each) => isA(program.project.scope, each, type)),
+    );
+}
+
 export function lineageOf(program: Program, own: OwnClass): Lineage {
   const classes = [own];
   const types: Compound[] = [];
@@ -27,7 +51,9 @@ export function lineageOf(program: Program, own: OwnClass): Lineage {
       else if (base.kind === 'type' && isCompound(base.entry)) types.push(base.entry);
     }
   }
-  return { classes, types, isOpen };
+  // A mixin's `self` has the types that its subclasses mix it with.
+  const mixed = types.some(({ parent }) => parent) ? [] : mixedWith(program, own);
+  return { classes, types: [...mixed, ...types], isOpen };
 }
 
 /** The library's types that an object has. */

@@ -24,7 +24,12 @@ export function functionAt(
 export function classAt(syntax: ClassSyntax): OwnClass {
   const { own } = derived(syntax, 'class', () => {
     const declared = new Set(syntax.members.flatMap(({ key }) => key ?? []));
-    const cells = { bases: newCell(), typeName: newCell(), attributes: new Map() };
+    const cells = {
+      bases: newCell(),
+      heirs: newCell(),
+      typeName: newCell(),
+      attributes: new Map(),
+    };
     return { kind: 'class', own: { syntax, declared, ...cells } };
   }) as { own: OwnClass };
   return own;

@@ -176,16 +176,16 @@ export function createEvaluator(script: Script, frame: Frame, result?: Cell): Ev
     const self = [viewOf(own, 'class')];
     for (const base of syntax.bases.map((each) => lookUp(each))) {
       note(base, { purpose: 'extend' });
-      program.write(
-        own.bases,
-        base.values.filter(({ guessed }) => !guessed),
-      );
+      const bases = base.values.filter(({ guessed }) => !guessed);
+      program.write(own.bases, bases);
+      for (const each of bases) if (each.kind === 'class') program.write(each.own.heirs, self);
     }
     // GJS's name for a class that gives none.
     if (!isPython && syntax.name) nameType(program, own, [textAt(syntax, `Gjs_${syntax.name}`, 0)]);
     for (const { key = '*', value } of syntax.members) {
       const values = value.kind === 'function' ? defineFunction(value, key, own) : evaluate(value);
       setAttribute(script, self, key, values);
+      program.write(cellIn(program.definers, key), self);
       if (TYPE_NAME_KEYS.includes(key)) nameType(program, own, values);
     }
     if (syntax.body) defineFunction(syntax.body, undefined, own);

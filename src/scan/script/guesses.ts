@@ -6,6 +6,7 @@ import { memo } from '../../model/memo.js';
 import type { Compound } from '../../model/types.js';
 import { kebabCase, readPossible } from '../members.js';
 import type { Reading } from '../use.js';
+import { isRedefinedBelow } from './classes.js';
 import { spellingsOf } from './library.js';
 import type { Script } from './program.js';
 import { guesses, instanceOf, NOTHING, type Values } from './values.js';
@@ -55,8 +56,7 @@ export function methodsCalled(
   const [[kind, spelling] = ['method', name] as const] = spellingsOf(script, name);
   const reading = readPossible(project.scope, declared, kind, spelling);
   // What a library declares as a widget is one, so only its class is in doubt.
-  const isTyped = (type: Compound) => type.kind === 'class' && type.parent !== undefined;
-  return (
-    reading && { ...reading, certain: !isOwn && declared.length > 0 && declared.every(isTyped) }
-  );
+  const isTyped = (type: Compound) =>
+    type.kind === 'class' && !!type.parent && !isRedefinedBelow(script.program, type, name);
+  return reading && { ...reading, certain: declared.length > 0 && declared.every(isTyped) };
 }

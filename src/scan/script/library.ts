@@ -15,7 +15,15 @@ import type {
 import { kebabCase, memberOf, type MemberKind } from '../members.js';
 import { listAt, tupleAt } from './collections.js';
 import type { Program, Script } from './program.js';
-import { derived, FOREIGN, instanceOf, NOTHING, type Value, type Values } from './values.js';
+import {
+  declaredAs,
+  derived,
+  FOREIGN,
+  instanceOf,
+  NOTHING,
+  type Value,
+  type Values,
+} from './values.js';
 
 /** Names that PyGObject gives a type besides its own. */
 const ALIASES = new Map([['GObject.GObject', 'Object']]);
@@ -102,7 +110,7 @@ export function valuesOfType(script: Script, given: TypeRef): Values {
     return [listAt(program, type, valuesOfType(script, type.of))];
   if (type.kind === 'scalar') return /^(gpointer|none)$/.test(type.name) ? NOTHING : FOREIGN;
   const entry = resolveType(program.project.scope, type);
-  return isCompound(entry) ? [instanceOf(entry)] : entry ? FOREIGN : NOTHING;
+  return isCompound(entry) ? [declaredAs(entry)] : entry ? FOREIGN : NOTHING;
 }
 
 /** What naming a symbol gives. `self` is the object that it is named on. */

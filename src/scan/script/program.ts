@@ -10,6 +10,8 @@ export interface Program extends Solver {
   readonly modules: Modules;
   /** Whatever any object is given under each name: the guess for an object of unknown type. */
   readonly anyAttributes: Table;
+  /** The project's classes, by each name that their bodies define. */
+  readonly definers: Table;
   /** The objects of the project's own classes, by the name of their GType. */
   readonly ownTypes: Table;
 }

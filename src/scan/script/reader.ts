@@ -40,7 +40,7 @@ const MENTIONS_GI = /\bgi(\.repository|:\/\/)|\bimports\.gi\b|@girs\/|@gi-types\
 
 function readProgram(project: Project, scripts: readonly ParsedScript[]): void {
   const modules = { byPath: new Map(), byName: new Map() };
-  const tables = { anyAttributes: new Map(), ownTypes: new Map() };
+  const tables = { anyAttributes: new Map(), definers: new Map(), ownTypes: new Map() };
   const program: Program = { ...createSolver(), project, modules, ...tables };
   for (const { source, code } of scripts) {
     const frame: Frame = { source, variables: new Map(), declared: new Set() };

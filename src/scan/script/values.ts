@@ -41,6 +41,8 @@ export interface OwnFunction {
 export interface OwnClass {
   readonly syntax: ClassSyntax;
   readonly bases: Cell;
+  /** The classes that name it as a base. */
+  readonly heirs: Cell;
   readonly attributes: Table;
   /** The names that its body defines. */
   readonly declared: ReadonlySet<string>;
@@ -76,7 +78,8 @@ export type Value = { readonly guessed?: true } & (
   | { readonly kind: 'module'; readonly module: Module }
   | { readonly kind: 'namespace'; readonly namespace: Namespace }
   | { readonly kind: 'type'; readonly entry: TypeEntry }
-  | { readonly kind: 'instance'; readonly type: Compound }
+  /** One that is only `declared` to have the type may be of any subclass, the project's too. */
+  | { readonly kind: 'instance'; readonly type: Compound; readonly declared?: true }
   /** PyGObject's `object.props`. */
   | { readonly kind: 'props'; readonly of: Value }
   | { readonly kind: 'callable'; readonly target: Target; readonly self?: Value }
@@ -125,6 +128,9 @@ export const forgetValues = (): void => derivations.clear();
 
 export const instanceOf = (type: Compound): Value =>
   derived(type, 'instance', () => ({ kind: 'instance', type }));
+
+export const declaredAs = (type: Compound): Value =>
+  derived(type, 'declared', () => ({ kind: 'instance', type, declared: true }));
 
 export const viewOf = (own: OwnClass, kind: 'class' | 'object' | 'super'): Value =>
   derived(own, kind, () => ({ kind, own }));
