@@ -53,6 +53,24 @@ KitMenu (Kit.Menu), 1 use: the class is gone
     });
   });
 
+  it.each(['text', 'markdown'])(
+    'gives a note that several receivers share once, in %s',
+    async (format) => {
+      const files = {
+        'app.py': `${PYTHON}Gtk.Box().add(a)\nGtk.Window().add(b)\n`.replaceAll('Kit', 'Gtk'),
+      };
+      const versions = ['--builtin', '--from', 'Gtk-3.0', '--to', 'Gtk-4.0'];
+      const { stdout } = await girdoc(['scan', ...versions, '--format', format], {
+        cwd: scratchFolder(files),
+      });
+      expect(stdout.match(/own method|Box\.append|Window\.set_child/g)).toEqual([
+        'own method',
+        'Box.append',
+        'Window.set_child',
+      ]);
+    },
+  );
+
   it('gives Markdown a check box for each use, and keeps doubts apart', async () => {
     const { stdout } = await scan('src', 'doubt', '--format', 'markdown');
     expect(stdout.match(/^(##? .*|- \[ \] `[^`]*`)/gm)).toEqual([

@@ -41,11 +41,14 @@ function lostClassStruct(comparison: Comparison, { namespace, typeStructFor }: C
   return { message: 'the class struct is now private', advice: closing && adviceOf(row, closing) };
 }
 
+const nameInBindings = (item: Callable): string =>
+  (item.kind === 'signal' ? undefined : item.shadows) ?? item.name;
+
 /** A function can keep its C name and take over another's in bindings. PyGObject keeps both names. */
 export function renamingVerdict({ source }: Use, meaning: Meaning, row: Row): Verdict | undefined {
   const [old, current] = [row.old, row.new].map((target) => {
     const item = target && itemOf(target);
-    return item && isCallable(item) ? (item.shadows ?? item.name) : undefined;
+    return item && isCallable(item) ? nameInBindings(item) : undefined;
   });
   if (!source.language.endsWith('script') || !row.new || !current || old === current)
     return undefined;

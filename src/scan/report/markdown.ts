@@ -19,9 +19,14 @@ function caseBlocks({ receivers, counsel, findings }: Case): string[] {
   ];
 }
 
-function topicBlocks({ symbol, names, remark, cases }: Topic): string[] {
+function topicBlocks({ symbol, names, remark, note, cases }: Topic): string[] {
   const others = names.length > 0 ? ` (${names.map(code).join(', ')})` : '';
-  return [`### ${code(symbol)}${others}`, `${escaped(remark)}.`, ...cases.flatMap(caseBlocks)];
+  return [
+    `### ${code(symbol)}${others}`,
+    `${escaped(remark)}.`,
+    spansMarkdown(note),
+    ...cases.flatMap(caseBlocks),
+  ];
 }
 
 export function markdownReport(scan: Scan): string {

@@ -22,6 +22,8 @@ export interface Topic {
   readonly names: readonly string[];
   /** `12 uses: the method is gone` */
   readonly remark: string;
+  /** The note that several cases have in common, which they then don't repeat. */
+  readonly note: Counsel['note'];
   readonly cases: readonly Case[];
 }
 
@@ -58,15 +60,30 @@ function byLanguage(findings: readonly ScanFinding[]): Omit<Case, 'receivers'>[]
   );
 }
 
+function withSharedNote(cases: readonly Case[]): Pick<Topic, 'note' | 'cases'> {
+  const isRepeated = ({ counsel: { text } }: Case) =>
+    text !== '' && cases.filter((other) => other.counsel.text === text).length > 1;
+  const shared = cases.find(isRepeated)?.counsel;
+  return {
+    note: shared?.note ?? [],
+    cases: cases.map((each) =>
+      each.counsel.text === shared?.text
+        ? { ...each, counsel: { ...each.counsel, note: [] } }
+        : each,
+    ),
+  };
+}
+
 function topicOf([symbol, all]: [string, ScanFinding[]]): Topic {
   const groups = grouped(all, ({ counsel }) => counsel.key);
+  const cases = groups
+    .flatMap(([, findings]) => byLanguage(findings))
+    .map((each) => ({ ...each, receivers: groups.length > 1 ? receiversOf(each.findings) : [] }));
   return {
     symbol,
     names: distinct(all.map(({ name }) => name)).filter((name) => name !== symbol),
     remark: `${plural(all.length, 'use')}: ${distinct(all.map(({ message }) => message)).join('; ')}`,
-    cases: groups
-      .flatMap(([, findings]) => byLanguage(findings))
-      .map((each) => ({ ...each, receivers: groups.length > 1 ? receiversOf(each.findings) : [] })),
+    ...withSharedNote(cases),
   };
 }
 

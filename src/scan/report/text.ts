@@ -9,23 +9,33 @@ import { coverageOf, totalsOf, troubledFiles } from './summary.js';
 const oneLine = (text: string): string =>
   printable(text).replaceAll('\n', '\\n').replaceAll('\t', ' ');
 
-function caseLines({ receivers, counsel, findings }: Case, { colors, width }: Terminal): string[] {
+function noteLines(note: Topic['note'], { colors, width }: Terminal): string[] {
+  const runs = note.map(({ text, isCode }): Run => [text, isCode ? colors.cyan : undefined]);
+  return wrapped(runs, '  ', 2, width);
+}
+
+function caseLines({ receivers, counsel, findings }: Case, terminal: Terminal): string[] {
+  const { colors, width } = terminal;
   const successors = counsel.successors.flatMap(({ name, deprecation }, index): Run[] => [
     [index > 0 ? ', ' : ' → '],
     [name, colors.green],
     [deprecation ? ` (${deprecation})` : '', colors.yellow],
   ]);
-  const paragraph = (runs: readonly Run[]) => wrapped(runs, '  ', 2, width);
   return [
-    ...paragraph([[receivers.length > 0 ? `On ${receivers.join(', ')}` : ''], ...successors]),
-    ...paragraph(counsel.note.map(({ text, isCode }) => [text, isCode ? colors.cyan : undefined])),
+    ...wrapped(
+      [[receivers.length > 0 ? `On ${receivers.join(', ')}` : ''], ...successors],
+      '  ',
+      2,
+      width,
+    ),
+    ...noteLines(counsel.note, terminal),
     ...findings.map(
       (each) => `    ${oneLine(positionOf(each))}  ${colors.dim(oneLine(each.code))}`,
     ),
   ];
 }
 
-function topicLines({ symbol, names, remark, cases }: Topic, terminal: Terminal): string[] {
+function topicLines({ symbol, names, remark, note, cases }: Topic, terminal: Terminal): string[] {
   const { colors, width } = terminal;
   const head: Run[] = [
     [symbol, colors.bold],
@@ -35,6 +45,7 @@ function topicLines({ symbol, names, remark, cases }: Topic, terminal: Terminal)
   return [
     '',
     ...wrapped(head, '', 0, width),
+    ...noteLines(note, terminal),
     ...cases.flatMap((each) => caseLines(each, terminal)),
   ];
 }
