@@ -1,4 +1,5 @@
 /** Breaks that a comparison has no row for. */
+import { boundName } from '../../bindings/common/availability.js';
 import { adviceOf, rowOfUse, type Comparison, type Row } from '../../diff/index.js';
 import { typeStructOf } from '../../model/ancestry.js';
 import { isCallable, isCompound, itemOf } from '../../model/entries.js';
@@ -41,14 +42,11 @@ function lostClassStruct(comparison: Comparison, { namespace, typeStructFor }: C
   return { message: 'the class struct is now private', advice: closing && adviceOf(row, closing) };
 }
 
-const nameInBindings = (item: Callable): string =>
-  (item.kind === 'signal' ? undefined : item.shadows) ?? item.name;
-
 /** A function can keep its C name and take over another's in bindings. PyGObject keeps both names. */
 export function renamingVerdict({ source }: Use, meaning: Meaning, row: Row): Verdict | undefined {
   const [old, current] = [row.old, row.new].map((target) => {
     const item = target && itemOf(target);
-    return item && isCallable(item) ? nameInBindings(item) : undefined;
+    return item && isCallable(item) ? boundName(item) : undefined;
   });
   if (!source.language.endsWith('script') || !row.new || !current || old === current)
     return undefined;
