@@ -16,6 +16,7 @@ const project = (name, timeout, include, exclude = []) => ({
 
 export default defineConfig({
   test: {
+    globalSetup: 'test/support/build.ts',
     projects: [
       project('unit', 120_000, ['test/**/*.test.ts'], ['test/e2e/**']),
       project('e2e', 600_000, ON_ANY_RELEASE),

@@ -33,5 +33,5 @@ export function setUp() {
     // No dependency needs its install script, and this package's own would build a second time.
     step('Installing the npm dependencies', 'npm', ['ci', '--include=dev', '--ignore-scripts']);
   }
-  step('Building', process.execPath, ['scripts/build.js']);
+  step('Building', process.execPath, ['scripts/build.js', '--no-types']);
 }

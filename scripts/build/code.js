@@ -1,10 +1,18 @@
 import { createHash } from 'node:crypto';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { filesIn } from './files.js';
+
+/** What the code reads as it runs, and cached results depend on. */
+export const sources = () => [
+  'package.json',
+  'content/gtk3-properties.tsv',
+  ...filesIn('src/typings/gjs'),
+];
+export const outputs = ['dist/chunks', 'dist/build-id'];
 
 /** The command and the library, in a few chunks that load only when a command needs them. */
 export default async function buildCode() {
-  rmSync('dist/chunks', { recursive: true, force: true });
   const { metafile } = await build({
     entryPoints: {
       girdoc: 'src/cli/main.ts',
@@ -26,15 +34,9 @@ export default async function buildCode() {
   for (const command of ['girdoc', 'girdoc-docgen']) chmodSync(`dist/${command}.js`, 0o755);
 
   // The cache is keyed by this, so that no entry outlives the code that wrote it.
-  const hash = createHash('sha256').update(readFileSync('package.json'));
-  const additions = readdirSync('src/typings/gjs', { recursive: true })
-    .filter((path) => path.endsWith('.d.ts'))
-    .map((path) => `src/typings/gjs/${path}`);
-  for (const file of [
-    ...Object.keys(metafile.outputs),
-    ...additions,
-    'content/gtk3-properties.tsv',
-  ].sort())
+  const hash = createHash('sha256');
+  for (const file of [...Object.keys(metafile.outputs).sort(), ...sources()])
     hash.update(readFileSync(file));
   writeFileSync('dist/build-id', hash.digest('hex'));
+  return Object.keys(metafile.inputs);
 }

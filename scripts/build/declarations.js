@@ -1,5 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { filesIn } from './files.js';
+
+export const sources = () => [...filesIn('src', /\.ts$/), 'tsconfig.json', 'tsconfig.build.json'];
+export const outputs = ['dist/types'];
 
 /** The library's types. `npm test` checks the source, so this only prints them. */
 export default function buildDeclarations() {

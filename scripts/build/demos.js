@@ -1,5 +1,12 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build, transform } from 'esbuild';
+import { filesIn } from './files.js';
+
+export const sources = () => [...filesIn('content/demos'), ...filesIn('src/demos')];
+export const outputs = ['dist/demos'];
+
+/** The files that the scripts import. */
+const read = [];
 
 const BROWSERS = { bundle: true, minify: true, target: 'es2023', logLevel: 'warning' };
 
@@ -10,15 +17,17 @@ async function styleSheet(path) {
 }
 
 /** A classic script, since a page on disk can load no module. */
-function script(name, contents, options) {
+async function script(name, contents, options) {
   const stdin = { contents, resolveDir: '.' };
-  return build({
+  const { metafile } = await build({
     ...BROWSERS,
+    metafile: true,
     stdin,
     format: 'iife',
     outfile: `dist/demos/${name}.js`,
     ...options,
   });
+  read.push(...Object.keys(metafile.inputs));
 }
 
 /** One that loads when asked for, and leaves its exports where the site's `load` finds them. */
@@ -47,7 +56,6 @@ async function bundleForBrowsers(programs) {
  * whose imports the rendition supplies. host.js is what shows a live widget under `gjs`.
  */
 export default async function buildDemos() {
-  rmSync('dist/demos', { recursive: true, force: true });
   const programs = [];
   for (const name of readdirSync('content/demos').sort()) {
     mkdirSync(`dist/demos/${name}`, { recursive: true });
@@ -63,4 +71,5 @@ export default async function buildDemos() {
     minify: false,
     target: 'firefox102',
   });
+  return read;
 }

@@ -2,6 +2,9 @@ import { copyFileSync, mkdirSync } from 'node:fs';
 
 const FROM = 'node_modules/@vscode/tree-sitter-wasm';
 
+export const sources = () => [];
+export const outputs = ['dist/grammars'];
+
 /** The three grammars that `girdoc scan` needs. Their package is ten times their size. */
 export default function copyGrammars() {
   mkdirSync('dist/grammars', { recursive: true });

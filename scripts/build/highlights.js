@@ -1,8 +1,12 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { load } from 'js-yaml';
+import { filesIn } from './files.js';
 
 const SCRATCH = 'dist/highlighter.js';
+
+export const sources = () => [...filesIn('content'), ...filesIn('src/markup'), 'dist/api.json'];
+export const outputs = ['dist/highlights.json'];
 
 async function importMarkup() {
   const contents = `export * from './src/markup/index.js'; export * from './src/markup/highlight.js';`;
@@ -12,8 +16,8 @@ async function importMarkup() {
 }
 
 function textsIn(folder, extension) {
-  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(extension));
-  return names.sort().map((name) => readFileSync(`${folder}/${name}`, 'utf8'));
+  const files = filesIn(folder).filter((file) => file.endsWith(extension));
+  return files.map((file) => readFileSync(file, 'utf8'));
 }
 
 /** The code of each example, at any depth of a file of notes. */

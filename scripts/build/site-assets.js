@@ -1,17 +1,22 @@
-import { copyFileSync, readdirSync, rmSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { copyFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
+import { filesIn } from './files.js';
+
+const ICON = 'src/site/styles/icons/site.svg';
+const entryPoints = () => filesIn('src/site', /\.browser\.(ts|css)$/);
+
+export const sources = () => [...entryPoints(), ICON];
+export const outputs = ['dist/site/assets'];
 
 /**
  * What browsers load: under src/site, NAME.browser.ts becomes assets/NAME.js and NAME.browser.css
  * becomes assets/NAME.css. The scripts are classic ones, as a page on disk can load no module.
  */
 export default async function buildAssets() {
-  rmSync('dist/site/assets', { recursive: true, force: true });
-  await build({
-    entryPoints: readdirSync('src/site', { recursive: true })
-      .filter((file) => /\.browser\.(ts|css)$/.test(file))
-      .map((file) => ({ in: join('src/site', file), out: basename(file).split('.')[0] })),
+  const { metafile } = await build({
+    entryPoints: entryPoints().map((file) => ({ in: file, out: basename(file).split('.')[0] })),
+    metafile: true,
     outdir: 'dist/site/assets',
     bundle: true,
     minify: true,
@@ -20,5 +25,6 @@ export default async function buildAssets() {
     target: ['chrome111', 'firefox115', 'safari16.4'],
     logLevel: 'warning',
   });
-  copyFileSync('src/site/styles/icons/site.svg', 'dist/site/assets/icon.svg');
+  copyFileSync(ICON, 'dist/site/assets/icon.svg');
+  return Object.keys(metafile.inputs);
 }

@@ -1,10 +1,21 @@
 import { build as bundle } from 'esbuild';
+import { filesIn } from './files.js';
+
+export const sources = () => [...filesIn('src/site', /\.astro$/), 'astro.config.mjs'];
+export const outputs = ['dist/site/renderer.js'];
 
 /** The Astro renderer, as one file that needs no node_modules. */
 export default async function buildRenderer() {
   process.env.ASTRO_TELEMETRY_DISABLED = '1';
   const { build } = await import('astro');
-  await build({ logLevel: 'error' });
+  const read = [];
+  const listModules = {
+    name: 'list-modules',
+    buildEnd() {
+      read.push(...this.getModuleIds());
+    },
+  };
+  await build({ logLevel: 'error', vite: { plugins: [listModules] } });
   await bundle({
     entryPoints: ['.astro/build/server/entry.mjs'],
     outfile: 'dist/site/renderer.js',
@@ -15,4 +26,5 @@ export default async function buildRenderer() {
     target: 'node20.19',
     logLevel: 'error',
   });
+  return read.filter((id) => id.endsWith('.ts') && !id.startsWith('\0'));
 }

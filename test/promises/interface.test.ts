@@ -1,6 +1,7 @@
 // A program written against a released girdoc keeps working. released/ holds what commit 58bcd68 offered.
 import { beforeAll, describe, expect, it } from 'vitest';
 import { packageFile } from '../../src/package-files.js';
+import { build } from '../support/build.js';
 import { scratchFolder } from '../support/folders.js';
 import { addressesIn, exportsOf, flagsOf, jsonFieldsOf, writeSites } from './observe.js';
 import addresses from './released/addresses.json';
@@ -18,7 +19,10 @@ const lostFrom = (before, now) =>
 
 describe('the library', () => {
   let now;
-  beforeAll(async () => void (now = await exportsOf(BUILD)));
+  beforeAll(async () => {
+    build('declarations');
+    now = await exportsOf(BUILD);
+  });
   const failing = (isKept) =>
     Object.keys(exported).filter((name) => !now[name] || !isKept(exported[name], now[name], name));
 
