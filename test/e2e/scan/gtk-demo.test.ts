@@ -92,11 +92,8 @@ describe('C', () => {
     );
     const isTrue = (finding) => {
       const { file, line, column, symbol, kind, receiver } = finding;
-      const [word] = /^[\w-]+/.exec(
-        textOf(file)
-          .split('\n')
-          [line - 1].slice(column - 1),
-      );
+      const lines = textOf(file).split('\n');
+      const [word] = /^[\w-]+/.exec(lines[line - 1].slice(column - 1));
       if (symbol.includes(':')) return answers[named.indexOf(finding)] !== 'writable';
       if (symbol.includes('.')) {
         const struct =

@@ -3,7 +3,6 @@
  * GTK 4 stops them, and one that runs there has none.
  */
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { run } from '../../support/command.js';
 import { startDisplay } from '../../support/display.js';
