@@ -429,6 +429,26 @@ notes:
     successors: [gdk_cursor_new_from_name]
     note: >-
       Use the cursor named `wait`, or `progress` if the user can go on working.
+    example:
+      - language: c
+        before: |-
+          GdkCursor *cursor = gdk_cursor_new_for_display (gtk_widget_get_display (window), GDK_WATCH);
+          gdk_window_set_cursor (gtk_widget_get_window (window), cursor);
+          g_object_unref (cursor);
+        after: |-
+          gtk_widget_set_cursor_from_name (window, "wait");
+      - language: python
+        before: |-
+          cursor = Gdk.Cursor.new_for_display(window.get_display(), Gdk.CursorType.WATCH)
+          window.get_window().set_cursor(cursor)
+        after: |-
+          window.set_cursor_from_name("wait")
+      - language: typescript
+        before: |-
+          const cursor = Gdk.Cursor.new_for_display(window.get_display(), Gdk.CursorType.WATCH);
+          window.get_window()?.set_cursor(cursor);
+        after: |-
+          window.set_cursor_from_name('wait');
 
   - symbols: [GDK_XTERM]
     successors: [gdk_cursor_new_from_name]

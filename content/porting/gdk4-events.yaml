@@ -147,6 +147,33 @@ notes:
     successors: [gdk_key_event_get_keyval]
     note: >-
       A `GtkEventControllerKey` passes the key value to its handlers.
+    example:
+      - language: c
+        before: |-
+          gboolean key_pressed (GtkWidget *widget, GdkEventKey *event, gpointer data)
+          {
+            return event->keyval == GDK_KEY_Escape;
+          }
+        after: |-
+          gboolean key_pressed (GtkEventControllerKey *keys, guint keyval, guint keycode,
+                                GdkModifierType state, gpointer data)
+          {
+            return keyval == GDK_KEY_Escape;
+          }
+      - language: python
+        before: |-
+          widget.connect("key-press-event", lambda _, event: event.keyval == Gdk.KEY_Escape)
+        after: |-
+          keys = Gtk.EventControllerKey()
+          keys.connect("key-pressed", lambda _, keyval, keycode, state: keyval == Gdk.KEY_Escape)
+          widget.add_controller(keys)
+      - language: typescript
+        before: |-
+          widget.connect('key-press-event', (_, event) => event.get_keyval()[1] === Gdk.KEY_Escape);
+        after: |-
+          const keys = new Gtk.EventControllerKey();
+          keys.connect('key-pressed', (_, keyval) => keyval === Gdk.KEY_Escape);
+          widget.add_controller(keys);
 
   - symbols: [GdkEventKey.hardware_keycode, gdk_event_get_keycode, gdk_event_get_scancode]
     successors: [gdk_key_event_get_keycode]

@@ -10,11 +10,21 @@ notes:
       Stock items are gone. Write the label yourself, with an underscore for the mnemonic, or name a
       themed icon.
     example:
-      language: c
-      before: |-
-        button = gtk_button_new_from_stock (GTK_STOCK_OPEN);
-      after: |-
-        button = gtk_button_new_with_mnemonic ("_Open");
+      - language: c
+        before: |-
+          button = gtk_button_new_from_stock (GTK_STOCK_OPEN);
+        after: |-
+          button = gtk_button_new_with_mnemonic ("_Open");
+      - language: python
+        before: |-
+          button = Gtk.Button.new_from_stock(Gtk.STOCK_OPEN)
+        after: |-
+          button = Gtk.Button.new_with_mnemonic("_Open")
+      - language: typescript
+        before: |-
+          const button = Gtk.Button.new_from_stock(Gtk.STOCK_OPEN);
+        after: |-
+          const button = Gtk.Button.new_with_mnemonic('_Open');
 
   - symbols: [GtkButton:use-stock, gtk_button_get_use_stock, gtk_button_set_use_stock]
     successors: [GtkButton:label, GtkButton:icon-name]
@@ -27,11 +37,21 @@ notes:
     note: >-
       Drop the size argument. The icon takes its size from CSS, where `-gtk-icon-size` changes it.
     example:
-      language: c
-      before: |-
-        button = gtk_button_new_from_icon_name ("edit-copy-symbolic", GTK_ICON_SIZE_BUTTON);
-      after: |-
-        button = gtk_button_new_from_icon_name ("edit-copy-symbolic");
+      - language: c
+        before: |-
+          button = gtk_button_new_from_icon_name ("edit-copy-symbolic", GTK_ICON_SIZE_BUTTON);
+        after: |-
+          button = gtk_button_new_from_icon_name ("edit-copy-symbolic");
+      - language: python
+        before: |-
+          button = Gtk.Button.new_from_icon_name("edit-copy-symbolic", Gtk.IconSize.BUTTON)
+        after: |-
+          button = Gtk.Button.new_from_icon_name("edit-copy-symbolic")
+      - language: typescript
+        before: |-
+          const button = Gtk.Button.new_from_icon_name('edit-copy-symbolic', Gtk.IconSize.BUTTON);
+        after: |-
+          const button = Gtk.Button.new_from_icon_name('edit-copy-symbolic');
 
   - symbols: [gtk_button_clicked]
     successors: [gtk_widget_activate, GtkButton::clicked]
@@ -39,11 +59,21 @@ notes:
       `gtk_widget_activate` presses a button that is on screen, and `clicked` follows after a short
       animation. To run the handlers at once, emit the signal by name.
     example:
-      language: c
-      before: |-
-        gtk_button_clicked (GTK_BUTTON (button));
-      after: |-
-        g_signal_emit_by_name (button, "clicked");
+      - language: c
+        before: |-
+          gtk_button_clicked (GTK_BUTTON (button));
+        after: |-
+          g_signal_emit_by_name (button, "clicked");
+      - language: python
+        before: |-
+          button.clicked()
+        after: |-
+          button.emit("clicked")
+      - language: typescript
+        before: |-
+          button.clicked();
+        after: |-
+          button.emit('clicked');
 
   - symbols: [GtkButton::enter, GtkButtonClass.enter, gtk_button_enter]
     successors: [GtkEventControllerMotion::enter]
@@ -51,13 +81,27 @@ notes:
       Add a `GtkEventControllerMotion` to the button and connect to its `enter` signal. For a change
       of look alone, use `:hover` in CSS.
     example:
-      language: c
-      before: |-
-        g_signal_connect (button, "enter", G_CALLBACK (on_enter), NULL);
-      after: |-
-        GtkEventController *motion = gtk_event_controller_motion_new ();
-        g_signal_connect (motion, "enter", G_CALLBACK (on_enter), NULL);
-        gtk_widget_add_controller (button, motion);
+      - language: c
+        before: |-
+          g_signal_connect (button, "enter", G_CALLBACK (on_enter), NULL);
+        after: |-
+          GtkEventController *motion = gtk_event_controller_motion_new ();
+          g_signal_connect (motion, "enter", G_CALLBACK (on_enter), NULL);
+          gtk_widget_add_controller (button, motion);
+      - language: python
+        before: |-
+          button.connect("enter", on_enter)
+        after: |-
+          motion = Gtk.EventControllerMotion()
+          motion.connect("enter", on_enter)
+          button.add_controller(motion)
+      - language: typescript
+        before: |-
+          button.connect('enter', onEnter);
+        after: |-
+          const motion = new Gtk.EventControllerMotion();
+          motion.connect('enter', onEnter);
+          button.add_controller(motion);
 
   - symbols: [GtkButton::leave, GtkButtonClass.leave, gtk_button_leave]
     successors: [GtkEventControllerMotion::leave]
@@ -70,14 +114,28 @@ notes:
       Add a `GtkGestureClick` to the button, in the capture phase so that it sees the press before
       the button does.
     example:
-      language: c
-      before: |-
-        g_signal_connect (button, "pressed", G_CALLBACK (on_pressed), NULL);
-      after: |-
-        GtkGesture *click = gtk_gesture_click_new ();
-        gtk_event_controller_set_propagation_phase (GTK_EVENT_CONTROLLER (click), GTK_PHASE_CAPTURE);
-        g_signal_connect (click, "pressed", G_CALLBACK (on_pressed), NULL);
-        gtk_widget_add_controller (button, GTK_EVENT_CONTROLLER (click));
+      - language: c
+        before: |-
+          g_signal_connect (button, "pressed", G_CALLBACK (on_pressed), NULL);
+        after: |-
+          GtkGesture *click = gtk_gesture_click_new ();
+          gtk_event_controller_set_propagation_phase (GTK_EVENT_CONTROLLER (click), GTK_PHASE_CAPTURE);
+          g_signal_connect (click, "pressed", G_CALLBACK (on_pressed), NULL);
+          gtk_widget_add_controller (button, GTK_EVENT_CONTROLLER (click));
+      - language: python
+        before: |-
+          button.connect("pressed", on_pressed)
+        after: |-
+          click = Gtk.GestureClick(propagation_phase=Gtk.PropagationPhase.CAPTURE)
+          click.connect("pressed", on_pressed)
+          button.add_controller(click)
+      - language: typescript
+        before: |-
+          button.connect('pressed', onPressed);
+        after: |-
+          const click = new Gtk.GestureClick({ propagation_phase: Gtk.PropagationPhase.CAPTURE });
+          click.connect('pressed', onPressed);
+          button.add_controller(click);
 
   - symbols: [GtkButton::released, GtkButtonClass.released, gtk_button_released]
     successors: [GtkGestureClick::released, GtkButton::clicked]
@@ -95,11 +153,27 @@ notes:
       Align the button's child, which `gtk_button_get_child` returns. A label also has
       `GtkLabel:xalign` for positions in between.
     example:
-      language: c
-      before: |-
-        gtk_button_set_alignment (GTK_BUTTON (button), 0.0, 0.5);
-      after: |-
-        gtk_widget_set_halign (gtk_button_get_child (GTK_BUTTON (button)), GTK_ALIGN_START);
+      - language: c
+        before: |-
+          button = gtk_button_new_with_label ("Open");
+          gtk_button_set_alignment (GTK_BUTTON (button), 0.0, 0.5);
+        after: |-
+          button = gtk_button_new_with_label ("Open");
+          gtk_widget_set_halign (gtk_button_get_child (GTK_BUTTON (button)), GTK_ALIGN_START);
+      - language: python
+        before: |-
+          button = Gtk.Button(label="Open")
+          button.set_alignment(0.0, 0.5)
+        after: |-
+          button = Gtk.Button(label="Open")
+          button.get_child().set_halign(Gtk.Align.START)
+      - language: typescript
+        before: |-
+          const button = new Gtk.Button({ label: 'Open' });
+          button.set_alignment(0, 0.5);
+        after: |-
+          const button = new Gtk.Button({ label: 'Open' });
+          button.get_child()?.set_halign(Gtk.Align.START);
 
   - symbols:
       - GtkButton:always-show-image
@@ -127,16 +201,34 @@ notes:
       For an icon alone, set the icon name. For an icon beside a label, put both in a `GtkBox` and
       make that the child.
     example:
-      language: c
-      before: |-
-        gtk_button_set_label (GTK_BUTTON (button), "Open");
-        gtk_button_set_image (GTK_BUTTON (button),
-                              gtk_image_new_from_icon_name ("document-open", GTK_ICON_SIZE_BUTTON));
-      after: |-
-        box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
-        gtk_box_append (GTK_BOX (box), gtk_image_new_from_icon_name ("document-open"));
-        gtk_box_append (GTK_BOX (box), gtk_label_new ("Open"));
-        gtk_button_set_child (GTK_BUTTON (button), box);
+      - language: c
+        before: |-
+          gtk_button_set_label (GTK_BUTTON (button), "Open");
+          gtk_button_set_image (GTK_BUTTON (button),
+                                gtk_image_new_from_icon_name ("document-open", GTK_ICON_SIZE_BUTTON));
+        after: |-
+          box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
+          gtk_box_append (GTK_BOX (box), gtk_image_new_from_icon_name ("document-open"));
+          gtk_box_append (GTK_BOX (box), gtk_label_new ("Open"));
+          gtk_button_set_child (GTK_BUTTON (button), box);
+      - language: python
+        before: |-
+          button.set_label("Open")
+          button.set_image(Gtk.Image(icon_name="document-open"))
+        after: |-
+          box = Gtk.Box(spacing=6)
+          box.append(Gtk.Image(icon_name="document-open"))
+          box.append(Gtk.Label(label="Open"))
+          button.set_child(box)
+      - language: typescript
+        before: |-
+          button.label = 'Open';
+          button.image = new Gtk.Image({ icon_name: 'document-open' });
+        after: |-
+          const box = new Gtk.Box({ spacing: 6 });
+          box.append(new Gtk.Image({ icon_name: 'document-open' }));
+          box.append(new Gtk.Label({ label: 'Open' }));
+          button.child = box;
 
   - symbols:
       - GtkButton:image-position
@@ -152,11 +244,21 @@ notes:
     note: >-
       The relief became a boolean: `GTK_RELIEF_NONE` is `FALSE`, and the other values are `TRUE`.
     example:
-      language: c
-      before: |-
-        gtk_button_set_relief (GTK_BUTTON (button), GTK_RELIEF_NONE);
-      after: |-
-        gtk_button_set_has_frame (GTK_BUTTON (button), FALSE);
+      - language: c
+        before: |-
+          gtk_button_set_relief (GTK_BUTTON (button), GTK_RELIEF_NONE);
+        after: |-
+          gtk_button_set_has_frame (GTK_BUTTON (button), FALSE);
+      - language: python
+        before: |-
+          button.set_relief(Gtk.ReliefStyle.NONE)
+        after: |-
+          button.set_has_frame(False)
+      - language: typescript
+        before: |-
+          button.relief = Gtk.ReliefStyle.NONE;
+        after: |-
+          button.has_frame = false;
 
   - symbols: [GtkButton]
     successors: [GtkButton]
@@ -190,17 +292,31 @@ notes:
       `GtkToggleButton` never does. Radio buttons without indicators become toggle buttons in a
       group.
     example:
-      language: c
-      before: |-
-        first = gtk_radio_button_new_with_label (NULL, "List");
-        second = gtk_radio_button_new_with_label_from_widget (GTK_RADIO_BUTTON (first), "Grid");
-        gtk_toggle_button_set_mode (GTK_TOGGLE_BUTTON (first), FALSE);
-        gtk_toggle_button_set_mode (GTK_TOGGLE_BUTTON (second), FALSE);
-      after: |-
-        first = gtk_toggle_button_new_with_label ("List");
-        second = gtk_toggle_button_new_with_label ("Grid");
-        gtk_toggle_button_set_group (GTK_TOGGLE_BUTTON (second), GTK_TOGGLE_BUTTON (first));
-        gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (first), TRUE);
+      - language: c
+        before: |-
+          first = gtk_radio_button_new_with_label (NULL, "List");
+          second = gtk_radio_button_new_with_label_from_widget (GTK_RADIO_BUTTON (first), "Grid");
+          gtk_toggle_button_set_mode (GTK_TOGGLE_BUTTON (first), FALSE);
+          gtk_toggle_button_set_mode (GTK_TOGGLE_BUTTON (second), FALSE);
+        after: |-
+          first = gtk_toggle_button_new_with_label ("List");
+          second = gtk_toggle_button_new_with_label ("Grid");
+          gtk_toggle_button_set_group (GTK_TOGGLE_BUTTON (second), GTK_TOGGLE_BUTTON (first));
+          gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (first), TRUE);
+      - language: python
+        before: |-
+          first = Gtk.RadioButton(label="List", draw_indicator=False)
+          second = Gtk.RadioButton(label="Grid", draw_indicator=False, group=first)
+        after: |-
+          first = Gtk.ToggleButton(label="List", active=True)
+          second = Gtk.ToggleButton(label="Grid", group=first)
+      - language: typescript
+        before: |-
+          const first = new Gtk.RadioButton({ label: 'List', draw_indicator: false });
+          const second = new Gtk.RadioButton({ label: 'Grid', draw_indicator: false, group: first });
+        after: |-
+          const first = new Gtk.ToggleButton({ label: 'List', active: true });
+          const second = new Gtk.ToggleButton({ label: 'Grid', group: first });
 
   - symbols: [GtkCheckButton]
     successors: [GtkCheckButton]
@@ -209,13 +325,27 @@ notes:
       `label` and `toggled`. In C the old casts still compile but fail at run time, so search for
       them.
     example:
-      language: c
-      before: |-
-        gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (check), TRUE);
-        gtk_button_set_label (GTK_BUTTON (check), "Wrap lines");
-      after: |-
-        gtk_check_button_set_active (GTK_CHECK_BUTTON (check), TRUE);
-        gtk_check_button_set_label (GTK_CHECK_BUTTON (check), "Wrap lines");
+      - language: c
+        before: |-
+          gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (check), TRUE);
+          gtk_button_set_label (GTK_BUTTON (check), "Wrap lines");
+        after: |-
+          gtk_check_button_set_active (GTK_CHECK_BUTTON (check), TRUE);
+          gtk_check_button_set_label (GTK_CHECK_BUTTON (check), "Wrap lines");
+      - language: python
+        before: |-
+          check.connect("clicked", on_toggled)
+          is_on = isinstance(check, Gtk.ToggleButton) and check.get_active()
+        after: |-
+          check.connect("toggled", on_toggled)
+          is_on = isinstance(check, Gtk.CheckButton) and check.get_active()
+      - language: typescript
+        before: |-
+          check.connect('clicked', onToggled);
+          const isOn = check instanceof Gtk.ToggleButton && check.active;
+        after: |-
+          check.connect('toggled', onToggled);
+          const isOn = check instanceof Gtk.CheckButton && check.active;
 
   - symbols: [GtkCheckButtonClass.draw_indicator]
     successors: []
@@ -246,15 +376,29 @@ notes:
       Check buttons that share a group are drawn as radio buttons and exclude each other. None
       starts active, so set the initial choice yourself.
     example:
-      language: c
-      before: |-
-        first = gtk_radio_button_new_with_label (NULL, "Small");
-        second = gtk_radio_button_new_with_label_from_widget (GTK_RADIO_BUTTON (first), "Large");
-      after: |-
-        first = gtk_check_button_new_with_label ("Small");
-        second = gtk_check_button_new_with_label ("Large");
-        gtk_check_button_set_group (GTK_CHECK_BUTTON (second), GTK_CHECK_BUTTON (first));
-        gtk_check_button_set_active (GTK_CHECK_BUTTON (first), TRUE);
+      - language: c
+        before: |-
+          first = gtk_radio_button_new_with_label (NULL, "Small");
+          second = gtk_radio_button_new_with_label_from_widget (GTK_RADIO_BUTTON (first), "Large");
+        after: |-
+          first = gtk_check_button_new_with_label ("Small");
+          second = gtk_check_button_new_with_label ("Large");
+          gtk_check_button_set_group (GTK_CHECK_BUTTON (second), GTK_CHECK_BUTTON (first));
+          gtk_check_button_set_active (GTK_CHECK_BUTTON (first), TRUE);
+      - language: python
+        before: |-
+          first = Gtk.RadioButton(label="Small")
+          second = Gtk.RadioButton(label="Large", group=first)
+        after: |-
+          first = Gtk.CheckButton(label="Small", active=True)
+          second = Gtk.CheckButton(label="Large", group=first)
+      - language: typescript
+        before: |-
+          const first = new Gtk.RadioButton({ label: 'Small' });
+          const second = new Gtk.RadioButton({ label: 'Large', group: first });
+        after: |-
+          const first = new Gtk.CheckButton({ label: 'Small', active: true });
+          const second = new Gtk.CheckButton({ label: 'Large', group: first });
 
   - symbols: [gtk_radio_button_new, gtk_radio_button_new_from_widget]
     successors: [gtk_check_button_new, gtk_check_button_set_group]
@@ -281,12 +425,22 @@ notes:
     note: >-
       Pass one member of the group in place of the list of members.
     example:
-      language: c
-      before: |-
-        gtk_radio_button_set_group (GTK_RADIO_BUTTON (second),
-                                    gtk_radio_button_get_group (GTK_RADIO_BUTTON (first)));
-      after: |-
-        gtk_check_button_set_group (GTK_CHECK_BUTTON (second), GTK_CHECK_BUTTON (first));
+      - language: c
+        before: |-
+          gtk_radio_button_set_group (GTK_RADIO_BUTTON (second),
+                                      gtk_radio_button_get_group (GTK_RADIO_BUTTON (first)));
+        after: |-
+          gtk_check_button_set_group (GTK_CHECK_BUTTON (second), GTK_CHECK_BUTTON (first));
+      - language: python
+        before: |-
+          second.join_group(first)
+        after: |-
+          second.set_group(first)
+      - language: typescript
+        before: |-
+          second.join_group(first);
+        after: |-
+          second.set_group(first);
 
   - symbols: [GtkRadioButton:group]
     successors: [GtkCheckButton:group]

@@ -30,13 +30,48 @@ notes:
       A `GtkFileDialog` hands its callback a `GFile`, or an error if the user cancels. Ask the file
       for its path or URI.
     example:
-      language: c
-      before: |-
-        char *path = gtk_file_chooser_get_filename (GTK_FILE_CHOOSER (dialog));
-      after: |-
-        GFile *file = gtk_file_dialog_open_finish (GTK_FILE_DIALOG (dialog), result, NULL);
-        char *path = file ? g_file_get_path (file) : NULL;
-        g_clear_object (&file);
+      - language: c
+        before: |-
+          char *path = gtk_file_chooser_get_filename (GTK_FILE_CHOOSER (dialog));
+        after: |-
+          GFile *file = gtk_file_dialog_open_finish (GTK_FILE_DIALOG (dialog), result, NULL);
+          char *path = file ? g_file_get_path (file) : NULL;
+          g_clear_object (&file);
+      - language: python
+        before: |-
+          def on_response(dialog, response):
+              if response == Gtk.ResponseType.ACCEPT:
+                  print(dialog.get_filename())
+
+          chooser = Gtk.FileChooserDialog(transient_for=window)
+          chooser.add_button("_Open", Gtk.ResponseType.ACCEPT)
+          chooser.connect("response", on_response)
+          chooser.present()
+        after: |-
+          def on_chosen(dialog, result):
+              try:
+                  print(dialog.open_finish(result).get_path())
+              except GLib.Error:
+                  pass  # The user cancelled.
+
+          Gtk.FileDialog().open(window, None, on_chosen)
+      - language: typescript
+        before: |-
+          const chooser = new Gtk.FileChooserDialog({ transient_for: window });
+          chooser.add_button('_Open', Gtk.ResponseType.ACCEPT);
+          chooser.connect('response', (_, response) => {
+            if (response === Gtk.ResponseType.ACCEPT) print(chooser.get_filename());
+          });
+          chooser.present();
+        after: |-
+          const chooser = new Gtk.FileDialog();
+          chooser.open(window, null, (_, result) => {
+            try {
+              print(chooser.open_finish(result)?.get_path());
+            } catch {
+              // The user cancelled.
+            }
+          });
     otherwise:
       successors: [gtk_file_chooser_get_file]
       note: >-

@@ -22,13 +22,35 @@ notes:
       Call the parent's own method: `set_child` where there is one child, and `append` or the like
       where there are several. In UI files, `<child>` works as before.
     example:
-      language: c
-      before: |-
-        gtk_container_add (GTK_CONTAINER (box), button);
-        gtk_container_add (GTK_CONTAINER (window), box);
-      after: |-
-        gtk_box_append (GTK_BOX (box), button);
-        gtk_window_set_child (GTK_WINDOW (window), box);
+      - language: c
+        before: |-
+          gtk_container_add (GTK_CONTAINER (box), child);
+          gtk_container_add (GTK_CONTAINER (window), box);
+        after: |-
+          gtk_box_append (GTK_BOX (box), child);
+          gtk_window_set_child (GTK_WINDOW (window), box);
+      - language: python
+        before: |-
+          box = Gtk.Box()
+          box.add(child)
+          window = Gtk.Window()
+          window.add(box)
+        after: |-
+          box = Gtk.Box()
+          box.append(child)
+          window = Gtk.Window()
+          window.set_child(box)
+      - language: typescript
+        before: |-
+          const box = new Gtk.Box();
+          box.add(child);
+          const window = new Gtk.Window();
+          window.add(box);
+        after: |-
+          const box = new Gtk.Box();
+          box.append(child);
+          const window = new Gtk.Window();
+          window.set_child(box);
 
   - symbols: [gtk_container_remove]
     successors: [gtk_box_remove, gtk_grid_remove, gtk_window_set_child]
@@ -65,11 +87,21 @@ notes:
       Child properties became ordinary properties of a helper object: a layout child, or the page of
       a stack or notebook. In UI files, `<packing>` becomes `<layout>` or a page object.
     example:
-      language: c
-      before: |-
-        gtk_container_child_set (GTK_CONTAINER (stack), child, "title", "Inbox", NULL);
-      after: |-
-        gtk_stack_page_set_title (gtk_stack_get_page (GTK_STACK (stack), child), "Inbox");
+      - language: c
+        before: |-
+          gtk_container_child_set (GTK_CONTAINER (stack), page, "title", "Inbox", NULL);
+        after: |-
+          gtk_stack_page_set_title (gtk_stack_get_page (GTK_STACK (stack), page), "Inbox");
+      - language: python
+        before: |-
+          stack.child_set_property(page, "title", "Inbox")
+        after: |-
+          stack.get_page(page).set_title("Inbox")
+      - language: typescript
+        before: |-
+          stack.child_set_property(page, 'title', 'Inbox');
+        after: |-
+          stack.get_page(page).title = 'Inbox';
 
   - symbols:
       - GtkContainerClass.get_child_property
@@ -102,15 +134,28 @@ notes:
       Walk from the first child through its siblings. The walk includes internal children, such as
       the scrollbars of a scrolled window.
     example:
-      language: c
-      before: |-
-        GList *children = gtk_container_get_children (GTK_CONTAINER (box));
-        for (GList *each = children; each; each = each->next)
-          gtk_widget_set_sensitive (each->data, FALSE);
-        g_list_free (children);
-      after: |-
-        for (child = gtk_widget_get_first_child (box); child; child = gtk_widget_get_next_sibling (child))
-          gtk_widget_set_sensitive (child, FALSE);
+      - language: c
+        before: |-
+          GList *children = gtk_container_get_children (GTK_CONTAINER (box));
+          for (GList *each = children; each; each = each->next)
+            gtk_widget_set_sensitive (each->data, FALSE);
+          g_list_free (children);
+        after: |-
+          for (child = gtk_widget_get_first_child (box); child; child = gtk_widget_get_next_sibling (child))
+            gtk_widget_set_sensitive (child, FALSE);
+      - language: python
+        before: |-
+          for child in box.get_children():
+              child.set_sensitive(False)
+        after: |-
+          for child in box:
+              child.set_sensitive(False)
+      - language: typescript
+        before: |-
+          for (const child of box.get_children()) child.sensitive = false;
+        after: |-
+          for (let child = box.get_first_child(); child; child = child.get_next_sibling())
+            child.sensitive = false;
 
   - symbols: [GtkContainerClass.forall]
     successors: [gtk_widget_set_parent]
@@ -130,12 +175,22 @@ notes:
       Set the four margins, or `padding` in CSS. For a window or a popover, put the margins on its
       child.
     example:
-      language: c
-      before: |-
-        gtk_container_set_border_width (GTK_CONTAINER (box), 12);
-      after: |-
-        g_object_set (box, "margin-start", 12, "margin-end", 12,
-                      "margin-top", 12, "margin-bottom", 12, NULL);
+      - language: c
+        before: |-
+          gtk_container_set_border_width (GTK_CONTAINER (box), 12);
+        after: |-
+          g_object_set (box, "margin-start", 12, "margin-end", 12,
+                        "margin-top", 12, "margin-bottom", 12, NULL);
+      - language: python
+        before: |-
+          box = Gtk.Box(border_width=12)
+        after: |-
+          box = Gtk.Box(margin_start=12, margin_end=12, margin_top=12, margin_bottom=12)
+      - language: typescript
+        before: |-
+          const box = new Gtk.Box({ border_width: 12 });
+        after: |-
+          const box = new Gtk.Box({ margin_start: 12, margin_end: 12, margin_top: 12, margin_bottom: 12 });
 
   - symbols:
       - gtk_container_check_resize
@@ -226,12 +281,24 @@ notes:
       Append the child. Set `hexpand` or `vexpand` on it in place of expand, its alignment in place
       of fill, and margins in place of padding.
     example:
-      language: c
-      before: |-
-        gtk_box_pack_start (GTK_BOX (box), child, TRUE, TRUE, 0);
-      after: |-
-        gtk_widget_set_hexpand (child, TRUE);
-        gtk_box_append (GTK_BOX (box), child);
+      - language: c
+        before: |-
+          gtk_box_pack_start (GTK_BOX (box), child, TRUE, TRUE, 0);
+        after: |-
+          gtk_widget_set_hexpand (child, TRUE);
+          gtk_box_append (GTK_BOX (box), child);
+      - language: python
+        before: |-
+          box.pack_start(child, True, True, 0)
+        after: |-
+          child.set_hexpand(True)
+          box.append(child)
+      - language: typescript
+        before: |-
+          box.pack_start(child, true, true, 0);
+        after: |-
+          child.hexpand = true;
+          box.append(child);
 
   - symbols: [gtk_box_pack_end]
     successors: [gtk_box_append, GtkCenterBox]
@@ -239,15 +306,33 @@ notes:
       Append the children in the order in which they appear, which is the reverse of the old calls.
       Push them to the end by letting the first one expand and aligning it there.
     example:
-      language: c
-      before: |-
-        gtk_box_pack_end (GTK_BOX (box), second, FALSE, FALSE, 0);
-        gtk_box_pack_end (GTK_BOX (box), first, FALSE, FALSE, 0);
-      after: |-
-        gtk_widget_set_hexpand (first, TRUE);
-        gtk_widget_set_halign (first, GTK_ALIGN_END);
-        gtk_box_append (GTK_BOX (box), first);
-        gtk_box_append (GTK_BOX (box), second);
+      - language: c
+        before: |-
+          gtk_box_pack_end (GTK_BOX (box), second, FALSE, FALSE, 0);
+          gtk_box_pack_end (GTK_BOX (box), first, FALSE, FALSE, 0);
+        after: |-
+          gtk_widget_set_hexpand (first, TRUE);
+          gtk_widget_set_halign (first, GTK_ALIGN_END);
+          gtk_box_append (GTK_BOX (box), first);
+          gtk_box_append (GTK_BOX (box), second);
+      - language: python
+        before: |-
+          box.pack_end(second, False, False, 0)
+          box.pack_end(first, False, False, 0)
+        after: |-
+          first.set_hexpand(True)
+          first.set_halign(Gtk.Align.END)
+          box.append(first)
+          box.append(second)
+      - language: typescript
+        before: |-
+          box.pack_end(second, false, false, 0);
+          box.pack_end(first, false, false, 0);
+        after: |-
+          first.hexpand = true;
+          first.halign = Gtk.Align.END;
+          box.append(first);
+          box.append(second);
 
   - symbols: [gtk_box_query_child_packing, gtk_box_set_child_packing]
     successors: [GtkWidget:hexpand, GtkWidget:vexpand, GtkWidget:halign, GtkWidget:valign]
@@ -665,22 +750,22 @@ notes:
   - symbols:
       - GtkNotebook:child:tab-label
       - GtkNotebook:child:menu-label
-      - GtkNotebook:child:position
-      - GtkNotebook:child:tab-expand
-      - GtkNotebook:child:tab-fill
       - GtkNotebook:child:reorderable
       - GtkNotebook:child:detachable
     successors:
       - GtkNotebookPage:tab-label
       - GtkNotebookPage:menu-label
-      - GtkNotebookPage:position
-      - GtkNotebookPage:tab-expand
-      - GtkNotebookPage:tab-fill
       - GtkNotebookPage:reorderable
       - GtkNotebookPage:detachable
     note: >-
       It is a property of the child's `GtkNotebookPage`, from `gtk_notebook_get_page`. In a UI file,
       that object wraps the child.
+
+  - symbols: [GtkNotebook:child:position, GtkNotebook:child:tab-expand, GtkNotebook:child:tab-fill]
+    successors: [GtkNotebookPage:position, GtkNotebookPage:tab-expand, GtkNotebookPage:tab-fill]
+    note: >-
+      Set it from code on the child's `GtkNotebookPage`, from `gtk_notebook_get_page`. A value in a
+      UI file is lost as the page is added, so write the pages there in their order.
 
   - symbols: [GtkAssistant:child:page-type, GtkAssistant:child:title, GtkAssistant:child:complete]
     successors: [GtkAssistantPage:page-type, GtkAssistantPage:title, GtkAssistantPage:complete]

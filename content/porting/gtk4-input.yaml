@@ -10,14 +10,28 @@ notes:
       Add a `GtkGestureClick`, whose handler gets the number of presses and the position. It listens
       to the primary button unless you choose another, or 0 for all.
     example:
-      language: c
-      before: |-
-        g_signal_connect (widget, "button-press-event", G_CALLBACK (on_press), NULL);
-      after: |-
-        GtkGesture *click = gtk_gesture_click_new ();
-        gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (click), 0);
-        g_signal_connect (click, "pressed", G_CALLBACK (on_pressed), NULL);
-        gtk_widget_add_controller (widget, GTK_EVENT_CONTROLLER (click));
+      - language: c
+        before: |-
+          g_signal_connect (widget, "button-press-event", G_CALLBACK (on_press), NULL);
+        after: |-
+          GtkGesture *click = gtk_gesture_click_new ();
+          gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (click), 0);
+          g_signal_connect (click, "pressed", G_CALLBACK (on_pressed), NULL);
+          gtk_widget_add_controller (widget, GTK_EVENT_CONTROLLER (click));
+      - language: python
+        before: |-
+          widget.connect("button-press-event", on_press)
+        after: |-
+          click = Gtk.GestureClick(button=0)
+          click.connect("pressed", on_pressed)
+          widget.add_controller(click)
+      - language: typescript
+        before: |-
+          widget.connect('button-press-event', onPress);
+        after: |-
+          const click = new Gtk.GestureClick({ button: 0 });
+          click.connect('pressed', onPressed);
+          widget.add_controller(click);
 
   - symbols: [GtkWidget::button-release-event, GtkWidgetClass.button_release_event]
     successors: [GtkGestureClick::released]
@@ -31,13 +45,27 @@ notes:
       Add a `GtkEventControllerKey`, whose handler gets the key value, key code and modifiers. For
       fixed key combinations a shortcut is simpler.
     example:
-      language: c
-      before: |-
-        g_signal_connect (widget, "key-press-event", G_CALLBACK (on_key), NULL);
-      after: |-
-        GtkEventController *keys = gtk_event_controller_key_new ();
-        g_signal_connect (keys, "key-pressed", G_CALLBACK (on_key), NULL);
-        gtk_widget_add_controller (widget, keys);
+      - language: c
+        before: |-
+          g_signal_connect (widget, "key-press-event", G_CALLBACK (on_key), NULL);
+        after: |-
+          GtkEventController *keys = gtk_event_controller_key_new ();
+          g_signal_connect (keys, "key-pressed", G_CALLBACK (on_key), NULL);
+          gtk_widget_add_controller (widget, keys);
+      - language: python
+        before: |-
+          widget.connect("key-press-event", on_key)
+        after: |-
+          keys = Gtk.EventControllerKey()
+          keys.connect("key-pressed", on_key)
+          widget.add_controller(keys)
+      - language: typescript
+        before: |-
+          widget.connect('key-press-event', onKey);
+        after: |-
+          const keys = new Gtk.EventControllerKey();
+          keys.connect('key-pressed', onKey);
+          widget.add_controller(keys);
 
   - symbols: [GtkWidget::key-release-event, GtkWidgetClass.key_release_event]
     successors: [GtkEventControllerKey::key-released]
@@ -207,12 +235,24 @@ notes:
     note: >-
       Tell the window, or the popover, which widget is its default.
     example:
-      language: c
-      before: |-
-        gtk_widget_set_can_default (button, TRUE);
-        gtk_widget_grab_default (button);
-      after: |-
-        gtk_window_set_default_widget (GTK_WINDOW (window), button);
+      - language: c
+        before: |-
+          gtk_widget_set_can_default (button, TRUE);
+          gtk_widget_grab_default (button);
+        after: |-
+          gtk_window_set_default_widget (GTK_WINDOW (window), button);
+      - language: python
+        before: |-
+          button.set_can_default(True)
+          button.grab_default()
+        after: |-
+          window.set_default_widget(button)
+      - language: typescript
+        before: |-
+          button.can_default = true;
+          button.grab_default();
+        after: |-
+          window.default_widget = button;
 
   - symbols: [GtkWidget::popup-menu, GtkWidgetClass.popup_menu]
     successors: [GtkShortcutController, GtkGestureClick]
@@ -227,17 +267,35 @@ notes:
       Give the widget a shortcut controller with global scope. If the command is an action, setting
       its accelerators on the application is simpler.
     example:
-      language: c
-      before: |-
-        gtk_widget_add_accelerator (button, "clicked", accel_group,
-                                    GDK_KEY_s, GDK_CONTROL_MASK, GTK_ACCEL_VISIBLE);
-      after: |-
-        GtkEventController *keys = gtk_shortcut_controller_new ();
-        gtk_shortcut_controller_set_scope (GTK_SHORTCUT_CONTROLLER (keys), GTK_SHORTCUT_SCOPE_GLOBAL);
-        gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (keys),
-            gtk_shortcut_new (gtk_keyval_trigger_new (GDK_KEY_s, GDK_CONTROL_MASK),
-                              gtk_signal_action_new ("clicked")));
-        gtk_widget_add_controller (button, keys);
+      - language: c
+        before: |-
+          gtk_widget_add_accelerator (button, "clicked", accel_group,
+                                      GDK_KEY_s, GDK_CONTROL_MASK, GTK_ACCEL_VISIBLE);
+        after: |-
+          GtkEventController *keys = gtk_shortcut_controller_new ();
+          gtk_shortcut_controller_set_scope (GTK_SHORTCUT_CONTROLLER (keys), GTK_SHORTCUT_SCOPE_GLOBAL);
+          gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (keys),
+              gtk_shortcut_new (gtk_keyval_trigger_new (GDK_KEY_s, GDK_CONTROL_MASK),
+                                gtk_signal_action_new ("clicked")));
+          gtk_widget_add_controller (button, keys);
+      - language: python
+        before: |-
+          key, modifiers = Gtk.accelerator_parse("<Control>s")
+          button.add_accelerator("clicked", accel_group, key, modifiers, Gtk.AccelFlags.VISIBLE)
+        after: |-
+          keys = Gtk.ShortcutController(scope=Gtk.ShortcutScope.GLOBAL)
+          keys.add_shortcut(Gtk.Shortcut(trigger=Gtk.ShortcutTrigger.parse_string("<Control>s"),
+                                         action=Gtk.SignalAction.new("clicked")))
+          button.add_controller(keys)
+      - language: typescript
+        before: |-
+          const [key, modifiers] = Gtk.accelerator_parse('<Control>s');
+          button.add_accelerator('clicked', accelGroup, key, modifiers, Gtk.AccelFlags.VISIBLE);
+        after: |-
+          const keys = new Gtk.ShortcutController({ scope: Gtk.ShortcutScope.GLOBAL });
+          const trigger = Gtk.ShortcutTrigger.parse_string('<Control>s');
+          keys.add_shortcut(Gtk.Shortcut.new(trigger, Gtk.SignalAction.new('clicked')));
+          button.add_controller(keys);
 
   - symbols: [gtk_widget_remove_accelerator]
     successors: [gtk_shortcut_controller_remove_shortcut]
@@ -335,11 +393,21 @@ notes:
     note: >-
       The clipboard moved to GDK, and holds typed values. Reading is always asynchronous.
     example:
-      language: c
-      before: |-
-        gtk_clipboard_set_text (gtk_clipboard_get (GDK_SELECTION_CLIPBOARD), "Hello", -1);
-      after: |-
-        gdk_clipboard_set_text (gtk_widget_get_clipboard (widget), "Hello");
+      - language: c
+        before: |-
+          gtk_clipboard_set_text (gtk_clipboard_get (GDK_SELECTION_CLIPBOARD), "Hello", -1);
+        after: |-
+          gdk_clipboard_set_text (gtk_widget_get_clipboard (widget), "Hello");
+      - language: python
+        before: |-
+          Gtk.Clipboard.get(Gdk.SELECTION_CLIPBOARD).set_text("Hello", -1)
+        after: |-
+          widget.get_clipboard().set("Hello")
+      - language: typescript
+        before: |-
+          Gtk.Clipboard.get_default(widget.get_display()).set_text('Hello', -1);
+        after: |-
+          widget.get_clipboard().set('Hello');
 
   - symbols:
       - GtkWidget::selection-get
@@ -385,15 +453,33 @@ notes:
     note: >-
       Add a `GtkDragSource`, and give it the content directly or from its `prepare` signal.
     example:
-      language: c
-      before: |-
-        gtk_drag_source_set (widget, GDK_BUTTON1_MASK, NULL, 0, GDK_ACTION_COPY);
-        gtk_drag_source_add_text_targets (widget);
-        g_signal_connect (widget, "drag-data-get", G_CALLBACK (on_data_get), NULL);
-      after: |-
-        GtkDragSource *source = gtk_drag_source_new ();
-        g_signal_connect (source, "prepare", G_CALLBACK (on_prepare), NULL);
-        gtk_widget_add_controller (widget, GTK_EVENT_CONTROLLER (source));
+      - language: c
+        before: |-
+          gtk_drag_source_set (widget, GDK_BUTTON1_MASK, NULL, 0, GDK_ACTION_COPY);
+          gtk_drag_source_add_text_targets (widget);
+          g_signal_connect (widget, "drag-data-get", G_CALLBACK (on_data_get), NULL);
+        after: |-
+          GtkDragSource *source = gtk_drag_source_new ();
+          g_signal_connect (source, "prepare", G_CALLBACK (on_prepare), NULL);
+          gtk_widget_add_controller (widget, GTK_EVENT_CONTROLLER (source));
+      - language: python
+        before: |-
+          widget.drag_source_set(Gdk.ModifierType.BUTTON1_MASK, None, Gdk.DragAction.COPY)
+          widget.drag_source_add_text_targets()
+          widget.connect("drag-data-get", on_data_get)
+        after: |-
+          source = Gtk.DragSource()
+          source.connect("prepare", on_prepare)
+          widget.add_controller(source)
+      - language: typescript
+        before: |-
+          widget.drag_source_set(Gdk.ModifierType.BUTTON1_MASK, null, Gdk.DragAction.COPY);
+          widget.drag_source_add_text_targets();
+          widget.connect('drag-data-get', onDataGet);
+        after: |-
+          const source = new Gtk.DragSource();
+          source.connect('prepare', onPrepare);
+          widget.add_controller(source);
 
   - symbols: [gtk_drag_source_unset, gtk_drag_dest_unset]
     successors: [gtk_widget_remove_controller]
@@ -470,15 +556,33 @@ notes:
     note: >-
       Add a `GtkDropTarget` for the type that you accept. Its `drop` signal delivers the value.
     example:
-      language: c
-      before: |-
-        gtk_drag_dest_set (widget, GTK_DEST_DEFAULT_ALL, NULL, 0, GDK_ACTION_COPY);
-        gtk_drag_dest_add_text_targets (widget);
-        g_signal_connect (widget, "drag-data-received", G_CALLBACK (on_received), NULL);
-      after: |-
-        GtkDropTarget *target = gtk_drop_target_new (G_TYPE_STRING, GDK_ACTION_COPY);
-        g_signal_connect (target, "drop", G_CALLBACK (on_drop), NULL);
-        gtk_widget_add_controller (widget, GTK_EVENT_CONTROLLER (target));
+      - language: c
+        before: |-
+          gtk_drag_dest_set (widget, GTK_DEST_DEFAULT_ALL, NULL, 0, GDK_ACTION_COPY);
+          gtk_drag_dest_add_text_targets (widget);
+          g_signal_connect (widget, "drag-data-received", G_CALLBACK (on_received), NULL);
+        after: |-
+          GtkDropTarget *target = gtk_drop_target_new (G_TYPE_STRING, GDK_ACTION_COPY);
+          g_signal_connect (target, "drop", G_CALLBACK (on_drop), NULL);
+          gtk_widget_add_controller (widget, GTK_EVENT_CONTROLLER (target));
+      - language: python
+        before: |-
+          widget.drag_dest_set(Gtk.DestDefaults.ALL, None, Gdk.DragAction.COPY)
+          widget.drag_dest_add_text_targets()
+          widget.connect("drag-data-received", on_received)
+        after: |-
+          target = Gtk.DropTarget.new(str, Gdk.DragAction.COPY)
+          target.connect("drop", on_drop)
+          widget.add_controller(target)
+      - language: typescript
+        before: |-
+          widget.drag_dest_set(Gtk.DestDefaults.ALL, null, Gdk.DragAction.COPY);
+          widget.drag_dest_add_text_targets();
+          widget.connect('drag-data-received', onReceived);
+        after: |-
+          const target = Gtk.DropTarget.new(GObject.TYPE_STRING, Gdk.DragAction.COPY);
+          target.connect('drop', onDrop);
+          widget.add_controller(target);
 
   - symbols:
       - gtk_drag_dest_add_image_targets

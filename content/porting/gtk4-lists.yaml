@@ -9,6 +9,34 @@ notes:
     note: >-
       A `GtkDropDown` shows a list model, such as a `GtkStringList`. Watch `notify::selected`. It
       has no entry for free text.
+    example:
+      - language: c
+        before: |-
+          GtkWidget *sizes = gtk_combo_box_text_new ();
+          gtk_combo_box_text_append_text (GTK_COMBO_BOX_TEXT (sizes), "Small");
+          gtk_combo_box_text_append_text (GTK_COMBO_BOX_TEXT (sizes), "Large");
+          g_signal_connect (sizes, "changed", G_CALLBACK (on_changed), NULL);
+        after: |-
+          GtkWidget *sizes = gtk_drop_down_new_from_strings ((const char *[]) { "Small", "Large", NULL });
+          g_signal_connect (sizes, "notify::selected", G_CALLBACK (on_selected), NULL);
+      - language: python
+        before: |-
+          sizes = Gtk.ComboBoxText()
+          sizes.append_text("Small")
+          sizes.append_text("Large")
+          sizes.connect("changed", on_changed)
+        after: |-
+          sizes = Gtk.DropDown.new_from_strings(["Small", "Large"])
+          sizes.connect("notify::selected", on_selected)
+      - language: typescript
+        before: |-
+          const sizes = new Gtk.ComboBoxText();
+          sizes.append_text('Small');
+          sizes.append_text('Large');
+          sizes.connect('changed', onChanged);
+        after: |-
+          const sizes = Gtk.DropDown.new_from_strings(['Small', 'Large']);
+          sizes.connect('notify::selected', onSelected);
 
   - symbols:
       - gtk_combo_box_new_with_area

@@ -11,13 +11,27 @@ notes:
       own label, icon and frame properties. Open and close it with `gtk_menu_button_popup` and
       `gtk_menu_button_popdown`.
     example:
-      language: c
-      before: |-
-        gtk_button_set_label (GTK_BUTTON (button), "View");
-        gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button), TRUE);
-      after: |-
-        gtk_menu_button_set_label (GTK_MENU_BUTTON (button), "View");
-        gtk_menu_button_popup (GTK_MENU_BUTTON (button));
+      - language: c
+        before: |-
+          gtk_button_set_label (GTK_BUTTON (menu_button), "View");
+          gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (menu_button), TRUE);
+        after: |-
+          gtk_menu_button_set_label (GTK_MENU_BUTTON (menu_button), "View");
+          gtk_menu_button_popup (GTK_MENU_BUTTON (menu_button));
+      - language: python
+        before: |-
+          menu_button.set_label("View")
+          menu_button.set_active(True)
+        after: |-
+          menu_button.set_label("View")
+          menu_button.popup()
+      - language: typescript
+        before: |-
+          menuButton.label = 'View';
+          menuButton.active = true;
+        after: |-
+          menuButton.label = 'View';
+          menuButton.popup();
 
   - symbols: [GtkMenuButton:active]
     successors: [GtkMenuButton:active, gtk_menu_button_get_active, gtk_menu_button_set_active]
@@ -35,11 +49,21 @@ notes:
       Watch `notify::active` on the button, or the popover's `closed` signal if only closing
       matters.
     example:
-      language: c
-      before: |-
-        g_signal_connect (button, "toggled", G_CALLBACK (on_toggled), NULL);
-      after: |-
-        g_signal_connect (button, "notify::active", G_CALLBACK (on_active), NULL);
+      - language: c
+        before: |-
+          g_signal_connect (menu_button, "toggled", G_CALLBACK (on_toggled), NULL);
+        after: |-
+          g_signal_connect (menu_button, "notify::active", G_CALLBACK (on_active), NULL);
+      - language: python
+        before: |-
+          menu_button.connect("toggled", on_toggled)
+        after: |-
+          menu_button.connect("notify::active", on_active)
+      - language: typescript
+        before: |-
+          menuButton.connect('toggled', onToggled);
+        after: |-
+          menuButton.connect('notify::active', onActive);
     otherwise:
       successors: [GtkWidget:visible, GtkPopover::closed]
       note: >-
@@ -99,19 +123,43 @@ notes:
       `GtkMenu` is gone. Describe the items in a `GMenu` and turn their handlers into actions, or
       supply a popover with widgets of your own.
     example:
-      language: c
-      before: |-
-        GtkWidget *menu = gtk_menu_new ();
-        GtkWidget *item = gtk_menu_item_new_with_mnemonic ("_Quit");
-        g_signal_connect (item, "activate", G_CALLBACK (on_quit), NULL);
-        gtk_menu_shell_append (GTK_MENU_SHELL (menu), item);
-        gtk_widget_show_all (menu);
-        gtk_menu_button_set_popup (GTK_MENU_BUTTON (button), menu);
-      after: |-
-        GMenu *menu = g_menu_new ();
-        g_menu_append (menu, "_Quit", "app.quit");
-        gtk_menu_button_set_menu_model (GTK_MENU_BUTTON (button), G_MENU_MODEL (menu));
-        g_object_unref (menu);
+      - language: c
+        before: |-
+          GtkWidget *menu = gtk_menu_new ();
+          GtkWidget *item = gtk_menu_item_new_with_mnemonic ("_Quit");
+          g_signal_connect (item, "activate", G_CALLBACK (on_quit), NULL);
+          gtk_menu_shell_append (GTK_MENU_SHELL (menu), item);
+          gtk_widget_show_all (menu);
+          gtk_menu_button_set_popup (GTK_MENU_BUTTON (menu_button), menu);
+        after: |-
+          GMenu *menu = g_menu_new ();
+          g_menu_append (menu, "_Quit", "app.quit");
+          gtk_menu_button_set_menu_model (GTK_MENU_BUTTON (menu_button), G_MENU_MODEL (menu));
+          g_object_unref (menu);
+      - language: python
+        before: |-
+          menu = Gtk.Menu()
+          item = Gtk.MenuItem.new_with_mnemonic("_Quit")
+          item.connect("activate", on_quit)
+          menu.append(item)
+          menu.show_all()
+          menu_button.set_popup(menu)
+        after: |-
+          menu = Gio.Menu()
+          menu.append("_Quit", "app.quit")
+          menu_button.set_menu_model(menu)
+      - language: typescript
+        before: |-
+          const menu = new Gtk.Menu();
+          const item = Gtk.MenuItem.new_with_mnemonic('_Quit');
+          item.connect('activate', onQuit);
+          menu.append(item);
+          menu.show_all();
+          menuButton.set_popup(menu);
+        after: |-
+          const menu = new Gio.Menu();
+          menu.append('_Quit', 'app.quit');
+          menuButton.menu_model = menu;
 
   - symbols:
       - GtkMenuButton:use-popover
@@ -141,14 +189,28 @@ notes:
       Menus are the job of `GtkPopoverMenu`. Its constructor takes only the model, so set the parent
       afterwards, and unparent the popover before that parent is freed.
     example:
-      language: c
-      before: |-
-        popover = gtk_popover_new_from_model (widget, model);
-      after: |-
-        popover = gtk_popover_menu_new_from_model (model);
-        gtk_widget_set_parent (popover, widget);
-        g_signal_connect_object (widget, "destroy", G_CALLBACK (gtk_widget_unparent),
-                                 popover, G_CONNECT_SWAPPED);
+      - language: c
+        before: |-
+          popover = gtk_popover_new_from_model (widget, model);
+        after: |-
+          popover = gtk_popover_menu_new_from_model (model);
+          gtk_widget_set_parent (popover, widget);
+          g_signal_connect_object (widget, "unrealize", G_CALLBACK (gtk_widget_unparent),
+                                   popover, G_CONNECT_SWAPPED);
+      - language: python
+        before: |-
+          popover = Gtk.Popover.new_from_model(widget, model)
+        after: |-
+          popover = Gtk.PopoverMenu.new_from_model(model)
+          popover.set_parent(widget)
+          widget.connect("unrealize", lambda _: popover.unparent())
+      - language: typescript
+        before: |-
+          const popover = Gtk.Popover.new_from_model(widget, model);
+        after: |-
+          const popover = Gtk.PopoverMenu.new_from_model(model);
+          popover.set_parent(widget);
+          widget.connect('unrealize', () => popover.unparent());
 
   - symbols: [gtk_popover_bind_model]
     successors: [gtk_popover_menu_set_menu_model]
@@ -176,25 +238,48 @@ notes:
       The property was renamed, and means the same: the popover grabs input, and closes on a click
       outside or on Escape.
     example:
-      language: c
-      before: |-
-        gtk_popover_set_modal (GTK_POPOVER (popover), FALSE);
-      after: |-
-        gtk_popover_set_autohide (GTK_POPOVER (popover), FALSE);
+      - language: c
+        before: |-
+          gtk_popover_set_modal (GTK_POPOVER (popover), FALSE);
+        after: |-
+          gtk_popover_set_autohide (GTK_POPOVER (popover), FALSE);
+      - language: python
+        before: |-
+          popover.set_modal(False)
+        after: |-
+          popover.set_autohide(False)
+      - language: typescript
+        before: |-
+          popover.modal = false;
+        after: |-
+          popover.autohide = false;
 
   - symbols: [GtkPopover:relative-to, gtk_popover_get_relative_to, gtk_popover_set_relative_to]
     successors: [gtk_widget_set_parent, gtk_widget_get_parent, gtk_menu_button_set_popover]
     note: >-
       A popover is now a child of the widget at which it points, and you must unparent it before
-      that widget is freed. A menu button does both for you.
+      that widget is freed. A menu button does both for you. The parent's `destroy` signal is too
+      late for it: a text view or a list box hangs before that, on a child that it doesn't know.
     example:
-      language: c
-      before: |-
-        gtk_popover_set_relative_to (GTK_POPOVER (popover), widget);
-      after: |-
-        gtk_widget_set_parent (popover, widget);
-        g_signal_connect_object (widget, "destroy", G_CALLBACK (gtk_widget_unparent),
-                                 popover, G_CONNECT_SWAPPED);
+      - language: c
+        before: |-
+          gtk_popover_set_relative_to (GTK_POPOVER (popover), widget);
+        after: |-
+          gtk_widget_set_parent (popover, widget);
+          g_signal_connect_object (widget, "unrealize", G_CALLBACK (gtk_widget_unparent),
+                                   popover, G_CONNECT_SWAPPED);
+      - language: python
+        before: |-
+          popover.set_relative_to(widget)
+        after: |-
+          popover.set_parent(widget)
+          widget.connect("unrealize", lambda _: popover.unparent())
+      - language: typescript
+        before: |-
+          popover.relative_to = widget;
+        after: |-
+          popover.set_parent(widget);
+          widget.connect('unrealize', () => popover.unparent());
 
   - symbols:
       - GtkPopover:transitions-enabled
@@ -210,18 +295,38 @@ notes:
       A popover menu is always built from a menu model. For a widget of your own in it, give an item
       a `custom` attribute and fill that slot with `gtk_popover_menu_add_child`.
     example:
-      language: c
-      before: |-
-        popover = gtk_popover_menu_new ();
-        box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
-        button = g_object_new (GTK_TYPE_MODEL_BUTTON, "text", "Quit", "action-name", "app.quit", NULL);
-        gtk_container_add (GTK_CONTAINER (box), button);
-        gtk_container_add (GTK_CONTAINER (popover), box);
-      after: |-
-        GMenu *menu = g_menu_new ();
-        g_menu_append (menu, "Quit", "app.quit");
-        popover = gtk_popover_menu_new_from_model (G_MENU_MODEL (menu));
-        g_object_unref (menu);
+      - language: c
+        before: |-
+          popover = gtk_popover_menu_new ();
+          box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
+          button = g_object_new (GTK_TYPE_MODEL_BUTTON, "text", "Quit", "action-name", "app.quit", NULL);
+          gtk_container_add (GTK_CONTAINER (box), button);
+          gtk_container_add (GTK_CONTAINER (popover), box);
+        after: |-
+          GMenu *menu = g_menu_new ();
+          g_menu_append (menu, "Quit", "app.quit");
+          popover = gtk_popover_menu_new_from_model (G_MENU_MODEL (menu));
+          g_object_unref (menu);
+      - language: python
+        before: |-
+          box = Gtk.Box(orientation=Gtk.Orientation.VERTICAL)
+          box.add(Gtk.ModelButton(text="Quit", action_name="app.quit"))
+          popover = Gtk.PopoverMenu()
+          popover.add(box)
+        after: |-
+          menu = Gio.Menu()
+          menu.append("Quit", "app.quit")
+          popover = Gtk.PopoverMenu.new_from_model(menu)
+      - language: typescript
+        before: |-
+          const box = new Gtk.Box({ orientation: Gtk.Orientation.VERTICAL });
+          box.add(new Gtk.ModelButton({ text: 'Quit', action_name: 'app.quit' }));
+          const popover = new Gtk.PopoverMenu();
+          popover.add(box);
+        after: |-
+          const menu = new Gio.Menu();
+          menu.append('Quit', 'app.quit');
+          const popover = Gtk.PopoverMenu.new_from_model(menu);
 
   - symbols: [gtk_popover_menu_open_submenu]
     successors: [GtkPopoverMenu:visible-submenu]
@@ -240,13 +345,23 @@ notes:
       The class is private now. Describe each item in a `GMenu`, and `GtkPopoverMenu` makes the
       buttons.
     example:
-      language: c
-      before: |-
-        button = gtk_model_button_new ();
-        g_object_set (button, "text", "Wrap lines", "action-name", "win.wrap", NULL);
-        gtk_container_add (GTK_CONTAINER (box), button);
-      after: |-
-        g_menu_append (G_MENU (model), "Wrap lines", "win.wrap");
+      - language: c
+        before: |-
+          button = gtk_model_button_new ();
+          g_object_set (button, "text", "Wrap lines", "action-name", "win.wrap", NULL);
+          gtk_container_add (GTK_CONTAINER (box), button);
+        after: |-
+          g_menu_append (G_MENU (model), "Wrap lines", "win.wrap");
+      - language: python
+        before: |-
+          box.add(Gtk.ModelButton(text="Wrap lines", action_name="win.wrap"))
+        after: |-
+          model.append("Wrap lines", "win.wrap")
+      - language: typescript
+        before: |-
+          box.add(new Gtk.ModelButton({ text: 'Wrap lines', action_name: 'win.wrap' }));
+        after: |-
+          model.append('Wrap lines', 'win.wrap');
 
   - symbols: [gtk_model_button_new]
     successors: [g_menu_item_new, g_menu_append]
@@ -303,19 +418,49 @@ notes:
       For a context menu, point the popover at the click, and unparent it before its parent is
       freed.
     example:
-      language: c
-      before: |-
-        GtkWidget *menu = gtk_menu_new_from_model (model);
-        gtk_menu_attach_to_widget (GTK_MENU (menu), widget, NULL);
-        gtk_menu_popup_at_pointer (GTK_MENU (menu), NULL);
-      after: |-
-        popover = gtk_popover_menu_new_from_model (model);
-        gtk_widget_set_parent (popover, widget);
-        g_signal_connect_object (widget, "destroy", G_CALLBACK (gtk_widget_unparent),
-                                 popover, G_CONNECT_SWAPPED);
-        gtk_popover_set_has_arrow (GTK_POPOVER (popover), FALSE);
-        gtk_popover_set_pointing_to (GTK_POPOVER (popover), &(GdkRectangle) { x, y, 1, 1 });
-        gtk_popover_popup (GTK_POPOVER (popover));
+      - language: c
+        before: |-
+          GtkWidget *menu = gtk_menu_new_from_model (model);
+          gtk_menu_attach_to_widget (GTK_MENU (menu), widget, NULL);
+          gtk_menu_popup_at_pointer (GTK_MENU (menu), NULL);
+        after: |-
+          popover = gtk_popover_menu_new_from_model (model);
+          gtk_widget_set_parent (popover, widget);
+          g_signal_connect_object (widget, "unrealize", G_CALLBACK (gtk_widget_unparent),
+                                   popover, G_CONNECT_SWAPPED);
+          gtk_popover_set_has_arrow (GTK_POPOVER (popover), FALSE);
+          gtk_popover_set_pointing_to (GTK_POPOVER (popover), &(GdkRectangle) { x, y, 1, 1 });
+          gtk_popover_popup (GTK_POPOVER (popover));
+      - language: python
+        before: |-
+          def on_press(widget, event):
+              menu.popup_at_pointer(event)
+
+          menu = Gtk.Menu.new_from_model(model)
+          menu.attach_to_widget(widget)
+          widget.connect("button-press-event", on_press)
+        after: |-
+          popover = Gtk.PopoverMenu(menu_model=model, has_arrow=False)
+          popover.set_parent(widget)
+          widget.connect("unrealize", lambda _: popover.unparent())
+          place = Gdk.Rectangle()
+          place.x, place.y, place.width, place.height = x, y, 1, 1
+          popover.set_pointing_to(place)
+          popover.popup()
+      - language: typescript
+        before: |-
+          const menu = Gtk.Menu.new_from_model(model);
+          menu.attach_to_widget(widget, null);
+          widget.connect('button-press-event', () => {
+            menu.popup_at_pointer(null);
+            return true;
+          });
+        after: |-
+          const popover = new Gtk.PopoverMenu({ menu_model: model, has_arrow: false });
+          popover.set_parent(widget);
+          widget.connect('unrealize', () => popover.unparent());
+          popover.set_pointing_to(new Gdk.Rectangle({ x, y, width: 1, height: 1 }));
+          popover.popup();
 
   - symbols: [GtkMenuBar]
     successors: [GtkPopoverMenuBar, gtk_application_set_menubar]

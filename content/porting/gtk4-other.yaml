@@ -10,14 +10,28 @@ notes:
       Use a box with the style class `toolbar`, and fill it with ordinary buttons. It has no
       overflow menu.
     example:
-      language: c
-      before: |-
-        GtkWidget *bar = gtk_toolbar_new ();
-        gtk_toolbar_insert (GTK_TOOLBAR (bar), gtk_tool_button_new (NULL, "Open"), -1);
-      after: |-
-        GtkWidget *bar = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
-        gtk_widget_add_css_class (bar, "toolbar");
-        gtk_box_append (GTK_BOX (bar), gtk_button_new_with_label ("Open"));
+      - language: c
+        before: |-
+          GtkWidget *bar = gtk_toolbar_new ();
+          gtk_toolbar_insert (GTK_TOOLBAR (bar), gtk_tool_button_new (NULL, "Open"), -1);
+        after: |-
+          GtkWidget *bar = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
+          gtk_widget_add_css_class (bar, "toolbar");
+          gtk_box_append (GTK_BOX (bar), gtk_button_new_with_label ("Open"));
+      - language: python
+        before: |-
+          bar = Gtk.Toolbar()
+          bar.insert(Gtk.ToolButton(label="Open"), -1)
+        after: |-
+          bar = Gtk.Box(css_classes=["toolbar"])
+          bar.append(Gtk.Button(label="Open"))
+      - language: typescript
+        before: |-
+          const bar = new Gtk.Toolbar();
+          bar.insert(new Gtk.ToolButton({ label: 'Open' }), -1);
+        after: |-
+          const bar = new Gtk.Box({ css_classes: ['toolbar'] });
+          bar.append(new Gtk.Button({ label: 'Open' }));
 
   - symbols: [GtkToolItem]
     successors: [GtkWidget]

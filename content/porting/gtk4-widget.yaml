@@ -15,13 +15,27 @@ notes:
       Only windows are destroyed explicitly. Take any other widget out of its parent, with that
       parent's own method, and it is freed with its last reference.
     example:
-      language: c
-      before: |-
-        gtk_widget_destroy (button);
-        gtk_widget_destroy (window);
-      after: |-
-        gtk_box_remove (GTK_BOX (box), button);
-        gtk_window_destroy (GTK_WINDOW (window));
+      - language: c
+        before: |-
+          gtk_widget_destroy (button);
+          gtk_widget_destroy (window);
+        after: |-
+          gtk_box_remove (GTK_BOX (box), button);
+          gtk_window_destroy (GTK_WINDOW (window));
+      - language: python
+        before: |-
+          button.destroy()
+          window.destroy()
+        after: |-
+          box.remove(button)
+          window.destroy()
+      - language: typescript
+        before: |-
+          button.destroy();
+          window.destroy();
+        after: |-
+          box.remove(button);
+          window.destroy();
 
   - symbols: [GtkWidgetClass.destroy]
     successors: [GObjectClass.dispose]
@@ -39,11 +53,21 @@ notes:
       Widgets start visible, so only the window needs showing. Hide those that should not appear at
       first.
     example:
-      language: c
-      before: |-
-        gtk_widget_show_all (window);
-      after: |-
-        gtk_window_present (GTK_WINDOW (window));
+      - language: c
+        before: |-
+          gtk_widget_show_all (window);
+        after: |-
+          gtk_window_present (GTK_WINDOW (window));
+      - language: python
+        before: |-
+          window.show_all()
+        after: |-
+          window.present()
+      - language: typescript
+        before: |-
+          window.show_all();
+        after: |-
+          window.present();
 
   - symbols: [GtkWidget:no-show-all, gtk_widget_get_no_show_all, gtk_widget_set_no_show_all]
     successors: [GtkWidget:visible]
@@ -67,11 +91,21 @@ notes:
       Connect to the window's `close-request`, which has no event argument. Returning `TRUE` still
       keeps the window open.
     example:
-      language: c
-      before: |-
-        g_signal_connect (window, "delete-event", G_CALLBACK (on_delete), NULL);
-      after: |-
-        g_signal_connect (window, "close-request", G_CALLBACK (on_close), NULL);
+      - language: c
+        before: |-
+          g_signal_connect (window, "delete-event", G_CALLBACK (on_delete), NULL);
+        after: |-
+          g_signal_connect (window, "close-request", G_CALLBACK (on_close), NULL);
+      - language: python
+        before: |-
+          window.connect("delete-event", on_delete)
+        after: |-
+          window.connect("close-request", on_close)
+      - language: typescript
+        before: |-
+          window.connect('delete-event', onDelete);
+        after: |-
+          window.connect('close-request', onClose);
 
   - symbols: [GtkWidget::destroy-event, GtkWidgetClass.destroy_event]
     successors: [GtkWidget::unrealize]
@@ -85,11 +119,21 @@ notes:
       The root is `NULL` for a widget that is in no window, where the old call returned the topmost
       ancestor.
     example:
-      language: c
-      before: |-
-        window = gtk_widget_get_toplevel (widget);
-      after: |-
-        window = GTK_WIDGET (gtk_widget_get_root (widget));
+      - language: c
+        before: |-
+          window = gtk_widget_get_toplevel (widget);
+        after: |-
+          window = GTK_WIDGET (gtk_widget_get_root (widget));
+      - language: python
+        before: |-
+          window = widget.get_toplevel()
+        after: |-
+          window = widget.get_root()
+      - language: typescript
+        before: |-
+          const window = widget.get_toplevel();
+        after: |-
+          const window = widget.get_root();
 
   - symbols: [gtk_widget_is_toplevel]
     successors: [GtkRoot]
@@ -181,12 +225,36 @@ notes:
       One `measure` function replaces all five, and is told the orientation and the size in the
       other direction. A widget with a layout manager needs none.
     example:
-      language: c
-      before: |-
-        widget_class->get_preferred_width = my_get_preferred_width;
-        widget_class->get_preferred_height = my_get_preferred_height;
-      after: |-
-        widget_class->measure = my_measure;
+      - language: c
+        before: |-
+          widget_class->get_preferred_width = my_get_preferred_width;
+          widget_class->get_preferred_height = my_get_preferred_height;
+        after: |-
+          widget_class->measure = my_measure;
+      - language: python
+        before: |-
+          class Swatch(Gtk.DrawingArea):
+              def do_get_preferred_width(self):
+                  return 16, 32
+
+              def do_get_preferred_height(self):
+                  return 16, 32
+        after: |-
+          class Swatch(Gtk.Widget):
+              def do_measure(self, orientation, for_size):
+                  return 16, 32, -1, -1
+      - language: typescript
+        before: |-
+          class Swatch extends Gtk.DrawingArea {
+            static { GObject.registerClass(this); }
+            vfunc_get_preferred_width(): [number, number] { return [16, 32]; }
+            vfunc_get_preferred_height(): [number, number] { return [16, 32]; }
+          }
+        after: |-
+          class Swatch extends Gtk.Widget {
+            static { GObject.registerClass(this); }
+            vfunc_measure(): [number, number, number, number] { return [16, 32, -1, -1]; }
+          }
 
   - symbols:
       - gtk_widget_get_preferred_width
@@ -198,11 +266,21 @@ notes:
     note: >-
       Pass the orientation to measure, and the size in the other direction or -1.
     example:
-      language: c
-      before: |-
-        gtk_widget_get_preferred_height_for_width (widget, 200, &minimum, &natural);
-      after: |-
-        gtk_widget_measure (widget, GTK_ORIENTATION_VERTICAL, 200, &minimum, &natural, NULL, NULL);
+      - language: c
+        before: |-
+          gtk_widget_get_preferred_height_for_width (widget, 200, &minimum, &natural);
+        after: |-
+          gtk_widget_measure (widget, GTK_ORIENTATION_VERTICAL, 200, &minimum, &natural, NULL, NULL);
+      - language: python
+        before: |-
+          minimum, natural = widget.get_preferred_height_for_width(200)
+        after: |-
+          minimum, natural, _, _ = widget.measure(Gtk.Orientation.VERTICAL, 200)
+      - language: typescript
+        before: |-
+          const [minimum, natural] = widget.get_preferred_height_for_width(200);
+        after: |-
+          const [minimum, natural] = widget.measure(Gtk.Orientation.VERTICAL, 200);
 
   - symbols: [gtk_widget_size_request, gtk_widget_get_requisition, gtk_widget_get_child_requisition]
     successors: [gtk_widget_get_preferred_size]
@@ -310,11 +388,21 @@ notes:
       Give a `GtkDrawingArea` a draw function, which still gets a cairo context. A widget class
       overrides `snapshot`, and can get a context there too.
     example:
-      language: c
-      before: |-
-        g_signal_connect (widget, "draw", G_CALLBACK (on_draw), NULL);
-      after: |-
-        gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (widget), draw, NULL, NULL);
+      - language: c
+        before: |-
+          g_signal_connect (widget, "draw", G_CALLBACK (on_draw), NULL);
+        after: |-
+          gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (widget), draw, NULL, NULL);
+      - language: python
+        before: |-
+          widget.connect("draw", on_draw)
+        after: |-
+          widget.set_draw_func(draw)
+      - language: typescript
+        before: |-
+          widget.connect('draw', onDraw);
+        after: |-
+          widget.set_draw_func(draw);
 
   - symbols: [gtk_widget_draw]
     successors: [GtkWidgetPaintable, gsk_render_node_draw]
@@ -382,11 +470,21 @@ notes:
       Only windows and popovers have a surface, which all widgets inside them share. For the
       commonest use, changing the pointer, call `gtk_widget_set_cursor_from_name`.
     example:
-      language: c
-      before: |-
-        GdkWindow *surface = gtk_widget_get_window (widget);
-      after: |-
-        GdkSurface *surface = gtk_native_get_surface (gtk_widget_get_native (widget));
+      - language: c
+        before: |-
+          GdkWindow *surface = gtk_widget_get_window (widget);
+        after: |-
+          GdkSurface *surface = gtk_native_get_surface (gtk_widget_get_native (widget));
+      - language: python
+        before: |-
+          surface = widget.get_window()
+        after: |-
+          surface = widget.get_native().get_surface()
+      - language: typescript
+        before: |-
+          const surface = widget.get_window();
+        after: |-
+          const surface = widget.get_native()?.get_surface();
 
   - symbols:
       - gtk_widget_get_has_window
@@ -530,15 +628,33 @@ notes:
     note: >-
       Give the widget a style class, and put the colours and fonts in a style sheet.
     example:
-      language: c
-      before: |-
-        gtk_widget_override_color (widget, GTK_STATE_FLAG_NORMAL, &(GdkRGBA) { 1, 0, 0, 1 });
-      after: |-
-        GtkCssProvider *css = gtk_css_provider_new ();
-        gtk_css_provider_load_from_string (css, ".overdue { color: red; }");
-        gtk_style_context_add_provider_for_display (gdk_display_get_default (), GTK_STYLE_PROVIDER (css),
-                                                    GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
-        gtk_widget_add_css_class (widget, "overdue");
+      - language: c
+        before: |-
+          gtk_widget_override_color (widget, GTK_STATE_FLAG_NORMAL, &(GdkRGBA) { 1, 0, 0, 1 });
+        after: |-
+          GtkCssProvider *css = gtk_css_provider_new ();
+          gtk_css_provider_load_from_string (css, ".overdue { color: red; }");
+          gtk_style_context_add_provider_for_display (gdk_display_get_default (), GTK_STYLE_PROVIDER (css),
+                                                      GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+          gtk_widget_add_css_class (widget, "overdue");
+      - language: python
+        before: |-
+          widget.override_color(Gtk.StateFlags.NORMAL, Gdk.RGBA(1, 0, 0, 1))
+        after: |-
+          css = Gtk.CssProvider()
+          css.load_from_string(".overdue { color: red; }")
+          Gtk.StyleContext.add_provider_for_display(widget.get_display(), css,
+                                                    Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION)
+          widget.add_css_class("overdue")
+      - language: typescript
+        before: |-
+          widget.override_color(Gtk.StateFlags.NORMAL, new Gdk.RGBA({ red: 1, alpha: 1 }));
+        after: |-
+          const css = new Gtk.CssProvider();
+          css.load_from_string('.overdue { color: red; }');
+          const priority = Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION;
+          Gtk.StyleContext.add_provider_for_display(widget.get_display(), css, priority);
+          widget.add_css_class('overdue');
     otherwise:
       successors: [gtk_widget_add_css_class, gtk_css_provider_load_from_data]
       note: >-
@@ -571,12 +687,22 @@ notes:
       ATK is gone, and each widget is its own `GtkAccessible`. Set its name, states and relations on
       the widget.
     example:
-      language: c
-      before: |-
-        atk_object_set_name (gtk_widget_get_accessible (button), "Main menu");
-      after: |-
-        gtk_accessible_update_property (GTK_ACCESSIBLE (button),
-                                        GTK_ACCESSIBLE_PROPERTY_LABEL, "Main menu", -1);
+      - language: c
+        before: |-
+          atk_object_set_name (gtk_widget_get_accessible (button), "Main menu");
+        after: |-
+          gtk_accessible_update_property (GTK_ACCESSIBLE (button),
+                                          GTK_ACCESSIBLE_PROPERTY_LABEL, "Main menu", -1);
+      - language: python
+        before: |-
+          button.get_accessible().set_name("Main menu")
+        after: |-
+          button.update_property([Gtk.AccessibleProperty.LABEL], ["Main menu"])
+      - language: typescript
+        before: |-
+          button.get_accessible().set_name('Main menu');
+        after: |-
+          button.update_property([Gtk.AccessibleProperty.LABEL], ['Main menu']);
 
   - symbols: [gtk_widget_get_tooltip_window, gtk_widget_set_tooltip_window]
     successors: [GtkWidget::query-tooltip, gtk_tooltip_set_custom]

@@ -164,11 +164,21 @@ notes:
       The default size follows the user's resizing, so it is what you save and restore. For the
       present size in any state, call `gtk_widget_get_width` and `gtk_widget_get_height`.
     example:
-      language: c
-      before: |-
-        gtk_window_get_size (GTK_WINDOW (window), &width, &height);
-      after: |-
-        gtk_window_get_default_size (GTK_WINDOW (window), &width, &height);
+      - language: c
+        before: |-
+          gtk_window_get_size (GTK_WINDOW (window), &width, &height);
+        after: |-
+          gtk_window_get_default_size (GTK_WINDOW (window), &width, &height);
+      - language: python
+        before: |-
+          width, height = window.get_size()
+        after: |-
+          width, height = window.get_default_size()
+      - language: typescript
+        before: |-
+          const [width, height] = window.get_size();
+        after: |-
+          const [width, height] = window.get_default_size();
 
   - symbols:
       - gtk_window_resize
@@ -261,17 +271,40 @@ notes:
       code that followed the call into its callback. A dialog with widgets of your own is a modal
       `GtkWindow`, whose buttons' handlers carry on.
     example:
-      language: c
-      before: |-
-        if (gtk_dialog_run (GTK_DIALOG (dialog)) == GTK_RESPONSE_OK)
-          save ();
-        gtk_widget_destroy (dialog);
-      after: |-
-        /* on_response saves if gtk_alert_dialog_choose_finish gives 1. */
-        GtkAlertDialog *alert = gtk_alert_dialog_new ("Save the changes?");
-        gtk_alert_dialog_set_buttons (alert, (const char *[]) { "Cancel", "Save", NULL });
-        gtk_alert_dialog_choose (alert, GTK_WINDOW (window), NULL, on_response, NULL);
-        g_object_unref (alert);
+      - language: c
+        before: |-
+          if (gtk_dialog_run (GTK_DIALOG (dialog)) == GTK_RESPONSE_OK)
+            save ();
+          gtk_widget_destroy (dialog);
+        after: |-
+          /* on_response saves if gtk_alert_dialog_choose_finish gives 1. */
+          GtkAlertDialog *alert = gtk_alert_dialog_new ("Save the changes?");
+          gtk_alert_dialog_set_buttons (alert, (const char *[]) { "Cancel", "Save", NULL });
+          gtk_alert_dialog_set_cancel_button (alert, 0);
+          gtk_alert_dialog_choose (alert, GTK_WINDOW (window), NULL, on_response, NULL);
+          g_object_unref (alert);
+      - language: python
+        before: |-
+          if dialog.run() == Gtk.ResponseType.OK:
+              save()
+          dialog.destroy()
+        after: |-
+          def on_response(alert, result):
+              if alert.choose_finish(result) == 1:
+                  save()
+
+          alert = Gtk.AlertDialog(message="Save the changes?", buttons=["Cancel", "Save"], cancel_button=0)
+          alert.choose(window, None, on_response)
+      - language: typescript
+        before: |-
+          if (dialog.run() === Gtk.ResponseType.OK) save();
+          dialog.destroy();
+        after: |-
+          const buttons = ['Cancel', 'Save'];
+          const alert = new Gtk.AlertDialog({ message: 'Save the changes?', buttons, cancel_button: 0 });
+          alert.choose(window, null, (_, result) => {
+            if (alert.choose_finish(result) === 1) save();
+          });
     otherwise:
       successors: [GtkDialog::response, gtk_window_set_modal]
       note: >-
@@ -332,12 +365,24 @@ notes:
     note: >-
       Let a `GtkApplication` run the main loop, or run GLib's loop yourself.
     example:
-      language: c
-      before: |-
-        gtk_main ();
-      after: |-
-        while (g_list_model_get_n_items (gtk_window_get_toplevels ()) > 0)
-          g_main_context_iteration (NULL, TRUE);
+      - language: c
+        before: |-
+          gtk_main ();
+        after: |-
+          while (g_list_model_get_n_items (gtk_window_get_toplevels ()) > 0)
+            g_main_context_iteration (NULL, TRUE);
+      - language: python
+        before: |-
+          Gtk.main()
+        after: |-
+          while Gtk.Window.get_toplevels().get_n_items() > 0:
+              GLib.MainContext.default().iteration(True)
+      - language: typescript
+        before: |-
+          Gtk.main();
+        after: |-
+          while (Gtk.Window.get_toplevels().get_n_items() > 0)
+            GLib.MainContext.default().iteration(true);
 
   - symbols: [gtk_main_quit]
     successors: [g_application_quit, g_main_loop_quit]

@@ -348,6 +348,25 @@ notes:
     note: >-
       A header bar shows the title of its window. For another title or a subtitle, make an
       `AdwWindowTitle` the title widget.
+    example:
+      - language: c
+        before: |-
+          GtkWidget *bar = hdy_header_bar_new ();
+          hdy_header_bar_set_title (HDY_HEADER_BAR (bar), "Inbox");
+          hdy_header_bar_set_subtitle (HDY_HEADER_BAR (bar), "3 unread");
+        after: |-
+          GtkWidget *bar = adw_header_bar_new ();
+          adw_header_bar_set_title_widget (ADW_HEADER_BAR (bar), adw_window_title_new ("Inbox", "3 unread"));
+      - language: python
+        before: |-
+          bar = Handy.HeaderBar(title="Inbox", subtitle="3 unread")
+        after: |-
+          bar = Adw.HeaderBar(title_widget=Adw.WindowTitle(title="Inbox", subtitle="3 unread"))
+      - language: typescript
+        before: |-
+          const bar = new Handy.HeaderBar({ title: 'Inbox', subtitle: '3 unread' });
+        after: |-
+          const bar = new Adw.HeaderBar({ title_widget: Adw.WindowTitle.new('Inbox', '3 unread') });
 
   - symbols:
       - HdyHeaderBar:show-close-button

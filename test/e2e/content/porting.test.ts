@@ -15,6 +15,9 @@ import { itemOf } from '../../../src/model/entries.js';
 import { findEntry, scopeOf } from '../../../src/model/library.js';
 import { findSymbol } from '../../../src/model/symbols.js';
 import { needGir } from '../../support/release.js';
+import { useRealGtk } from './gjs.js';
+
+const runOnGtk = useRealGtk();
 
 const PAIRS = [
   ['Gtk-3.0', 'Gtk-4.0'],
@@ -141,9 +144,53 @@ describe('the examples in the notes', () => {
     );
   });
 
-  it('unparent every popover that they parent', () => {
-    const parenting = examples.filter(({ after }) => after.includes('set_parent (popover'));
-    expect(parenting.length).toBeGreaterThan(2);
-    expect(parenting.filter(({ after }) => !after.includes('gtk_widget_unparent'))).toEqual([]);
+  it('each exist in C, Python and TypeScript, for older releases too', () => {
+    const within = (note) => (note ? [note.example ?? [], within(note.otherwise)].flat() : []);
+    const all = files.flatMap(({ notes, behaviour }) => [...notes, ...behaviour].flatMap(within));
+    const languages = all.map((each) => [each, ...each.translations].map((it) => it.language));
+    expect(new Set(languages.map(String))).toEqual(new Set(['c,python,typescript']));
   });
+
+  const parenting = examples
+    .flatMap((each) => [each, ...each.translations])
+    .filter(({ after }) => after.includes('set_parent'));
+
+  it('unparent every popover that they parent, as that parent is unrealized', () => {
+    expect(parenting.length).toBeGreaterThan(6);
+    expect(parenting.filter(({ after }) => !/unrealize.*unparent/.test(after))).toEqual([]);
+  });
+
+  // A text view and a list box never get as far as `destroy` while they have a child of yours.
+  it('free any parent of its popover when the window closes', async () => {
+    const trials = parenting
+      .filter(({ language }) => language === 'typescript')
+      .map(
+        ({ after }) => `for (const widget of [new Gtk.TextView(), new Gtk.ListBox()]) {
+          const [window, popover] = [new Gtk.Window({ child: widget }), new Gtk.Popover()];
+          const [model, x, y] = [new Gio.Menu(), 1, 1];
+          window.present();
+          { ${after}\n window.destroy(); print(popover.get_parent()); }
+        }`,
+      );
+    const lines = trials.flatMap(() => ['null', 'null']);
+    expect(await runOnGtk(4, trials.join('\n'))).toEqual({ lines, complaints: [] });
+  });
+});
+
+it("sends to code the settings of a notebook's page that a UI file loses", async () => {
+  const values = { position: 1, 'tab-expand': 1, 'tab-fill': 0, reorderable: 1, detachable: 1 };
+  const { lines } = await runOnGtk(
+    4,
+    `for (const [name, value] of Object.entries(${JSON.stringify(values)})) {
+      const page = (id, more) => \`<child><object class="GtkNotebookPage" id="\${id}">
+        <property name="child"><object class="GtkLabel"/></property>\${more}</object></child>\`;
+      const pages = page('a', \`<property name="\${name}">\${value}</property>\`) + page('b', '');
+      const xml = \`<interface><object class="GtkNotebook">\${pages}</object></interface>\`;
+      if (Gtk.Builder.new_from_string(xml, -1).get_object('a')[name] != value) print(name);
+    }`,
+  );
+  const { symbols } = files
+    .flatMap(({ notes }) => notes)
+    .find(({ note }) => note.startsWith("Set it from code on the child's `GtkNotebookPage`"));
+  expect(lines.map((name) => `GtkNotebook:child:${name}`)).toEqual(symbols);
 });

@@ -127,6 +127,7 @@ for place, code in json.loads(${JSON.stringify(JSON.stringify(snippets.map(({ pl
     except Exception:
         traceback.print_exc()
     GLib.source_remove(timer)
+    window.destroy()
 `;
   return complaintsOf(['/usr/bin/python3'], 'main.py', program, target);
 }
