@@ -102,6 +102,7 @@ import gi, json, sys, traceback, warnings
 gi.require_versions(${JSON.stringify(Object.fromEntries(modules))})
 from gi.repository import ${modules.map(([name]) => name).join(', ')}
 warnings.simplefilter('${major === 3 ? 'ignore' : 'always'}', DeprecationWarning)
+warnings.filterwarnings('ignore', "'asyncio[.]", DeprecationWarning)  # PyGObject's own use of it
 ${extra ? `${extra.split('-')[0]}.init()` : ''}
 ${NUMBERS.join(' = ')} = 1
 ${functionsIn(snippets).join(' = ') || '_'} = lambda *arguments: None
@@ -109,9 +110,12 @@ ${functionsIn(snippets).join(' = ') || '_'} = lambda *arguments: None
 def finish():
     """Does what a user would, to end a fragment that waits."""
     for each in Gtk.Window.list_toplevels():
-        if isinstance(each, Gtk.Dialog) and each.get_visible():
+        if Gtk.MAJOR_VERSION > 3:
+            each.destroy()
+        elif isinstance(each, Gtk.Dialog) and each.get_visible():
             each.response(Gtk.ResponseType.OK)
-        ${major === 3 ? 'elif Gtk.main_level(): Gtk.main_quit()' : 'each.destroy()'}
+        elif Gtk.main_level():
+            Gtk.main_quit()
     return True
 
 for place, code in json.loads(${JSON.stringify(JSON.stringify(snippets.map(({ place, code }) => [place, code])))}):
