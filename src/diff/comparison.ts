@@ -1,8 +1,8 @@
 /** What a comparison consists of. docs/comparing.md explains each kind of change. */
 import type { Scope } from '../model/library.js';
 import type { Deprecation, Target } from '../model/types.js';
-import type { NoteIndex } from './note-index.js';
-import type { Example, Note } from './notes.js';
+import type { NoteIndex } from './notes/lookup.js';
+import type { Example, Note } from './notes/types.js';
 
 // prettier-ignore
 export const CHANGE_KINDS = [

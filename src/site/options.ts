@@ -1,4 +1,4 @@
-import type { PortingNotes } from '../diff/notes.js';
+import type { PortingNotes } from '../diff/notes/types.js';
 
 /** A Markdown page of prose. */
 export interface Guide {

@@ -12,7 +12,7 @@ import {
   type Status,
   type Successor,
 } from '../comparison.js';
-import type { Note } from '../notes.js';
+import type { Note } from '../notes/types.js';
 
 export interface Item {
   readonly status: Status;

@@ -1,8 +1,8 @@
 import { printable } from '../../model/printable.js';
 import { releaseOf } from '../../model/release.js';
-import type { Change } from '../changes.js';
+import type { Change } from '../results/changes.js';
 import type { Comparison } from '../comparison.js';
-import { changedIncludes } from '../includes.js';
+import { changedIncludes } from '../compare/includes.js';
 
 /** Rises only when a field or kind is removed or changes its meaning. */
 const SCHEMA = 1;

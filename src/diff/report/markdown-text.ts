@@ -1,6 +1,6 @@
 /** Text from a file, as Markdown that shows it and does nothing else. */
 import { printable } from '../../model/printable.js';
-import type { Span } from '../prose.js';
+import type { Span } from '../advice/prose.js';
 
 const ENTITIES = new Map([
   ['<', '&lt;'],

@@ -1,8 +1,8 @@
 /** A report for release notes and pull requests. Nothing from a file is read as markup. */
 import { printable } from '../../model/printable.js';
 import type { Advice, Versions } from '../comparison.js';
-import type { Example } from '../notes.js';
-import { spansOf } from '../prose.js';
+import type { Example } from '../notes/types.js';
+import { spansOf } from '../advice/prose.js';
 import {
   breakLabel,
   deprecationLabel,

@@ -3,8 +3,8 @@ import { isType } from '../../model/entries.js';
 import { releaseOf } from '../../model/release.js';
 import type { Namespace } from '../../model/types.js';
 import { plural, withCommas } from '../../model/wording.js';
-import type { Change } from '../changes.js';
-import { describeKind } from '../compare-items.js';
+import type { Change } from '../results/changes.js';
+import { describeKind } from '../compare/items.js';
 import {
   isChanged,
   statusOf,
@@ -15,9 +15,9 @@ import {
   type Status,
   type Versions,
 } from '../comparison.js';
-import { changedIncludes } from '../includes.js';
-import { changedSupertypes, inheritedLosses } from '../inherited.js';
-import { entryStatus, tallyAll, tallyOf } from '../tally.js';
+import { changedIncludes } from '../compare/includes.js';
+import { changedSupertypes, inheritedLosses } from '../compare/inherited.js';
+import { entryStatus, tallyAll, tallyOf } from '../results/tally.js';
 import { behaviourItems, itemsOf, sharedItems, typeItems, type Item } from './items.js';
 
 export interface Group {

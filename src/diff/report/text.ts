@@ -1,8 +1,8 @@
 /** A report for the terminal. Colour only repeats what a sign or a word says. */
 import { printable } from '../../model/printable.js';
 import type { Advice, Status, Versions } from '../comparison.js';
-import type { Example } from '../notes.js';
-import { spansOf } from '../prose.js';
+import type { Example } from '../notes/types.js';
+import { spansOf } from '../advice/prose.js';
 import {
   breakLabel,
   deprecationLabel,

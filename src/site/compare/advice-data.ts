@@ -1,7 +1,7 @@
 /** Notes as markup, with their symbols linked and in the reader's language. */
 import type { Advice, Successor } from '../../diff/comparison.js';
-import type { Example, Note } from '../../diff/notes.js';
-import { contextOfAdvice } from '../../diff/prose.js';
+import type { Example, Note } from '../../diff/notes/types.js';
+import { contextOfAdvice } from '../../diff/advice/prose.js';
 import { deprecationLabel } from '../../diff/report/items.js';
 import { parseComment } from '../../markup/index.js';
 import { upperFirst } from '../../model/wording.js';

@@ -1,6 +1,6 @@
 /** The marks on reference pages. */
 import { statusOf, type Status } from '../../diff/comparison.js';
-import { entryStatus } from '../../diff/tally.js';
+import { entryStatus } from '../../diff/results/tally.js';
 import { itemOf } from '../../model/entries.js';
 import type { Target } from '../../model/types.js';
 import { escaped, html, joinHtml, NOTHING, type Html } from '../html.js';

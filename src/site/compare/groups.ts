@@ -1,6 +1,6 @@
 /** Rows under the headings of their kinds. */
 import { statusOf, subjectOf, type Row } from '../../diff/comparison.js';
-import { tally } from '../../diff/tally.js';
+import { tally } from '../../diff/results/tally.js';
 import { itemOf } from '../../model/entries.js';
 import { shownKindOf } from '../../model/extra-properties.js';
 import { compareText } from '../../model/library.js';

@@ -1,7 +1,7 @@
 /** A type's ancestors and interfaces in one version, marked where the other version lacks them. */
-import { isComplete } from '../../diff/api.js';
-import { supertypeNames } from '../../diff/compare-hierarchies.js';
-import { typeKey } from '../../diff/compare-types.js';
+import { isComplete } from '../../diff/compare/api.js';
+import { supertypeNames } from '../../diff/compare/hierarchies.js';
+import { typeKey } from '../../diff/compare/types.js';
 import { ancestorsOf, interfacesOf, supertypesOf } from '../../model/ancestry.js';
 import { isCompound } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';

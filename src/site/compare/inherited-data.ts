@@ -1,7 +1,7 @@
 /** What reaches a type from its supertypes, folded by supertype. */
 import type { EntryRow } from '../../diff/comparison.js';
-import { changedSupertypes, inheritedLosses } from '../../diff/inherited.js';
-import { tallyOf } from '../../diff/tally.js';
+import { changedSupertypes, inheritedLosses } from '../../diff/compare/inherited.js';
+import { tallyOf } from '../../diff/results/tally.js';
 import { itemOf } from '../../model/entries.js';
 import { mentionsOf } from '../code.js';
 import { linked, type Html } from '../html.js';

@@ -1,5 +1,5 @@
 import type { Status } from '../../diff/comparison.js';
-import type { Tally } from '../../diff/tally.js';
+import type { Tally } from '../../diff/results/tally.js';
 import { namespaceLabel } from '../frame.js';
 import type { Pair } from './pairs.js';
 

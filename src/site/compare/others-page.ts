@@ -1,5 +1,5 @@
 import { isChanged } from '../../diff/comparison.js';
-import { tally } from '../../diff/tally.js';
+import { tally } from '../../diff/results/tally.js';
 import { escaped } from '../html.js';
 import type { PageData } from '../page.js';
 import { groupsOf, type MembersData } from './groups.js';

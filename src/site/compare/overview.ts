@@ -1,6 +1,6 @@
 /** All types of both versions, with counts, and the data for searching their members. */
-import { successorsFor } from '../../diff/advice.js';
-import { describeKind } from '../../diff/compare-items.js';
+import { successorsFor } from '../../diff/advice/find.js';
+import { describeKind } from '../../diff/compare/items.js';
 import {
   isBreaking,
   isChanged,
@@ -10,8 +10,8 @@ import {
   type Row,
   type Status,
 } from '../../diff/comparison.js';
-import { changedIncludes } from '../../diff/includes.js';
-import { entryStatus, tally, tallyAll, tallyOf } from '../../diff/tally.js';
+import { changedIncludes } from '../../diff/compare/includes.js';
+import { entryStatus, tally, tallyAll, tallyOf } from '../../diff/results/tally.js';
 import { isPrivateType } from '../../model/boilerplate.js';
 import type { OutputFile } from '../../model/file-set.js';
 import { compareText } from '../../model/library.js';

@@ -1,4 +1,4 @@
-import type { Example } from '../../diff/notes.js';
+import type { Example } from '../../diff/notes/types.js';
 import type { Part } from '../context.js';
 import { namespaceLabel } from '../frame.js';
 import { pagePart, type Page, type PageData } from '../page.js';

@@ -1,6 +1,6 @@
 /** Which versions a site compares, and where each row of a comparison is shown. */
-import { isPlumbing } from '../../diff/api.js';
-import { compareScopes } from '../../diff/compare.js';
+import { isPlumbing } from '../../diff/compare/api.js';
+import { compareScopes } from '../../diff/compare/scopes.js';
 import {
   hasKind,
   subjectOf,

@@ -1,6 +1,6 @@
 /** What the page shows of one symbol. */
-import { successorAt, successorsFor } from '../../diff/advice.js';
-import { familyOf } from '../../diff/api.js';
+import { successorAt, successorsFor } from '../../diff/advice/find.js';
+import { familyOf } from '../../diff/compare/api.js';
 import {
   breaksOf,
   hasKind,

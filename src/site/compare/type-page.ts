@@ -1,6 +1,6 @@
 /** One type in both versions. A removed type stands beside its successor. */
-import { compareMembers } from '../../diff/compare.js';
-import { describeKind } from '../../diff/compare-items.js';
+import { compareMembers } from '../../diff/compare/scopes.js';
+import { describeKind } from '../../diff/compare/items.js';
 import {
   isChanged,
   subjectOf,
@@ -10,7 +10,7 @@ import {
   type Status,
 } from '../../diff/comparison.js';
 import { furtherAdvice, messagesOf } from '../../diff/report/items.js';
-import { entryStatus, tallyOf } from '../../diff/tally.js';
+import { entryStatus, tallyOf } from '../../diff/results/tally.js';
 import { isCompound, isEnumeration } from '../../model/entries.js';
 import type { Scope } from '../../model/library.js';
 import type { Entry } from '../../model/types.js';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { fromNote } from '../../../src/diff/advice.js';
+import { fromNote } from '../../../src/diff/advice/find.js';
 import { builtinPortingNotes } from '../../../src/diff/index.js';
 import { listNamespaces } from '../../../src/gir/inputs.js';
 import { loadLibrary } from '../../../src/gir/load.js';

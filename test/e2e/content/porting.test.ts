@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { fromNote } from '../../../src/diff/advice.js';
+import { fromNote } from '../../../src/diff/advice/find.js';
 import {
   builtinPortingNotes,
   checkNotes,
   compareScopes,
   listChanges,
 } from '../../../src/diff/index.js';
-import { subjectsOf } from '../../../src/diff/parse-notes.js';
+import { subjectsOf } from '../../../src/diff/notes/parse.js';
 import { listNamespaces } from '../../../src/gir/inputs.js';
 import { loadLibrary } from '../../../src/gir/load.js';
 import { findCName } from '../../../src/markup/index.js';

@@ -1,8 +1,8 @@
 /** Makes the row for a symbol that is in both versions, only in the old, or only in the new. */
-import { findMember, isCompound, isType, itemOf } from '../model/entries.js';
-import { findEntry, findType, qualifiedName, type Scope } from '../model/library.js';
-import { findSymbol, followMove, symbolsOf } from '../model/symbols.js';
-import type { Entry, Member, Target } from '../model/types.js';
+import { findMember, isCompound, isType, itemOf } from '../../model/entries.js';
+import { findEntry, findType, qualifiedName, type Scope } from '../../model/library.js';
+import { findSymbol, followMove, symbolsOf } from '../../model/symbols.js';
+import type { Entry, Member, Target } from '../../model/types.js';
 import {
   adviceOnDeprecation,
   adviceOnLoss,
@@ -10,10 +10,10 @@ import {
   fromNote,
   notedAdvice,
   orGeneral,
-} from './advice.js';
+} from '../advice/find.js';
 import { inheritedBy, isComplete, isInheritable, keyOf, offeredBy, typesByGetter } from './api.js';
-import { compareItems, describeKind } from './compare-items.js';
-import { takesSameArguments } from './compare-signatures.js';
+import { compareItems, describeKind } from './items.js';
+import { takesSameArguments } from './signatures.js';
 import {
   BINDINGS_ONLY,
   C_ONLY,
@@ -24,8 +24,8 @@ import {
   type Finding,
   type Row,
   type Sides,
-} from './comparison.js';
-import { noteOn } from './note-index.js';
+} from '../comparison.js';
+import { noteOn } from '../notes/lookup.js';
 
 /** The type whose members are being compared. */
 export interface Owner {

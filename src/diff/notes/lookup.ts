@@ -1,10 +1,10 @@
-import { findCName } from '../markup/index.js';
-import { wholeScopeOf } from '../model/as-of.js';
-import type { Diagnostic } from '../model/diagnostics.js';
-import type { Scope } from '../model/library.js';
-import { findSymbol, symbolsOf } from '../model/symbols.js';
-import type { ChangeKind } from './comparison.js';
-import type { Note, PortingNotes, Recommendation, SuccessorNote } from './notes.js';
+import { findCName } from '../../markup/index.js';
+import { wholeScopeOf } from '../../model/as-of.js';
+import type { Diagnostic } from '../../model/diagnostics.js';
+import type { Scope } from '../../model/library.js';
+import { findSymbol, symbolsOf } from '../../model/symbols.js';
+import type { ChangeKind } from '../comparison.js';
+import type { Note, PortingNotes, Recommendation, SuccessorNote } from './types.js';
 
 interface Family {
   readonly pattern: string;

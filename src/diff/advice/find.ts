@@ -1,15 +1,15 @@
 /** Finds what to write instead of a symbol: in the notes, and then in the files. */
-import { findCName } from '../markup/index.js';
-import { itemOf } from '../model/entries.js';
-import { findEntry, type Scope } from '../model/library.js';
-import { memo2 } from '../model/memo.js';
-import { findSymbol } from '../model/symbols.js';
-import type { Deprecation, Doc, Target } from '../model/types.js';
-import { familyOf } from './api.js';
-import type { Advice, Finding, Row, Sides, Successor } from './comparison.js';
+import { findCName } from '../../markup/index.js';
+import { itemOf } from '../../model/entries.js';
+import { findEntry, type Scope } from '../../model/library.js';
+import { memo2 } from '../../model/memo.js';
+import { findSymbol } from '../../model/symbols.js';
+import type { Deprecation, Doc, Target } from '../../model/types.js';
+import { familyOf } from '../compare/api.js';
+import type { Advice, Finding, Row, Sides, Successor } from '../comparison.js';
 import { recommendedBy } from './deprecation-text.js';
-import { noteOn } from './note-index.js';
-import type { Recommendation, SuccessorNote } from './notes.js';
+import { noteOn } from '../notes/lookup.js';
+import type { Recommendation, SuccessorNote } from '../notes/types.js';
 
 /** Where a symbol's deprecation is stated. A deprecated type may have functions that live on. */
 function deprecatedPart(target: Target): Target {

@@ -12,10 +12,10 @@ import {
   type Context,
   type Inline,
   type Mention,
-} from '../markup/index.js';
-import type { Library } from '../model/library.js';
-import { memo2 } from '../model/memo.js';
-import type { Advice, Versions } from './comparison.js';
+} from '../../markup/index.js';
+import type { Library } from '../../model/library.js';
+import { memo2 } from '../../model/memo.js';
+import type { Advice, Versions } from '../comparison.js';
 
 export interface Span {
   readonly text: string;

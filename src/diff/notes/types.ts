@@ -1,4 +1,4 @@
-import type { ChangeKind } from './comparison.js';
+import type { ChangeKind } from '../comparison.js';
 
 /** Porting notes, as plain data. docs/comparing.md describes the file format. */
 export interface PortingNotes {

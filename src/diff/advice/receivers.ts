@@ -1,14 +1,14 @@
 /** Advice on a member, fitted to the type that it is used on. */
-import { ancestorsOf, supertypesOf } from '../model/ancestry.js';
-import { isCompound } from '../model/entries.js';
-import { findType, type Scope } from '../model/library.js';
-import type { Compound, Member, Target } from '../model/types.js';
-import { fromNote, notedAdvice, successorAt } from './advice.js';
-import { isInheritable, keyOf, offeredBy } from './api.js';
-import { supertypeNames } from './compare-hierarchies.js';
-import { takesSameArguments } from './compare-signatures.js';
-import { typeKey } from './compare-types.js';
-import type { Advice, Sides, Successor } from './comparison.js';
+import { ancestorsOf, supertypesOf } from '../../model/ancestry.js';
+import { isCompound } from '../../model/entries.js';
+import { findType, type Scope } from '../../model/library.js';
+import type { Compound, Member, Target } from '../../model/types.js';
+import { fromNote, notedAdvice, successorAt } from './find.js';
+import { isInheritable, keyOf, offeredBy } from '../compare/api.js';
+import { supertypeNames } from '../compare/hierarchies.js';
+import { takesSameArguments } from '../compare/signatures.js';
+import { typeKey } from '../compare/types.js';
+import type { Advice, Sides, Successor } from '../comparison.js';
 
 /** A type in both versions. */
 export interface Heir {

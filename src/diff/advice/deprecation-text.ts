@@ -1,6 +1,6 @@
 /** Reads successors out of texts such as "Use gtk_widget_set_focus_on_click() instead". */
-import { parseComment, resolveReference, walk, type Context } from '../markup/index.js';
-import type { Target } from '../model/types.js';
+import { parseComment, resolveReference, walk, type Context } from '../../markup/index.js';
+import type { Target } from '../../model/types.js';
 
 const SENTENCE_END = /[.;!](?:\s|$)|,\s(?=use\s)/;
 const RECOMMENDS =

@@ -1,9 +1,9 @@
-import { compareText, type Scope } from '../model/library.js';
-import type { Entry, Member } from '../model/types.js';
+import { compareText, type Scope } from '../../model/library.js';
+import type { Entry, Member } from '../../model/types.js';
 import { apiEntries, apiMembers, isComplete, isPlumbing } from './api.js';
-import { hasKind, type Comparison, type EntryRow, type Row, type Sides } from './comparison.js';
-import { indexNotes } from './note-index.js';
-import type { PortingNotes } from './notes.js';
+import { hasKind, type Comparison, type EntryRow, type Row, type Sides } from '../comparison.js';
+import { indexNotes } from '../notes/lookup.js';
+import type { PortingNotes } from '../notes/types.js';
 import { newOnlyRow, oldOnlyRow, pairedRow, type Owner } from './rows.js';
 
 const NO_MEMBERS: ReadonlyMap<string, Member> = new Map();

@@ -1,18 +1,18 @@
 /** What becomes of one use of a symbol, in the compared namespace or in one that it includes. */
-import { ancestorsOf, isA } from '../model/ancestry.js';
-import { isCompound, itemOf } from '../model/entries.js';
-import { memo } from '../model/memo.js';
-import type { Compound, Entry, Member, Target } from '../model/types.js';
-import { adviceOnMove } from './advice.js';
-import { isInheritable, keyOf, offeredBy } from './api.js';
-import { supertypeNames } from './compare-hierarchies.js';
-import { compareItems } from './compare-items.js';
-import { takesSameArguments } from './compare-signatures.js';
-import { typeKey } from './compare-types.js';
-import { C_ONLY, finding, hasKind, type Comparison, type Row } from './comparison.js';
-import { withIncludes } from './includes.js';
-import { lostRow } from './inherited.js';
-import { adviceByReceiver, suffixOf, type Heir } from './receivers.js';
+import { ancestorsOf, isA } from '../../model/ancestry.js';
+import { isCompound, itemOf } from '../../model/entries.js';
+import { memo } from '../../model/memo.js';
+import type { Compound, Entry, Member, Target } from '../../model/types.js';
+import { adviceOnMove } from '../advice/find.js';
+import { isInheritable, keyOf, offeredBy } from '../compare/api.js';
+import { supertypeNames } from '../compare/hierarchies.js';
+import { compareItems } from '../compare/items.js';
+import { takesSameArguments } from '../compare/signatures.js';
+import { typeKey } from '../compare/types.js';
+import { C_ONLY, finding, hasKind, type Comparison, type Row } from '../comparison.js';
+import { withIncludes } from '../compare/includes.js';
+import { lostRow } from '../compare/inherited.js';
+import { adviceByReceiver, suffixOf, type Heir } from '../advice/receivers.js';
 
 const rowsByOldItem = memo(({ entries }: Comparison) => {
   const rows = new Map<Entry | Member, Row>();

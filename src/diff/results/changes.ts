@@ -1,7 +1,7 @@
 /** A comparison as a flat list of plain data, which is what `--format json` prints. */
-import { itemOf } from '../model/entries.js';
-import type { Entry, Member, PropertyRole } from '../model/types.js';
-import { adviceOf, deprecationOf } from './advice.js';
+import { itemOf } from '../../model/entries.js';
+import type { Entry, Member, PropertyRole } from '../../model/types.js';
+import { adviceOf, deprecationOf } from '../advice/find.js';
 import {
   subjectOf,
   type Advice,
@@ -11,10 +11,10 @@ import {
   type EntryRow,
   type Row,
   type Versions,
-} from './comparison.js';
-import { inheritedLosses } from './inherited.js';
-import type { Example } from './notes.js';
-import { portableNote } from './prose.js';
+} from '../comparison.js';
+import { inheritedLosses } from '../compare/inherited.js';
+import type { Example } from '../notes/types.js';
+import { portableNote } from '../advice/prose.js';
 
 /** One way in which one symbol differs between two versions, with what to write now. */
 export interface Change {

@@ -1,9 +1,9 @@
 /** Uses of types, compared across two scopes. */
-import { supertypesOf } from '../model/ancestry.js';
-import { innerTypes, isCompound } from '../model/entries.js';
-import { findType, qualifiedName, resolveType, unalias, type Scope } from '../model/library.js';
-import type { ScalarName, TypeName, TypeRef } from '../model/types.js';
-import type { Sides } from './comparison.js';
+import { supertypesOf } from '../../model/ancestry.js';
+import { innerTypes, isCompound } from '../../model/entries.js';
+import { findType, qualifiedName, resolveType, unalias, type Scope } from '../../model/library.js';
+import type { ScalarName, TypeName, TypeRef } from '../../model/types.js';
+import type { Sides } from '../comparison.js';
 
 /** Names that GLib defines as the same C type on every platform. */
 const SYNONYMS = new Map<ScalarName, ScalarName>([

@@ -1,4 +1,4 @@
-import { memo } from '../model/memo.js';
+import { memo } from '../../model/memo.js';
 import {
   isBreaking,
   isChanged,
@@ -6,7 +6,7 @@ import {
   type EntryRow,
   type Row,
   type Status,
-} from './comparison.js';
+} from '../comparison.js';
 
 export interface Tally {
   /** How many symbols have each status. */

@@ -1,9 +1,9 @@
 /** The breaks that a project has accepted, and those that fail its build. */
 import * as z from 'zod';
-import type { Diagnostic } from '../model/diagnostics.js';
+import type { Diagnostic } from '../../model/diagnostics.js';
 import type { Change } from './changes.js';
-import type { Audience, ChangeKind } from './comparison.js';
-import { changeKind, expecting, formatNumber, parseYamlFile, text } from './yaml-file.js';
+import type { Audience, ChangeKind } from '../comparison.js';
+import { changeKind, expecting, formatNumber, parseYamlFile, text } from '../yaml-file.js';
 
 const FORMAT = 1;
 

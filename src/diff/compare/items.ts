@@ -1,8 +1,8 @@
 /** How one symbol differs from its counterpart, leaving its members aside. */
-import { isCallable, isCompound, isEnumeration, membersOf } from '../model/entries.js';
-import { shownKindOf, type ShownKind } from '../model/extra-properties.js';
-import type { Scope } from '../model/library.js';
-import { findSymbol } from '../model/symbols.js';
+import { isCallable, isCompound, isEnumeration, membersOf } from '../../model/entries.js';
+import { shownKindOf, type ShownKind } from '../../model/extra-properties.js';
+import type { Scope } from '../../model/library.js';
+import { findSymbol } from '../../model/symbols.js';
 import type {
   Entry,
   EnumMember,
@@ -11,11 +11,11 @@ import type {
   Property,
   Signal,
   TypeRef,
-} from '../model/types.js';
-import { fitsInC } from './compare-c.js';
-import { compareHierarchies } from './compare-hierarchies.js';
-import { compareHolding, compareSignatures } from './compare-signatures.js';
-import { describeTypeChange, isSameType } from './compare-types.js';
+} from '../../model/types.js';
+import { fitsInC } from './c-types.js';
+import { compareHierarchies } from './hierarchies.js';
+import { compareHolding, compareSignatures } from './signatures.js';
+import { describeTypeChange, isSameType } from './types.js';
 import {
   BINDINGS_ONLY,
   C_ONLY,
@@ -23,7 +23,7 @@ import {
   type ChangeKind,
   type Finding,
   type Sides,
-} from './comparison.js';
+} from '../comparison.js';
 import { isIdentical } from './identical.js';
 
 type Item = Entry | Member;

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { grammarOf } from '../markup/languages.js';
-import { GirdocError } from '../model/diagnostics.js';
-import type { Example, PortingNotes, SuccessorNote } from './notes.js';
-import { changeKind, expecting, formatNumber, parseYamlFile, text } from './yaml-file.js';
+import { grammarOf } from '../../markup/languages.js';
+import { GirdocError } from '../../model/diagnostics.js';
+import type { Example, PortingNotes, SuccessorNote } from './types.js';
+import { changeKind, expecting, formatNumber, parseYamlFile, text } from '../yaml-file.js';
 
 const FORMAT = 1;
 const CODE = 'invalid-notes';

@@ -1,10 +1,17 @@
-import { analyseCall, type Role } from '../model/call.js';
-import { isCallable, isEnumeration, isVoid } from '../model/entries.js';
-import { resolveType, unalias, type Scope } from '../model/library.js';
-import type { Callable, Member, Parameter, TypeRef, Value } from '../model/types.js';
-import { handlerFits, prototypeBreaks } from './compare-c.js';
-import { describeType, describeTypeChange, isSameType, isSubtype } from './compare-types.js';
-import { BINDINGS_ONLY, C_ONLY, finding, sparing, type Finding, type Sides } from './comparison.js';
+import { analyseCall, type Role } from '../../model/call.js';
+import { isCallable, isEnumeration, isVoid } from '../../model/entries.js';
+import { resolveType, unalias, type Scope } from '../../model/library.js';
+import type { Callable, Member, Parameter, TypeRef, Value } from '../../model/types.js';
+import { handlerFits, prototypeBreaks } from './c-types.js';
+import { describeType, describeTypeChange, isSameType, isSubtype } from './types.js';
+import {
+  BINDINGS_ONLY,
+  C_ONLY,
+  finding,
+  sparing,
+  type Finding,
+  type Sides,
+} from '../comparison.js';
 
 /** Which way a value passes between the library and the user's code. */
 export type Flow = 'from-user' | 'to-user' | 'both';

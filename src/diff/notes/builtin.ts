@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageFile } from '../package-files.js';
-import type { PortingNotes } from './notes.js';
-import { parsePortingNotes } from './parse-notes.js';
+import { packageFile } from '../../package-files.js';
+import type { PortingNotes } from './types.js';
+import { parsePortingNotes } from './parse.js';
 
 /** The notes that ship with girdoc. Put the user's after them, so that theirs override. */
 export function builtinPortingNotes(): PortingNotes[] {

@@ -1,13 +1,13 @@
 /** Which parts of a GIR file are API, and what identifies each across versions. */
-import { supertypesOf } from '../model/ancestry.js';
-import { isCastMacro } from '../model/boilerplate.js';
-import { isCompound, isType } from '../model/entries.js';
-import { membersAndExtras, shownKindOf } from '../model/extra-properties.js';
-import { isPublicField } from '../model/fields.js';
-import type { Scope } from '../model/library.js';
-import { memo, memo2 } from '../model/memo.js';
-import { followMove } from '../model/symbols.js';
-import type { Compound, Entry, Member, Namespace, Target } from '../model/types.js';
+import { supertypesOf } from '../../model/ancestry.js';
+import { isCastMacro } from '../../model/boilerplate.js';
+import { isCompound, isType } from '../../model/entries.js';
+import { membersAndExtras, shownKindOf } from '../../model/extra-properties.js';
+import { isPublicField } from '../../model/fields.js';
+import type { Scope } from '../../model/library.js';
+import { memo, memo2 } from '../../model/memo.js';
+import { followMove } from '../../model/symbols.js';
+import type { Compound, Entry, Member, Namespace, Target } from '../../model/types.js';
 
 /** Marks a type of a subset that has all its members and interfaces. */
 const COMPLETE_ATTRIBUTE = 'org.girdoc.complete';

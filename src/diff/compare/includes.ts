@@ -1,9 +1,9 @@
 /** A library's includes change with it: GTK 4 comes with another GDK. */
-import type { Scope } from '../model/library.js';
-import { memo } from '../model/memo.js';
-import type { Namespace } from '../model/types.js';
-import { compareSides } from './compare.js';
-import type { Comparison, Versions } from './comparison.js';
+import type { Scope } from '../../model/library.js';
+import { memo } from '../../model/memo.js';
+import type { Namespace } from '../../model/types.js';
+import { compareSides } from './scopes.js';
+import type { Comparison, Versions } from '../comparison.js';
 
 /** The includes that both sides have, in another version or as of another release. */
 export function changedIncludes(versions: Versions): { old: Namespace; new: Namespace }[] {

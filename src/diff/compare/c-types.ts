@@ -1,10 +1,10 @@
 /** What a C compiler sees of a change. Annotations can change while it sees none, and the reverse. */
-import { isCompound, isEnumeration, isType, isVoid } from '../model/entries.js';
-import { resolveType, type Scope } from '../model/library.js';
-import { findSymbol } from '../model/symbols.js';
-import type { Callable, Parameter, TypeRef, Value } from '../model/types.js';
-import { typeKey } from './compare-types.js';
-import type { Sides } from './comparison.js';
+import { isCompound, isEnumeration, isType, isVoid } from '../../model/entries.js';
+import { resolveType, type Scope } from '../../model/library.js';
+import { findSymbol } from '../../model/symbols.js';
+import type { Callable, Parameter, TypeRef, Value } from '../../model/types.js';
+import { typeKey } from './types.js';
+import type { Sides } from '../comparison.js';
 
 interface CType {
   readonly base: string;

@@ -2,15 +2,15 @@
  * What a type lost along with an ancestor or interface. Many types lose the same members, so this
  * is worked out only for the types that a report or page shows.
  */
-import { supertypesOf } from '../model/ancestry.js';
-import { isCompound } from '../model/entries.js';
-import { findType } from '../model/library.js';
-import { memo, memo2 } from '../model/memo.js';
-import type { Compound, Member } from '../model/types.js';
-import { adviceOnLoss, notedAdvice, orGeneral } from './advice.js';
+import { supertypesOf } from '../../model/ancestry.js';
+import { isCompound } from '../../model/entries.js';
+import { findType } from '../../model/library.js';
+import { memo, memo2 } from '../../model/memo.js';
+import type { Compound, Member } from '../../model/types.js';
+import { adviceOnLoss, notedAdvice, orGeneral } from '../advice/find.js';
 import { apiMembers, isComplete, isInheritable, offeredBy } from './api.js';
-import { supertypeNames } from './compare-hierarchies.js';
-import { typeKey } from './compare-types.js';
+import { supertypeNames } from './hierarchies.js';
+import { typeKey } from './types.js';
 import {
   BINDINGS_ONLY,
   finding,
@@ -18,9 +18,9 @@ import {
   type Comparison,
   type EntryRow,
   type Row,
-} from './comparison.js';
-import { adviceForHeir, fitted, suffixOf, type Heir } from './receivers.js';
-import { tallyOf } from './tally.js';
+} from '../comparison.js';
+import { adviceForHeir, fitted, suffixOf, type Heir } from '../advice/receivers.js';
+import { tallyOf } from '../results/tally.js';
 
 export interface InheritedLoss {
   /** The ancestor or interface, in the old version. */

@@ -1,11 +1,11 @@
-import { ancestorsOf, supertypesOf, typeStructOf } from '../model/ancestry.js';
-import { membersOf } from '../model/entries.js';
-import type { Scope } from '../model/library.js';
-import { memo2 } from '../model/memo.js';
-import type { Compound, TypeName } from '../model/types.js';
+import { ancestorsOf, supertypesOf, typeStructOf } from '../../model/ancestry.js';
+import { membersOf } from '../../model/entries.js';
+import type { Scope } from '../../model/library.js';
+import { memo2 } from '../../model/memo.js';
+import type { Compound, TypeName } from '../../model/types.js';
 import { isComplete } from './api.js';
-import { typeKey, typeSymbol } from './compare-types.js';
-import { BINDINGS_ONLY, C_ONLY, finding, type Finding, type Sides } from './comparison.js';
+import { typeKey, typeSymbol } from './types.js';
+import { BINDINGS_ONLY, C_ONLY, finding, type Finding, type Sides } from '../comparison.js';
 
 /** A type's supertypes by `typeKey`, with those that no file defines. */
 export const supertypeNames = memo2((scope: Scope, type: Compound) => {

@@ -1,7 +1,7 @@
-import { GirdocError } from '../model/diagnostics.js';
-import { isType } from '../model/entries.js';
-import { didYouMean } from '../model/suggest.js';
-import { subjectOf, type Comparison, type EntryRow } from './comparison.js';
+import { GirdocError } from '../../model/diagnostics.js';
+import { isType } from '../../model/entries.js';
+import { didYouMean } from '../../model/suggest.js';
+import { subjectOf, type Comparison, type EntryRow } from '../comparison.js';
 
 function namesOf(row: EntryRow): string[] {
   return [row.old, row.new].flatMap((target) => {
