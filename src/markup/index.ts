@@ -17,6 +17,7 @@ export type { Highlight, Html, HtmlOptions, TocEntry } from './render/html.js';
 export { renderTerminal, renderText, type TerminalOptions } from './render/terminal.js';
 export { renderTsdoc, type TsdocMention } from './render/tsdoc.js';
 export { codeSpan, markdownOf } from './render/markdown.js';
+export { outlineOf } from './render/outline.js';
 export { unresolved } from './render/unresolved.js';
 export { hanging } from './render/indent.js';
 export { wrap } from './render/wrap.js';

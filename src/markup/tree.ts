@@ -97,6 +97,8 @@ export interface CodeBlock {
   readonly kind: 'code-block';
   /** In lower case, as the author named it. */
   readonly language?: string;
+  /** Marked `alt`: it is the block before it, in another language. */
+  readonly isAlternative?: true;
   readonly text: string;
 }
 

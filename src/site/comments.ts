@@ -19,6 +19,7 @@ import type { Doc, Target } from '../model/types.js';
 import { mentionsOf } from './code.js';
 import type { SiteContext } from './context.js';
 import { meaningOf } from './docgen/anchors.js';
+import { exampleHtml } from './examples.js';
 import { highlight } from './highlighting.js';
 import { escaped, linked, NOTHING, trusted, type Html } from './html.js';
 import { imagesOf } from './images.js';
@@ -108,7 +109,7 @@ export function proseHtml(
     ids: page.ids,
     avoidedIds: AVOIDED_IDS,
     oldIds,
-    highlight,
+    example: (versions) => exampleHtml(page, versions, codeBlockHtml),
     mention: (mention, linkable) => mentionHtml(page, mention, linkable),
     href: ({ target }) => page.link(target),
     section: ({ target }, anchor) => sectionHref(page, target, anchor),

@@ -20,6 +20,11 @@ describe.each(guides)('the guide $file', ({ file, text }) => {
     expect(links.filter(isBroken)).toEqual([]);
   });
 
+  it('has each example in TypeScript, Python and C', () => {
+    const fences = capturesOf(text, /^```(\w.*?)(?: gtk3)?$/gm).filter((info) => info !== 'sh');
+    expect(fences.join()).toMatch(/^(?:ts,python alt,c alt,?)+$/);
+  });
+
   it('embeds only demos that exist', () => {
     const demos = capturesOf(text, /^::demo (.*)$/gm);
     expect(demos).not.toEqual([]);

@@ -2,7 +2,7 @@ import type { CodeBlock } from '../tree.js';
 
 const PLAIN = ['plain', 'text', 'txt', 'plaintext', 'none'];
 
-/** A code block without its margin. `info` is what follows a fence: `c`, `C` or `{ .c }`. */
+/** A code block without its margin. `info` is what follows a fence: `C`, `c alt` or `{ .c }`. */
 export function codeBlock(content: string, info: string): CodeBlock {
   const lines = content.split('\n').map((line) => line.trimEnd());
   const shown = lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1);
@@ -13,7 +13,8 @@ export function codeBlock(content: string, info: string): CodeBlock {
   const text = shown.map((line) => line.slice(margin)).join('\n');
   const language = /[a-z][\w+#-]{0,30}/.exec(info.toLowerCase())?.[0] ?? guessLanguage(text);
   if (language === undefined || PLAIN.includes(language)) return { kind: 'code-block', text };
-  return { kind: 'code-block', language, text };
+  const isAlternative = /\S\s+alt(?:\s|$)/i.test(info);
+  return { kind: 'code-block', language, text, ...(isAlternative && { isAlternative }) };
 }
 
 /** Older comments name no language. Only what is plainly XML or C gets one. */

@@ -15,6 +15,8 @@ export type Highlight = (code: string, language: string) => string;
 
 export interface HtmlOptions extends InlineOptions, OutlineOptions {
   readonly highlight?: Highlight;
+  /** Writes a code block with its `alt` blocks. Without it, each of them is shown. */
+  readonly example?: (versions: readonly [CodeBlock, ...CodeBlock[]]) => string;
   /** Leaves out the `<p>` around a lone paragraph. */
   readonly inline?: boolean;
 }
@@ -58,8 +60,32 @@ function contentsHtml({ headings }: Outline): string {
   return `<nav class="contents" aria-label="Contents"><ul>${items.join('')}</ul></nav>`;
 }
 
+/** The `alt` blocks that follow a code block. A language that repeats starts another example. */
+function alternativesAt(blocks: Blocks, start: number): CodeBlock[] {
+  const found = new Map<string, CodeBlock>();
+  for (let at = start; ; at++) {
+    const block = blocks[at];
+    if (block?.kind !== 'code-block' || (at > start && !block.isAlternative)) break;
+    const label = languageLabel(block.language ?? '');
+    if (found.has(label)) break;
+    found.set(label, block);
+  }
+  return [...found.values()].slice(1);
+}
+
 function spaced(blocks: Blocks, writer: Writer): string {
-  return blocks.map((block) => blockHtml(block, writer)).join('');
+  const { example } = writer.options;
+  let html = '';
+  for (let at = 0; at < blocks.length; at++) {
+    const block = blocks[at];
+    if (!block) continue;
+    if (example && block.kind === 'code-block') {
+      const others = alternativesAt(blocks, at);
+      html += example([block, ...others]);
+      at += others.length;
+    } else html += blockHtml(block, writer);
+  }
+  return html;
 }
 
 /** For list items and cells, where a lone paragraph needs no `<p>`. */
