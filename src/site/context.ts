@@ -6,7 +6,7 @@ import type { Entry, Namespace, Target } from '../model/types.js';
 import type { Html } from './html.js';
 import type { SiteOptions } from './options.js';
 import type { Content, Page } from './page.js';
-import type { SearchEntry } from './search/format.js';
+import type { Passage, SearchEntry } from './search/format.js';
 
 export type { SearchEntry };
 
@@ -53,6 +53,8 @@ export interface Section {
   parts(site: SiteContext): readonly Part[];
   groups?(site: SiteContext): readonly PageGroup[];
   search?(site: SiteContext): readonly SearchEntry[];
+  /** Prose whose words search finds. */
+  passages?(site: SiteContext): readonly Passage[];
   /** What stands beside the heading of a type, member, function or constant. */
   badges?(page: Page, target: Target): Html;
   panels?(page: Page, entry: Entry): readonly Panel[];

@@ -2,10 +2,11 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, extname, join, posix, sep } from 'node:path';
 import { docsOf, filesOf, parseComment, unescaped, walk, type Blocks } from '../markup/index.js';
+import type { Image as Picture } from '../markup/tree.js';
 import { itemOf, targetsOf } from '../model/entries.js';
 import { compareText, type Scope } from '../model/library.js';
 import { memo2 } from '../model/memo.js';
-import type { Namespace } from '../model/types.js';
+import type { Doc, Namespace } from '../model/types.js';
 import type { Part, SiteContext } from './context.js';
 import { publishedFiles } from './published-files.js';
 import { folderOf, imagePath } from './routes.js';
@@ -128,25 +129,47 @@ export function findImages(prose: readonly Blocks[], sources: Sources, folder: s
   return images;
 }
 
-export const imagesOf = memo2((site: SiteContext, { namespace }: Scope): Images => {
-  const { library, options, namespaces } = site;
-  if (!namespaces.has(namespace.id)) return new Map();
+const sourcesOf = memo2((site: SiteContext, namespace: Namespace): Sources => {
+  const { library, options } = site;
   const { imageDirs = [], guides = [], dataDirs = [] } = options;
   const isInput = library.roots.includes(namespace);
   const own = isInput
     ? [...new Set([...imageDirs, ...guides.map(({ file }) => dirname(file))])]
     : [];
   const published = isInput ? publishedFiles(site) : new Map<string, string>();
-  const hasFiles = own.length + published.size > 0;
+  // A site that replaces the installed documentation must not lean on it.
+  const installed = options.oldAddresses && isInput ? [] : installedFolders(namespace, dataDirs);
+  const folders = [...new Set([...imageDirs, ...own, ...installed])];
+  return { folders, own, published };
+});
+
+export const imagesOf = memo2((site: SiteContext, { namespace }: Scope): Images => {
+  if (!site.namespaces.has(namespace.id)) return new Map();
+  const sources = sourcesOf(site, namespace);
+  const hasFiles = sources.own.length + sources.published.size > 0;
   const prose = targetsOf(namespace)
     .flatMap((target) => docsOf(itemOf(target)))
     .filter(({ text }) => IMAGE_NAME.test(text) || (hasFiles && RELATIVE_LINK.test(text)))
     .map(({ text }) => parseComment(text));
-  // A site that replaces the installed documentation must not lean on it.
-  const installed = options.oldAddresses && isInput ? [] : installedFolders(namespace, dataDirs);
-  const folders = [...new Set([...imageDirs, ...own, ...installed])];
-  return findImages(prose, { folders, own, published }, folderOf(library, namespace.id));
+  return findImages(prose, sources, folderOf(site.library, namespace.id));
 });
+
+/** The first picture of a comment that can be found. It looks at no other comment. */
+export function firstPicture(
+  site: SiteContext,
+  { namespace }: Scope,
+  doc?: Doc,
+): Picture | undefined {
+  if (!doc || !IMAGE_NAME.test(doc.text)) return undefined;
+  const pictures: Picture[] = [];
+  walk(parseComment(doc.text), (node) => {
+    if (node.kind === 'image') pictures.push(node);
+  });
+  return pictures.find((picture) => {
+    const prose: Blocks = [{ kind: 'paragraph', children: [picture] }];
+    return findImages([prose], sourcesOf(site, namespace), '').has(picture.file);
+  });
+}
 
 export function imagesPart(folder: string, images: () => Images): Part {
   const name = imagePath(folder, '');

@@ -43,6 +43,9 @@ export function pageOfLanguagePath(path: string): string | undefined {
 /** The file that lists the search index's shards. */
 export const SEARCH_PATH = 'search/index.js';
 
+/** The text of the guides, for search. */
+export const PASSAGES_PATH = 'search/passages.js';
+
 const foldersOf = memo((library: Library) => {
   const give = nameGiver();
   return new Map(library.namespaces.map(({ id }) => [id, give(id)]));
@@ -72,6 +75,10 @@ export function namespacePath(library: Library, { id }: Namespace): string {
 
 export function classTreePath(library: Library, { id }: Namespace): string {
   return `${folderOf(library, id)}/class-tree.html`;
+}
+
+export function galleryPath(library: Library, { id }: Namespace): string {
+  return `${folderOf(library, id)}/widget-gallery.html`;
 }
 
 export function additionsPath(library: Library, { id }: Namespace): string {
@@ -133,7 +140,13 @@ const placesIn = memo((scope: Scope) => {
     }
   }
   const lists = new Set([...places.values()].map(({ stem }) => stem));
-  const overviews = ['index', 'class-tree', 'new-by-release', 'deprecated-symbols'];
+  const overviews = [
+    'index',
+    'class-tree',
+    'widget-gallery',
+    'new-by-release',
+    'deprecated-symbols',
+  ];
   const give = nameGiver([...overviews, ...LISTED_KINDS.map((k) => `${k}s`), ...lists]);
   for (const entry of namespace.entries) {
     if (!isType(entry)) continue;

@@ -6,7 +6,7 @@ import { element, parsed } from './dom.js';
 import { addressOf, currentLanguage } from './language.js';
 import { load } from './load.js';
 
-const HINT = 'Type a name in C or in your language, or a few words of it.';
+const HINT = 'Type a name in C or in your language, or words from a guide.';
 
 function optionOf(hit: Hit, index: number): HTMLAnchorElement {
   const detail = hit.summary || hit.symbol;

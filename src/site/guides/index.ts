@@ -11,6 +11,7 @@ import { surroundingsOf } from '../local-links.js';
 import { pagePart, type Content, type Page, type PageData, type TocEntry } from '../page.js';
 import { webAddress } from '../upstream.js';
 import type { ArticleProps } from './article.js';
+import { passagesOf } from './passages.js';
 import { imagesIn, readGuide, shelvesOf, type PlacedGuide, type Shelf } from './shelves.js';
 
 function demoPiece(page: Page, { file, text }: PlacedGuide, name: string): Html | Content {
@@ -117,6 +118,7 @@ export const guides: Section = {
       ]),
     ),
   groups,
+  passages: (site) => shelvesOf(site).flatMap(passagesOf),
   search: (site) =>
     groups(site).flatMap(({ title: label, pages }) =>
       pages.map(({ title, path, summary }) => ({

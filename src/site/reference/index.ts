@@ -10,17 +10,20 @@ import {
   deprecationsPath,
   entryPath,
   folderOf,
+  galleryPath,
   LISTED_KINDS,
   namespacePath,
 } from '../routes.js';
 import { isShown } from '../shown.js';
 import { classTreePage } from './class-tree.js';
 import { devhelpPart } from './devhelp.js';
+import { galleryPage } from './gallery.js';
 import { additionsPage, deprecationsPage } from './history.js';
 import { inheritedPart } from './inherited.js';
 import { listParts } from './list-pages.js';
 import { namespacePage } from './namespace-page.js';
 import { historyPagesOf, overviewsOf } from './navigation.js';
+import { hasGallery } from './pictured.js';
 import { topicPage } from './topic-page.js';
 import { typePage } from './type-page.js';
 
@@ -36,6 +39,9 @@ function partsOf(site: SiteContext, scope: Scope): Part[] {
   return [
     pagePart(site, index, (page) => namespacePage(page, scope), entries.length / 2),
     ...(classTree ? [pagePart(site, tree, (page) => classTreePage(page, scope))] : []),
+    ...(hasGallery(site, scope)
+      ? [pagePart(site, galleryPath(library, namespace), (page) => galleryPage(page, scope), 50)]
+      : []),
     ...(additions
       ? [
           pagePart(

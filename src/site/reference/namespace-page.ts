@@ -54,7 +54,7 @@ export function groupOf(entry: Entry): string {
 }
 
 /** An entry's name and summary, for a list. */
-function rowOf(page: Page, scope: Scope, entry: Entry): Row {
+export function rowOf(page: Page, scope: Scope, entry: Entry): Row {
   const name =
     entry.kind === 'section' ? escaped(entry.name) : page.spell(namesOf(page, scope, { entry }));
   return {

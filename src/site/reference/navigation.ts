@@ -10,6 +10,7 @@ import {
   additionsPath,
   classTreePath,
   deprecationsPath,
+  galleryPath,
   LISTED_KINDS,
   listPath,
   namespacePath,
@@ -18,6 +19,7 @@ import {
 } from '../routes.js';
 import { isListed, listedEntries } from '../shown.js';
 import { historyOf } from './history.js';
+import { hasGallery } from './pictured.js';
 
 export const LIST_TITLES: Record<ListedKind, string> = {
   function: 'Functions',
@@ -60,6 +62,8 @@ export function overviewLinks(page: Page, scope: Scope): (Link & { readonly summ
   return [
     link('All types', namespacePath(library, namespace), 'Each with its summary'),
     classTree && link('Class tree', classTreePath(library, namespace), 'What derives from what'),
+    hasGallery(page.site, scope) &&
+      link('Gallery', galleryPath(library, namespace), 'Find a widget by its picture'),
     ...lists.map((kind) => link(LIST_TITLES[kind], listPath(library, namespace, kind))),
     additions &&
       link('New by release', additionsPath(library, namespace), 'What each release added'),

@@ -18,11 +18,28 @@ export interface Candidate {
   /** Its words as written, for telling where one starts. */
   readonly written: string;
   readonly weight: number;
+  /** A symbol's C spelling. */
+  readonly symbol?: string;
+  /** For a member, the path of its type. */
+  readonly owner?: string;
+  /** For a type, the paths of the types whose members it inherits, nearest first. */
+  readonly supertypes?: readonly string[];
+}
+
+export interface Scored {
+  readonly candidate: Candidate;
+  readonly score: number;
 }
 
 /** Drops what languages disagree on, so that `setOffset` equals `set_offset`. */
 export function normalised(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
+}
+
+/** Leaves out a term that only names the candidate's version, as in `gtk3 popover`. */
+export function withoutVersion({ keys }: Candidate, terms: readonly string[]): string[] {
+  const version = keys.slice(keys.lastIndexOf(' ', keys.length - 2));
+  return terms.filter((term) => !(/\d/.test(term) && version.includes(term)));
 }
 
 const KIND_WEIGHTS = new Map([
@@ -51,7 +68,7 @@ export function symbolCandidates(
 ): Candidate[] {
   const [namespace, version] = [normalised(shard.name), normalised(shard.label)];
   let owner = { name: '', key: '', path: '' };
-  return rows.map(([girName, symbol, kind, place, deprecated, summary], index) => {
+  return rows.map(([girName, symbol, kind, place, deprecated, summary, supertypes], index) => {
     const isMember = place.startsWith('#');
     const own = normalised(girName);
     if (!isMember) owner = { name: girName, key: own, path: place };
@@ -75,6 +92,9 @@ export function symbolCandidates(
       keys: ` ${namespace}${qualified} ${normalised(symbol)} ${normalised(name)} ${version} `,
       written: `${owner.name} ${girName} ${name}`,
       weight: (isInternal ? -10 : weightOf(kind)) + shard.weight + nearness - deprecated * 5,
+      symbol,
+      owner: isMember ? owner.path : undefined,
+      supertypes,
     };
   });
 }

@@ -8,6 +8,8 @@ export type Row = readonly [
   path: string,
   deprecated: 0 | 1,
   summary?: string,
+  /** The paths of the types whose members it inherits, nearest first. */
+  supertypes?: readonly string[],
 ];
 
 /** A namespace's rows. Each language has a file of names beside it, one for each row. */
@@ -30,6 +32,13 @@ export interface SearchEntry {
   /** With its anchor, if it has one. */
   readonly path: string;
   readonly summary?: string;
+}
+
+/** A stretch of a guide, from one heading to the next. `name` is the heading. */
+export interface Passage extends SearchEntry {
+  /** The guide's title, unless that is the `name`. */
+  readonly within?: string;
+  readonly text: string;
 }
 
 export type Manifest = readonly [shards: readonly Shard[], others: readonly SearchEntry[]];

@@ -1,5 +1,6 @@
 import { contextOf } from '../../markup/index.js';
-import { itemOf } from '../../model/entries.js';
+import { supertypesOf } from '../../model/ancestry.js';
+import { isCompound, itemOf } from '../../model/entries.js';
 import { compareNamespaces, scopeOf, type Scope } from '../../model/library.js';
 import type { Namespace, Target } from '../../model/types.js';
 import { kindName } from '../../model/wording.js';
@@ -11,6 +12,7 @@ import {
   anchorOf,
   languagePath,
   namespacePath,
+  PASSAGES_PATH,
   SEARCH_PATH,
   searchShardPath,
   targetPath,
@@ -27,9 +29,14 @@ function rowOf(site: SiteContext, scope: Scope, target: Target): Row {
     : targetPath(site.library, target);
   const row = [item.name, item.symbol, kindName(item), path, item.deprecated ? 1 : 0] as const;
   // Summaries of members and functions would double what a reader has to download.
-  if (!item.doc || path.includes('#')) return row;
+  if (path.includes('#')) return row;
   const context = contextOf(scope, target, site.library);
-  return [...row, summaryText(site, firstSentence(item.doc), context).slice(0, LONGEST_SUMMARY)];
+  const summary = summaryText(site, firstSentence(item.doc), context).slice(0, LONGEST_SUMMARY);
+  const supertypes = (isCompound(target.entry) ? supertypesOf(scope, target.entry) : [])
+    .filter(({ namespaceId }) => site.namespaces.has(namespaceId))
+    .map((entry) => targetPath(site.library, { entry }));
+  if (supertypes.length > 0) return [...row, summary, supertypes];
+  return summary ? [...row, summary] : row;
 }
 
 function shardPart(site: SiteContext, scope: Scope): Part {
@@ -85,6 +92,13 @@ export const search: Section = {
     {
       name: SEARCH_PATH,
       render: () => ({ files: [dataFile(SEARCH_PATH, manifestOf(site))], diagnostics: [] }),
+    },
+    {
+      name: PASSAGES_PATH,
+      render() {
+        const passages = site.sections.flatMap((section) => section.passages?.(site) ?? []);
+        return { files: [dataFile(PASSAGES_PATH, passages)], diagnostics: [] };
+      },
     },
     ...[...site.namespaces.keys()].map((id) => shardPart(site, scopeOf(site.library, id))),
   ],

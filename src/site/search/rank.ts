@@ -1,23 +1,36 @@
 import { distance } from 'fastest-levenshtein';
 import fuzzysort from 'fuzzysort';
-import { normalised, type Candidate, type Hit } from './candidates.js';
+import { normalised, withoutVersion, type Candidate, type Hit, type Scored } from './candidates.js';
+import { inheritedHits } from './inherited.js';
+import { passageHits, type Prose } from './passages.js';
 
 const MOST_HITS = 50;
 
 /** With fewer literal hits than this, abbreviations and misspellings are looked for too. */
 const FEW_HITS = 5;
 
-interface Scored {
-  readonly candidate: Candidate;
-  readonly score: number;
+/** Guides keep this many places, however many symbols match. */
+const KEPT_PASSAGES = 3;
+
+function wordsOf(written: string): string[] {
+  return written
+    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .split(/[^\p{L}\p{N}]+/u);
+}
+
+/** Whether a term is whole words of a name, as `radio` and `menubutton` are. */
+function isWordsOf(written: string, term: string): boolean {
+  const words = wordsOf(written);
+  return words.some((_, start) => {
+    let joined = '';
+    return words.slice(start, start + 8).some((word) => (joined += word) === term);
+  });
 }
 
 /** Whether a term starts a word, as `off` does in `set_offset` and `setOffset`, but not in `coffee`. */
 function startsWord(written: string, term: string): boolean {
-  const words = written
-    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .split(/[^\p{L}\p{N}]+/u);
+  const words = wordsOf(written);
   return words.some((_, index) =>
     words
       .slice(index, index + 8)
@@ -27,17 +40,19 @@ function startsWord(written: string, term: string): boolean {
 }
 
 /** How well a candidate that contains every term matches, before its weight. */
-function closeness({ own, qualified, keys, written }: Candidate, terms: readonly string[]): number {
-  // A term that only names the version, as in `gtk3 popover`, has done its work by filtering.
-  const version = keys.slice(keys.lastIndexOf(' ', keys.length - 2));
-  const named = terms.filter((term) => !(/\d/.test(term) && version.includes(term)));
+function closeness(candidate: Candidate, terms: readonly string[]): number {
+  const { hit, own, qualified, keys, written } = candidate;
+  const named = withoutVersion(candidate, terms);
   const whole = (named.length > 0 ? named : terms).join('');
   if (whole === qualified || keys.includes(` ${whole} `)) return 210;
+  const share = Math.min(1, whole.length / qualified.length);
+  // With its weight, such a class comes before any member that has just this name.
+  const isClass = hit.kind === 'class' || hit.kind === 'interface';
+  if (isClass && own.includes(whole) && isWordsOf(written, whole)) return 204 + 2 * share;
   if (whole === own) return 200;
   const atWords = named.every((term) => startsWord(written, term) || keys.includes(` ${term}`));
   const inOwn = named.some((term) => own.includes(term) || term.includes(own));
   const isPrefix = own.startsWith(whole) || qualified.startsWith(whole);
-  const share = Math.min(1, whole.length / qualified.length);
   return 60 + (atWords ? 40 : 0) + (inOwn ? 20 : 0) + (isPrefix ? 10 : 0) + 40 * share;
 }
 
@@ -60,18 +75,52 @@ function abbreviated(candidates: readonly Candidate[], whole: string): Scored[] 
     .map(({ obj, score }) => ({ candidate: obj, score: 50 * score }));
 }
 
+/** `gtk_button_clicked` and `GtkButton::clicked` differ only in what other matching ignores. */
+function exactness({ symbol }: Candidate, typed: string): number {
+  if (symbol === typed) return 200;
+  return symbol?.toLowerCase() === typed.toLowerCase() ? 100 : 0;
+}
+
+function bestOf(scored: Scored[]): Hit[] {
+  scored.sort((a, b) => b.score + b.candidate.weight - a.score - a.candidate.weight);
+  const hits = new Map<string, Hit>();
+  for (const { candidate } of scored) {
+    if (hits.size === MOST_HITS) break;
+    if (!hits.has(candidate.hit.path)) hits.set(candidate.hit.path, candidate.hit);
+  }
+  return [...hits.values()];
+}
+
 /** The best hits for a query, best first. */
-export function rank(candidates: readonly Candidate[], query: string): Hit[] {
-  const terms = query.slice(0, 200).split(/\s+/).map(normalised).filter(Boolean);
+export function rank(
+  candidates: readonly Candidate[],
+  query: string,
+  prose: readonly Prose[] = [],
+): Hit[] {
+  const typed =
+    query
+      .slice(0, 200)
+      .trim()
+      .replace(/\s*\(.*$/, '') || query.slice(0, 200);
+  const terms = typed.split(/\s+/).map(normalised).filter(Boolean);
   if (terms.length === 0) return [];
   const whole = terms.join('');
   const literal = candidates
     .filter(({ keys }) => terms.every((term) => keys.includes(term)))
-    .map((candidate) => ({ candidate, score: closeness(candidate, terms) }));
-  const isEnough = literal.length >= FEW_HITS || literal.some(({ score }) => score >= 200);
-  const scored = isEnough
-    ? literal
-    : [...literal, ...misspelt(candidates, whole), ...abbreviated(candidates, whole)];
-  scored.sort((a, b) => b.score + b.candidate.weight - a.score - a.candidate.weight);
-  return [...new Set(scored.map(({ candidate }) => candidate.hit))].slice(0, MOST_HITS);
+    .map((candidate) => ({
+      candidate,
+      score: closeness(candidate, terms) + exactness(candidate, typed),
+    }));
+  const inherited = inheritedHits(candidates, terms);
+  const isEnough =
+    literal.length >= FEW_HITS || inherited.length > 0 || literal.some(({ score }) => score >= 200);
+  const guessed = isEnough
+    ? []
+    : [...misspelt(candidates, whole), ...abbreviated(candidates, whole)];
+  const passages = passageHits(prose, typed);
+  const hits = bestOf([...literal, ...inherited, ...guessed, ...passages]);
+  const crowdedOut = bestOf(passages)
+    .slice(0, KEPT_PASSAGES)
+    .filter(({ path }) => !hits.some((hit) => hit.path === path));
+  return [...hits.slice(0, MOST_HITS - crowdedOut.length), ...crowdedOut];
 }

@@ -1,8 +1,9 @@
 /** Loaded when the search dialog first opens. It hands the dialog a function from query to hits. */
 import { load } from '../client/load.js';
-import { languagePath, SEARCH_PATH } from '../routes.js';
+import { languagePath, PASSAGES_PATH, SEARCH_PATH } from '../routes.js';
 import { otherCandidate, symbolCandidates, type Candidate, type Hit } from './candidates.js';
-import type { Manifest, Row } from './format.js';
+import type { Manifest, Passage, Row } from './format.js';
+import { proseOf, type Prose } from './passages.js';
 import { rank } from './rank.js';
 
 export type Search = (query: string, language: string) => Promise<Hit[]>;
@@ -22,12 +23,16 @@ async function candidatesIn(language: string): Promise<Candidate[]> {
 
 let index: { language: string; candidates: Promise<Candidate[]> } | undefined;
 
+let prose: Promise<Prose[]> | undefined;
+
 const search: Search = async (query, language) => {
   if (index?.language !== language) index = { language, candidates: candidatesIn(language) };
+  prose ??= load<Passage[]>(PASSAGES_PATH).then((passages) => passages.map(proseOf));
   try {
-    return rank(await index.candidates, query);
+    const [candidates, passages] = await Promise.all([index.candidates, prose]);
+    return rank(candidates, query, passages);
   } catch (error) {
-    index = undefined;
+    index = prose = undefined;
     throw error;
   }
 };
