@@ -14,8 +14,8 @@ const PACKAGES = [
   ...['gi-docgen', 'meson', 'gobject-introspection'],
   // Real GTK 3 code to scan, and `gresource` to take it out of the program
   ...['gtk-3-examples', 'libglib2.0-bin'],
-  // Compiling C prototypes, installing from a git URL, and the browser
-  ...['gcc', 'pkg-config', 'git'],
+  // Compiling C and Vala, installing from a git URL, and the browser
+  ...['gcc', 'valac', 'pkg-config', 'git'],
   ...(process.env.CHROMIUM_PATH ? [] : ['chromium']),
 ];
 

@@ -113,7 +113,8 @@ it('leads only to headings that the guides have', async () => {
   expect(passages.length).toBeGreaterThan(15);
   for (const [page, own] of Object.entries(byPage(passages))) {
     const { content } = (await site.render(page)).files[0];
-    for (const id of own) expect(Buffer.from(content).toString()).toMatch(new RegExp(`<h[23] id="${id}"`));
+    for (const id of own)
+      expect(Buffer.from(content).toString()).toMatch(new RegExp(`<h[23] id="${id}"`));
   }
 });
 

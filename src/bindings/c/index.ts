@@ -15,6 +15,12 @@ import { declarator, typeOf } from './types.js';
 
 const literals = { NULL: 'NULL', TRUE: 'TRUE', FALSE: 'FALSE' };
 
+/** The pkg-config packages of libraries whose GIR file names none, or one that doesn't exist. */
+const PACKAGES = new Map([
+  ['CloudProviders-0.3', ['cloudproviders']],
+  ['GeocodeGlib-2.0', ['geocode-glib-2.0']],
+]);
+
 const presenter: Presenter = {
   compound: presentType,
   enumeration: presentType,
@@ -43,7 +49,9 @@ export const c: Binding = {
   language: 'C',
   project: 'C',
   literals,
-  imports({ namespace: { cIncludes, packages } }) {
+  imports({ namespace }) {
+    const { id, cIncludes } = namespace;
+    const packages = PACKAGES.get(id) ?? namespace.packages;
     const lines = cIncludes.map((header) => code`${keyword('#include')} ${literal(`<${header}>`)}`);
     const flags = comment(`// pkg-config --cflags --libs ${packages.join(' ')}`);
     return packages.length > 0 ? [...lines, [flags]] : lines;
