@@ -90,6 +90,8 @@ export interface Heading {
   readonly level: number;
   /** The anchor that the author chose. */
   readonly id?: string;
+  /** It was written after the words, as gtk-doc's `{#anchor}`. */
+  readonly idTrails?: true;
   readonly children: readonly Inline[];
 }
 

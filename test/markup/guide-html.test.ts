@@ -52,6 +52,12 @@ it("gives a heading gi-docgen's id too", () => {
   }
 });
 
+it("has gi-docgen's id beside the one that a heading names", () => {
+  const html = guideHtml('## Parameter names # {#canonical}');
+  expect(html).toContain(' id="canonical"');
+  expect(html).toContain(' id="parameter-names-canonical"');
+});
+
 describe("a guide's HTML", () => {
   it.each([
     [

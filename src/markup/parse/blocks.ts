@@ -105,7 +105,8 @@ function headingOf(
   attributes: Element['attributes'],
 ): Heading[] {
   const id = attributes?.get('id');
-  return children.length > 0 ? [{ kind: 'heading', level, ...(id && { id }), children }] : [];
+  const anchor = id && { id, ...(attributes?.has('id trails') && { idTrails: true as const }) };
+  return children.length > 0 ? [{ kind: 'heading', level, ...anchor, children }] : [];
 }
 
 function titled(contents: readonly Content[]): { title: Inline[]; blocks: Block[] } {

@@ -20,6 +20,7 @@ function takeAnchor(heading: Token, inline: Token): void {
   const match = HEADING_ANCHOR.exec(inline.content);
   if (!match) return;
   heading.attrSet('id', match[1] ?? '');
+  heading.attrSet('id trails', '');
   let end = match.index;
   while (end > 0 && '# '.includes(inline.content[end - 1] ?? '')) end--;
   inline.content = inline.content.slice(0, end);

@@ -56,7 +56,7 @@ export function outlineOf(blocks: Blocks, context: Context, options: OutlineOpti
   for (const [node, id] of wanted) place(node, id, ids.has(id) ? give(id) : id);
   const oldIds = headings.size > 0 ? (options.oldIds ?? oldHeadingIds(blocks, context)) : undefined;
   for (const [heading, { id }] of headings) {
-    const old = oldIds?.get(heading) ?? heading.id;
+    const old = heading.id !== undefined && heading.id !== id ? heading.id : oldIds?.get(heading);
     if (old === undefined) continue;
     if (!ids.has(old)) place(heading, old, old);
     else if (!anchors.has(old)) anchors.set(old, id);

@@ -34,8 +34,9 @@ export function oldHeadingIds(blocks: Blocks, context: Context): Map<Heading, st
   const ids = new Map<Heading, string>();
   const [taken, repeats] = [new Set(['']), new Map<string, number>()];
   walk(blocks, (node) => {
-    if (node.kind !== 'heading' || node.id !== undefined) return;
-    const letters = shownText(node, context)
+    if (node.kind !== 'heading' || (node.id !== undefined && !node.idTrails)) return;
+    // It takes gtk-doc's `{#anchor}` for more words.
+    const letters = `${shownText(node, context)} ${node.id ?? ''}`
       .normalize('NFKD')
       .replace(/[^\w \t\n-]/g, '');
     let id = letters

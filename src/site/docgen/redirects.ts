@@ -11,6 +11,7 @@ import { userGuides } from '../guides/shelves.js';
 import { escaped } from '../html.js';
 import { overviewsOf } from '../reference/navigation.js';
 import {
+  assetPath,
   classTreePath,
   entryPath,
   folderOf,
@@ -30,6 +31,8 @@ function redirect(path: string, to: string): OutputFile {
   const content = [
     '<!DOCTYPE html><html lang="en"><meta charset="utf-8"><meta name="color-scheme" content="light dark">',
     `<title>Moved</title><meta http-equiv="refresh" content="0;url=${href}"><link rel="canonical" href="${href}">`,
+    // Without an icon, a browser asks the host for one.
+    `<link rel="icon" href="${hrefsFrom(path)(assetPath('icon.svg'))}">`,
     `<p>This is now at <a href="${href}">${href}</a>.</p>`,
     to.includes('#') ? '' : `<script>${WITH_ANCHOR}</script>`,
     '</html>\n',

@@ -1,10 +1,10 @@
 /** What gi-docgen writes for other programs' searches: `index.json` and `opensearch.xml`. */
 import { readFileSync } from 'node:fs';
 import { contextOf } from '../../markup/index.js';
-import { isType, itemOf, targetsOf } from '../../model/entries.js';
+import { isCompound, isType, itemOf, targetsOf } from '../../model/entries.js';
 import { compareText, type Scope } from '../../model/library.js';
 import { printable } from '../../model/printable.js';
-import type { Target } from '../../model/types.js';
+import type { Entry, Target } from '../../model/types.js';
 import { packageFile } from '../../package-files.js';
 import { isHidden } from '../arranged.js';
 import { firstSentence, summaryText } from '../comments.js';
@@ -29,6 +29,11 @@ interface IndexEntry extends Readonly<Record<string, string | null>> {
   readonly name: string;
 }
 
+/** An anonymous union has a symbol of girdoc's making, which is no C type. */
+function cTypeOf(entry: Entry): string | null {
+  return isCompound(entry) && !entry.cType && !entry.gtypeName ? null : entry.symbol;
+}
+
 function entryOf(site: SiteContext, scope: Scope, target: Target): IndexEntry | undefined {
   const [kind, owner = ''] = docgenName(scope, target) ?? [];
   if (kind === undefined || isHidden(target)) return undefined;
@@ -41,7 +46,7 @@ function entryOf(site: SiteContext, scope: Scope, target: Target): IndexEntry | 
     ...(target.member && { type_name: target.entry.name }),
     ...(kind === 'class_method' && { struct_for: owner }),
     ...(!target.member && isType(target.entry)
-      ? { ctype: item.symbol }
+      ? { ctype: cTypeOf(target.entry) }
       : hasIdent && { ident: item.symbol }),
     summary: summaryText(site, firstSentence(item.doc), context),
     deprecated: item.deprecated?.since ?? null,

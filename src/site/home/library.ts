@@ -46,7 +46,9 @@ const LIST_IDS = { function: 'functions', constant: 'constants', macro: 'functio
 
 function webLink(address: string | undefined): Html | undefined {
   const href = address && webAddress(address);
-  return href ? linked(escaped(href.replace(/^https?:\/\/|\/$/g, '')), href) : undefined;
+  if (!href) return undefined;
+  const label = escaped(href.replace(/^https?:\/\/|\/$/g, ''));
+  return linked(label.replaceAll('/', '/<wbr>') as Html, href);
 }
 
 export function libraryFacts({ site: { options, library } }: Page): Fact[] {

@@ -74,13 +74,16 @@ describe.each(IDS)('%s', (id) => {
 
   it("has the anchors of every type's and guide's page", () => {
     const layout = /^(main|search.*|btn-to-top|body-wrapper|toc.*)$/;
+    // gi-docgen takes a sentence's line that happens to start with `#gdouble` for a heading.
+    const sigils = readFileSync(fileOf(id), 'utf8').match(/(?<=^#)[a-z]+(?=\W)/gm) ?? [];
+    const isAccident = (each) => sigils.some((word) => each.startsWith(`${word}-`));
     const lost = theirPages()
       .filter((name) => !read('ours', id, name).includes('http-equiv="refresh"'))
       .flatMap((name) => {
         const ours = idsIn(read('ours', id, name));
         const theirs = idsIn(read('theirs', id, name).replace(/<svg.*?<\/svg>/gs, ''));
         return theirs
-          .filter((each) => !ours.includes(each) && !layout.test(each))
+          .filter((each) => !ours.includes(each) && !layout.test(each) && !isAccident(each))
           .map((each) => `${name}#${each}`);
       });
     expect(lost).toEqual([]);
