@@ -1,5 +1,11 @@
-import type { PlainSetting, Recipe, Setting } from '../widgets/recipe.js';
-import { indented, remarksOn, snakeCase, variableOf } from './names.js';
+import {
+  splitSettings,
+  type MenuEntry,
+  type PlainSetting,
+  type Recipe,
+  type Setting,
+} from '../widgets/recipe.js';
+import { indented, remarkOn, variableIn, variableOf } from './names.js';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -19,38 +25,69 @@ function element(open: string, lines: readonly string[]): string {
   return `<${open}>\n${indented(lines.join('\n'), '  ')}\n</${name}>`;
 }
 
-/** GTK 3 crashes on an object inside a property, so there it stands apart and is named. */
-function idApart(setting: Setting, owner: string): string | undefined {
-  const isApart = 'object' in setting && setting.object.class.version === '3.0';
-  return isApart ? `${owner}_${snakeCase(setting.property)}` : undefined;
-}
-
-function propertyOf(setting: Setting, owner: string): string {
-  const open = `property name="${escaped(setting.property)}"`;
-  if (!('object' in setting)) return `<${open}>${escaped(textOf(setting))}</property>`;
-  const id = idApart(setting, owner);
-  return id ? `<${open}>${id}</property>` : element(open, [objectOf(setting.object)]);
-}
-
-function objectOf(recipe: Recipe, id = ''): string {
-  const items = recipe.strings?.map((text) => `<item>${escaped(text)}</item>`);
-  return element(`object class="${escaped(recipe.class.gtypeName)}"${id && ` id="${id}"`}`, [
-    ...remarksOn(recipe, '<!--', ' -->'),
-    ...recipe.settings.map((setting) => propertyOf(setting, id)),
-    ...(items ? [element('items', items)] : []),
-    ...(recipe.children?.recipes ?? []).map((child) => element('child', [objectOf(child)])),
-  ]);
-}
-
-function objectsOf(recipe: Recipe, id: string): string[] {
-  const apart = recipe.settings.flatMap((setting) => {
-    const name = idApart(setting, id);
-    return name && 'object' in setting ? objectsOf(setting.object, name) : [];
+function entryOf({ link, attributes, ...named }: MenuEntry): string {
+  const lines = Object.entries({ ...named, ...attributes }).flatMap(([name, value]) => {
+    // An attribute with a type is in GVariant's text format, and `*` is any type.
+    const type = name === 'target' ? ' type="*"' : '';
+    return value === undefined
+      ? []
+      : `<attribute name="${escaped(name)}"${type}>${escaped(value)}</attribute>`;
   });
-  return [...apart, objectOf(recipe, id)];
+  return element(link?.kind ?? 'item', [...lines, ...(link?.entries.map(entryOf) ?? [])]);
+}
+
+const plainOf = (setting: PlainSetting): string =>
+  `<property name="${escaped(setting.property)}">${escaped(textOf(setting))}</property>`;
+
+/** Objects that are referred to by their ids are added to `apart`. */
+function propertyOf(setting: Setting, owner: string, apart: string[]): string {
+  if ('type' in setting) return plainOf(setting);
+  const open = `property name="${escaped(setting.property)}"`;
+  if ('bytes' in setting) return `<${open}><![CDATA[${setting.bytes}]]></property>`;
+  const id = variableIn(owner, setting);
+  if ('menu' in setting) apart.push(element(`menu id="${id}"`, setting.menu.map(entryOf)));
+  // GTK 3 crashes on an object inside a property.
+  else if (setting.object.name ?? setting.object.class.version === '3.0')
+    apart.push(objectOf(setting.object, id, true, apart));
+  else return element(open, [objectOf(setting.object, id, false, apart)]);
+  return `<${open}>${id}</property>`;
+}
+
+function childOf(child: Recipe, name: string, page: string | undefined, apart: string[]): string {
+  if (!page) return element('child', [objectOf(child, name, false, apart)]);
+  const { packing = [], ...object } = child;
+  if (child.class.version === '3.0') {
+    const lines = [objectOf(object, name, false, apart), element('packing', packing.map(plainOf))];
+    return element('child', lines);
+  }
+  const lines = [...packing, { property: 'child', object }].map((each) =>
+    propertyOf(each, name, apart),
+  );
+  return element('child', [element(`object class="${page}"`, lines)]);
+}
+
+function objectOf(recipe: Recipe, name: string, hasId: boolean, apart: string[]): string {
+  const { strings, children, packing = [] } = recipe;
+  const [early, late] = splitSettings(recipe);
+  const items = strings?.map((text) => `<item>${escaped(text)}</item>`);
+  const layout = packing.filter(({ value }) => value !== null).map(plainOf);
+  return element(
+    `object class="${escaped(recipe.class.gtypeName)}"${hasId ? ` id="${name}"` : ''}`,
+    [
+      ...remarkOn(recipe).map((text) => `<!-- ${text} -->`),
+      ...early.map((setting) => propertyOf(setting, name, apart)),
+      ...(items ? [element('items', items)] : []),
+      ...(children?.recipes ?? []).map((child, index) =>
+        childOf(child, `${name}${index + 1}`, children?.page, apart),
+      ),
+      ...late.map(plainOf),
+      ...(layout.length > 0 ? [element('layout', layout)] : []),
+    ],
+  );
 }
 
 export function asBuilderXml(recipes: readonly Recipe[]): string {
-  const objects = recipes.flatMap((recipe) => objectsOf(recipe, variableOf(recipe)));
+  const objects: string[] = [];
+  for (const recipe of recipes) objects.push(objectOf(recipe, variableOf(recipe), true, objects));
   return `<?xml version="1.0" encoding="UTF-8"?>\n${element('interface', objects)}\n`;
 }

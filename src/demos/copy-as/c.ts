@@ -1,11 +1,6 @@
-import {
-  chosen,
-  type NumberType,
-  type PlainSetting,
-  type Recipe,
-  type Setting,
-} from '../widgets/recipe.js';
-import { allRecipes, indented, remarksOn, variableOf } from './names.js';
+import { chosen, type NumberType, type Recipe } from '../widgets/recipe.js';
+import { fitsLine, indented, variableOf } from './names.js';
+import { stepsOf, type Expression, type Literal, type Step } from './steps.js';
 
 /** Other control characters are in octal, since C has no `\u` for them. `??` could start a trigraph. */
 function quoted(text: string): string {
@@ -30,7 +25,7 @@ function numberOf({ isInteger, scalar }: NumberType, value: number): string {
   return value === -(2 ** 31) ? 'G_MININT' : value >= 2 ** 31 ? `${digits}u` : digits;
 }
 
-function literalOf({ type, value }: PlainSetting): string {
+function literalOf({ type, value }: Literal): string {
   if ('choices' in type) {
     const symbols = chosen(type, value).map(({ symbol }) => symbol);
     return symbols.join(' | ') || '0';
@@ -41,52 +36,79 @@ function literalOf({ type, value }: PlainSetting): string {
   return typeof value === 'string' ? quoted(value) : 'NULL';
 }
 
-/** A list of strings isn't floating, so a variable holds the reference that is left over. */
-function pairOf(setting: Setting): string {
-  if (!('object' in setting)) return `"${setting.property}", ${literalOf(setting)}`;
-  const { property, object } = setting;
-  return `"${property}", ${object.strings ? variableOf(object) : expressionOf(object)}`;
+const castTo = (type: string | undefined, name: string): string =>
+  type ? `(${type} *) ${name}` : name;
+
+function expressionOf(node: Expression): string {
+  switch (node.kind) {
+    case 'literal':
+      return literalOf(node);
+    case 'bytes': {
+      const lines = indented(
+        node.text
+          .split(/(?<=\n)/)
+          .map(quoted)
+          .join('\n'),
+        '  ',
+      );
+      return `g_bytes_new_static (\n${lines},\n  ${new TextEncoder().encode(node.text).length})`;
+    }
+    case 'variable':
+      return castTo(node.cast, node.name);
+    case 'function':
+      return `${node.symbol} (${node.args.map(expressionOf).join(', ')})`;
+    case 'object': {
+      const rest = [
+        ...node.fields.map(([name, value]) => `"${name}", ${expressionOf(value)}`),
+        'NULL',
+      ];
+      const line = rest.join(', ');
+      const all = fitsLine(line) ? ` ${line}` : `\n${indented(rest.join(',\n'), '  ')}`;
+      return `g_object_new (${node.class.cGType},${all})`;
+    }
+  }
 }
 
-function expressionOf({ class: { cGType }, settings }: Recipe): string {
-  const rest = [...settings.map(pairOf), 'NULL'];
-  const line = rest.join(', ');
-  const fitsLine = line.length <= 40 && !line.includes('\n');
-  return `g_object_new (${cGType},${fitsLine ? ` ${line}` : `\n${indented(rest.join(',\n'), '  ')}`})`;
+function statementOf(step: Step): string {
+  switch (step.kind) {
+    case 'remark':
+      return `/* ${step.text} */`;
+    case 'define': {
+      const type = step.owned ? `g_autoptr (${step.owned}) ` : 'GtkWidget *';
+      return `${type}${step.name} = ${expressionOf(step.value)};`;
+    }
+    case 'set':
+      return `g_object_set (${step.target}, "${step.property}", ${literalOf(step)}, NULL);`;
+    case 'call': {
+      const args = [castTo(step.cast, step.target), ...step.args.map(expressionOf)];
+      return `${step.symbol} (${args.join(', ')});`;
+    }
+  }
 }
 
 function functionOf(recipe: Recipe): string {
-  const { children } = recipe;
   const name = variableOf(recipe);
-  const lists = allRecipes([recipe]).flatMap((each) =>
-    each.strings
-      ? `g_autoptr (GtkStringList) ${variableOf(each)} = gtk_string_list_new (${arrayOf(each.strings)});`
-      : [],
-  );
-  const body = [
-    ...remarksOn(recipe, '/*', ' */'),
-    ...lists,
-    `GtkWidget *${name} = ${expressionOf(recipe)};`,
-    '',
-    ...(children?.recipes.map(
-      (child) => `${children.symbol} ((${children.cType} *) ${name}, ${expressionOf(child)});`,
-    ) ?? []),
-    `return ${name};`,
-  ];
+  const body = [...stepsOf(recipe).map(statementOf), '', `return ${name};`];
   return `static GtkWidget *\ncreate_${name} (void)\n{\n${indented(body.join('\n'), '  ')}\n}`;
 }
 
-/** GTK 3's file also lists headers for X11 and accessibility, which few classes need. */
-function isNeeded(header: string, recipes: readonly Recipe[]): boolean {
-  if (header === 'gtk/gtkx.h')
-    return recipes.some((each) => /^(Plug|Socket)$/.test(each.class.name));
-  return header !== 'gtk/gtk-a11y.h';
+/** GTK's headers that only these classes need. The GIR files list some of them for all, and some not at all. */
+const RARE_HEADERS: Record<string, readonly string[]> = {
+  'gtk/gtk-a11y.h': [],
+  'gtk/gtkx.h': ['GtkPlug', 'GtkSocket'],
+  'gtk/gtkunixprint.h': ['GtkPageSetupUnixDialog', 'GtkPrintUnixDialog'],
+};
+
+function headersOf({ class: { headers, gtypeName } }: Recipe): string[] {
+  const rare = Object.keys(RARE_HEADERS);
+  return [
+    ...headers.filter((header) => !rare.includes(header)),
+    'gtk/gtk.h',
+    ...rare.filter((header) => RARE_HEADERS[header]?.includes(gtypeName)),
+  ];
 }
 
 export function asC(recipes: readonly Recipe[]): string {
-  const headers = new Set([...recipes.flatMap((each) => each.class.headers), 'gtk/gtk.h']);
-  const includes = [...headers]
-    .filter((header) => isNeeded(header, recipes))
-    .map((header) => `#include <${header}>`);
+  const includes = [...new Set(recipes.flatMap(headersOf))].map((header) => `#include <${header}>`);
   return `${[includes.join('\n'), ...recipes.map(functionOf)].join('\n\n')}\n`;
 }

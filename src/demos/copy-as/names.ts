@@ -1,13 +1,12 @@
-import type { Imported, Recipe } from '../widgets/recipe.js';
+import type { ObjectSetting, Recipe } from '../widgets/recipe.js';
 
 /** Words that C, Python or JavaScript keeps for itself, and that a widget may be called. */
 const RESERVED = new Set(
-  `all and as assert async await break case class continue default def del delete do double else
-  export float for from global if import in int is lambda long new not or pass print raise return
-  short static switch try type while with yield`.split(/\s+/),
+  `all and as assert async auto await bool break case catch char class const continue default def
+  del delete do double else enum export float for from function global if import in inline int is
+  lambda let long new not or pass print raise register return short signed static struct super switch
+  this throw try type union var void while with yield`.split(/\s+/),
 );
-
-export const isReserved = (word: string): boolean => RESERVED.has(word);
 
 export const snakeCase = (name: string): string =>
   name
@@ -18,34 +17,21 @@ export const snakeCase = (name: string): string =>
 /** `menu_button` */
 export function variableOf(recipe: Recipe): string {
   const name = snakeCase(recipe.name ?? recipe.class.name);
-  return isReserved(name) ? `${name}_widget` : name;
+  return RESERVED.has(name) ? `${name}_widget` : name;
 }
 
-/** The recipes and all within them. */
-export function allRecipes(recipes: readonly Recipe[]): Recipe[] {
-  return recipes.flatMap((recipe) => [
-    recipe,
-    ...allRecipes(recipe.settings.flatMap((each) => ('object' in each ? each.object : []))),
-    ...allRecipes(recipe.children?.recipes ?? []),
-  ]);
+/** What the object in a property of `owner` is called: `menu_button_menu_model`. */
+export function variableIn(owner: string, setting: ObjectSetting): string {
+  const hasName = 'object' in setting && setting.object.name !== undefined;
+  return hasName ? variableOf(setting.object) : `${owner}_${snakeCase(setting.property)}`;
 }
 
-/** One type from each namespace that code for the recipes names, sorted. */
-export function importsOf(recipes: readonly Recipe[]): Imported[] {
-  const types = allRecipes(recipes).flatMap((recipe): Imported[] => [
-    recipe.class,
-    ...recipe.settings.flatMap((each) =>
-      'type' in each && 'choices' in each.type ? each.type : [],
-    ),
-  ]);
-  return [...new Map(types.map((type) => [type.namespace, type])).values()].sort((a, b) =>
-    a.namespace < b.namespace ? -1 : 1,
-  );
+/** The comment that a recipe needs, if any. */
+export function remarkOn({ omitted = [] }: Recipe): string[] {
+  return omitted.length > 0 ? [`The demo also sets ${omitted.join(', ')}.`] : [];
 }
 
-/** The comment that a recipe needs, if any, as a line. */
-export function remarksOn({ omitted = [] }: Recipe, open: string, close = ''): string[] {
-  return omitted.length > 0 ? [`${open} The demo also sets ${omitted.join(', ')}.${close}`] : [];
-}
+/** Whether arguments are short enough to stay on the line of their call. */
+export const fitsLine = (line: string): boolean => line.length <= 40 && !line.includes('\n');
 
 export const indented = (text: string, by: string): string => text.replace(/^(?=.)/gm, by);

@@ -1,11 +1,12 @@
-import { chosen, type PlainSetting, type Recipe, type Setting } from '../widgets/recipe.js';
-import { importsOf, indented, remarksOn, snakeCase, variableOf } from './names.js';
+import { chosen, type Recipe } from '../widgets/recipe.js';
+import { fitsLine, indented, snakeCase } from './names.js';
+import { importsOf, stepsOf, type Expression, type Literal, type Step } from './steps.js';
 import { listOf, quoted } from './typescript.js';
 
 const KEYWORDS =
   /^(and|as|async|class|continue|def|from|global|import|in|is|lambda|not|or|pass|with)$/;
 
-function literalOf({ type, value }: PlainSetting): string {
+function literalOf({ type, value }: Literal): string {
   if ('choices' in type) {
     const owner = `${type.namespace}.${type.name}`;
     const members = chosen(type, value).map(({ name, value: number }) =>
@@ -20,36 +21,52 @@ function literalOf({ type, value }: PlainSetting): string {
   return typeof value === 'string' ? quoted(value) : String(value ?? 'None');
 }
 
-function argumentOf(setting: Setting): string {
-  const name = snakeCase(setting.property);
-  const value = 'object' in setting ? expressionOf(setting.object) : literalOf(setting);
-  return KEYWORDS.test(name) ? `**{'${name}': ${value}}` : `${name}=${value}`;
+function keywordOf([property, value]: readonly [string, Expression]): string {
+  const [name, text] = [snakeCase(property), expressionOf(value)];
+  return KEYWORDS.test(name) ? `**{'${name}': ${text}}` : `${name}=${text}`;
 }
 
-function expressionOf({ class: { namespace, name }, settings, strings }: Recipe): string {
-  if (strings) return `${namespace}.${name}.new(${listOf(strings)})`;
-  const all = settings.map(argumentOf);
-  const line = all.join(', ');
-  const fitsLine = line.length <= 40 && !line.includes('\n');
-  return `${namespace}.${name}(${fitsLine ? line : `\n${indented(all.join(',\n'), '    ')},\n`})`;
+const argumentsOf = (args: readonly Expression[]): string => args.map(expressionOf).join(', ');
+
+function expressionOf(node: Expression): string {
+  switch (node.kind) {
+    case 'literal':
+      return literalOf(node);
+    case 'bytes':
+      return `GLib.Bytes.new(b'''${node.text}''')`;
+    case 'variable':
+      return node.name;
+    case 'function':
+      return `${node.owner.namespace}.${node.owner.name}.${node.name}(${argumentsOf(node.args)})`;
+    case 'object': {
+      const keywords = node.fields.map(keywordOf);
+      const line = keywords.join(', ');
+      const all = fitsLine(line) ? line : `\n${indented(keywords.join(',\n'), '    ')},\n`;
+      return `${node.class.namespace}.${node.class.name}(${all})`;
+    }
+  }
 }
 
-function statementsOf(recipe: Recipe): string {
-  const { children } = recipe;
-  const name = variableOf(recipe);
-  return [
-    ...remarksOn(recipe, '#'),
-    `${name} = ${expressionOf(recipe)}`,
-    ...(children?.recipes.map((child) => `${name}.${children.method}(${expressionOf(child)})`) ??
-      []),
-  ].join('\n');
+function statementOf(step: Step): string {
+  switch (step.kind) {
+    case 'remark':
+      return `# ${step.text}`;
+    case 'define':
+      return `${step.name} = ${expressionOf(step.value)}`;
+    case 'set':
+      return `${step.target}.props.${snakeCase(step.property)} = ${literalOf(step)}`;
+    case 'call':
+      return `${step.target}.${step.name}(${argumentsOf(step.args)})`;
+  }
 }
 
 export function asPython(recipes: readonly Recipe[]): string {
-  const imports = importsOf(recipes);
+  const blocks = recipes.map((recipe) => stepsOf(recipe));
+  const imports = importsOf(blocks.flat());
   const head = [
     ...imports.map(({ namespace, version }) => `gi.require_version('${namespace}', '${version}')`),
     `from gi.repository import ${imports.map(({ namespace }) => namespace).join(', ')}`,
   ];
-  return `${['import gi', head.join('\n'), ...recipes.map(statementsOf)].join('\n\n')}\n`;
+  const paragraphs = [['import gi'], head, ...blocks.map((steps) => steps.map(statementOf))];
+  return `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

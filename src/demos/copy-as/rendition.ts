@@ -16,36 +16,53 @@ export interface CopiedSubject {
 
 type Objects = ReadonlyMap<string, GObject>;
 
-/** What a widget holds or belongs to, which is no part of its copy. */
-const RELATIONS = ['menu-model', 'popover', 'popup', 'child', 'action-name'];
+/** What a widget holds or belongs to. The copy has it only if it is another subject. */
+const RELATIONS = ['popover', 'popup', 'child', 'action-name'];
 
-function recipeOf({ widget, controls, looks, ...subject }: CopiedSubject, object: GObject): Recipe {
-  const valueOf = (property: string): Value =>
-    (object.properties.get(property)?.value ?? null) as Value;
-  const settings = [
-    ...looks.filter(({ property }) => valueOf(property)),
-    ...controls.filter(({ property }) => valueOf(property) !== null),
+type Subjects = ReadonlyMap<GObject, CopiedSubject>;
+
+function recipeOf(object: GObject, subject: CopiedSubject, all: Subjects): Recipe {
+  const valueOf = (property: string): unknown => object.properties.get(property)?.value ?? null;
+  const plain = [
+    ...subject.looks.filter(({ property }) => valueOf(property)),
+    ...subject.controls.filter(({ property }) => valueOf(property) !== null),
   ]
-    .map(({ property, type }): Setting => ({ property, type, value: valueOf(property) }))
+    .map(({ property, type }): Setting => ({ property, type, value: valueOf(property) as Value }))
     .sort((a, b) => SET_LAST.indexOf(a.property) - SET_LAST.indexOf(b.property));
+  const menu = valueOf('menu-model');
   const hasCaption = Boolean(valueOf('label') ?? valueOf('icon-name'));
-  const omitted = RELATIONS.filter(
-    (name) =>
-      valueOf(name) &&
-      !(name === 'child' && hasCaption) &&
-      !(name.startsWith('pop') && valueOf('menu-model')),
+  const settings: Setting[] = [];
+  const omitted = menu ? ['menu-model'] : [];
+  for (const property of RELATIONS) {
+    const held = valueOf(property) as GObject | null;
+    const isOwnPart = property !== 'action-name' && (menu ?? (property === 'child' && hasCaption));
+    if (!held || isOwnPart) continue;
+    const other = all.get(held);
+    if (other) settings.push({ property, object: recipeOf(held, other, all) });
+    else omitted.push(property);
+  }
+  return { class: subject.class, name: subject.widget, settings: [...settings, ...plain], omitted };
+}
+
+/** A subject that another holds is copied as a part of that one. */
+function recipesOf(subjects: readonly CopiedSubject[], objects: Objects): Recipe[] {
+  const all: Subjects = new Map(
+    subjects.flatMap((subject) => {
+      const object = objects.get(subject.widget);
+      return object ? [[object, subject] as const] : [];
+    }),
   );
-  return { class: subject.class, name: widget, settings, omitted };
+  const recipes = [...all].map(([object, subject]) => recipeOf(object, subject, all));
+  const held = recipes.flatMap(({ settings }) =>
+    settings.flatMap((each) => ('object' in each ? each.object.name : [])),
+  );
+  return recipes.filter(({ name }) => !held.includes(name));
 }
 
 export function startCopying(playground: Element, objects: () => Objects): CopyPanel {
   const subjects = [...playground.querySelectorAll<HTMLElement>('[data-subject]')].map(
     ({ dataset }) => JSON.parse(dataset.subject ?? '') as CopiedSubject,
   );
-  return createCopyPanel(playground.querySelector('[data-part="copy"]') as HTMLElement, () =>
-    subjects.flatMap((subject) => {
-      const object = objects().get(subject.widget);
-      return object ? recipeOf(subject, object) : [];
-    }),
-  );
+  const panel = playground.querySelector('[data-part="copy"]') as HTMLElement;
+  return createCopyPanel(panel, () => recipesOf(subjects, objects()));
 }

@@ -1,5 +1,6 @@
-import { chosen, type PlainSetting, type Recipe, type Setting } from '../widgets/recipe.js';
-import { importsOf, indented, remarksOn, snakeCase, variableOf } from './names.js';
+import { chosen, type Recipe } from '../widgets/recipe.js';
+import { fitsLine, indented, snakeCase } from './names.js';
+import { importsOf, stepsOf, type Expression, type Literal, type Step } from './steps.js';
 
 /** A string literal that Python reads alike. */
 export function quoted(text: string): string {
@@ -12,7 +13,7 @@ export function quoted(text: string): string {
 
 export const listOf = (texts: readonly string[]): string => `[${texts.map(quoted).join(', ')}]`;
 
-function literalOf({ type, value }: PlainSetting): string {
+function literalOf({ type, value }: Literal): string {
   if ('choices' in type) {
     const members = chosen(type, value).map(({ name }) => {
       const key = name.toUpperCase();
@@ -24,34 +25,50 @@ function literalOf({ type, value }: PlainSetting): string {
   return typeof value === 'string' ? quoted(value) : String(value);
 }
 
-function fieldOf(setting: Setting): string {
-  const value = 'object' in setting ? expressionOf(setting.object) : literalOf(setting);
-  return `${snakeCase(setting.property)}: ${value}`;
+const camelCase = (name: string): string =>
+  name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
+
+const argumentsOf = (args: readonly Expression[]): string => args.map(expressionOf).join(', ');
+
+function expressionOf(node: Expression): string {
+  switch (node.kind) {
+    case 'literal':
+      return literalOf(node);
+    case 'bytes':
+      return `new GLib.Bytes(new TextEncoder().encode(\`${node.text}\`))`;
+    case 'variable':
+      return camelCase(node.name);
+    case 'function':
+      return `${node.owner.namespace}.${node.owner.name}.${node.name}(${argumentsOf(node.args)})`;
+    case 'object': {
+      const fields = node.fields.map(
+        ([name, value]) => `${snakeCase(name)}: ${expressionOf(value)}`,
+      );
+      const line = fields.join(', ');
+      const all = fitsLine(line) ? `{ ${line} }` : `{\n${indented(fields.join(',\n'), '  ')},\n}`;
+      return `new ${node.class.namespace}.${node.class.name}(${line && all})`;
+    }
+  }
 }
 
-function expressionOf({ class: { namespace, name }, settings, strings }: Recipe): string {
-  if (strings) return `${namespace}.${name}.new(${listOf(strings)})`;
-  const fields = settings.map(fieldOf);
-  const line = fields.join(', ');
-  const block = `{\n${indented(fields.join(',\n'), '  ')},\n}`;
-  const fitsLine = line.length <= 40 && !line.includes('\n');
-  return `new ${namespace}.${name}(${line && (fitsLine ? `{ ${line} }` : block)})`;
-}
-
-function statementsOf(recipe: Recipe): string {
-  const { children } = recipe;
-  const name = variableOf(recipe).replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
-  return [
-    ...remarksOn(recipe, '//'),
-    `const ${name} = ${expressionOf(recipe)};`,
-    ...(children?.recipes.map((child) => `${name}.${children.method}(${expressionOf(child)});`) ??
-      []),
-  ].join('\n');
+function statementOf(step: Step): string {
+  switch (step.kind) {
+    case 'remark':
+      return `// ${step.text}`;
+    case 'define':
+      return `const ${camelCase(step.name)} = ${expressionOf(step.value)};`;
+    case 'set':
+      return `${camelCase(step.target)}.${snakeCase(step.property)} = ${literalOf(step)};`;
+    case 'call':
+      return `${camelCase(step.target)}.${step.name}(${argumentsOf(step.args)});`;
+  }
 }
 
 export function asTypeScript(recipes: readonly Recipe[]): string {
-  const imports = importsOf(recipes).map(
+  const blocks = recipes.map((recipe) => stepsOf(recipe));
+  const imports = importsOf(blocks.flat()).map(
     ({ namespace, version }) => `import ${namespace} from 'gi://${namespace}?version=${version}';`,
   );
-  return `${[imports.join('\n'), ...recipes.map(statementsOf)].join('\n\n')}\n`;
+  const paragraphs = [imports, ...blocks.map((steps) => steps.map(statementOf))];
+  return `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

@@ -5,6 +5,7 @@ import { addLine, addSignal } from '../playground/log.js';
 import { ask, displayFrame, type Started } from '../playground/native-client.js';
 import { isBeingTyped, showValue, valueIn, type Field } from './fields.js';
 
+const HIDDEN = 'The widget is there, but keeps itself hidden as it is set now.';
 const EMPTY = 'The widget is there, but has nothing to draw until it is given content.';
 
 /** A hidden tab asks for no news, and so leaves the browser's few connections to the others. */
@@ -136,9 +137,9 @@ class LiveWidget extends HTMLElement {
 
   #show(state: WidgetState): void {
     this.#state = state;
-    if (!state.wasShown) return;
+    if (!state.isReady) return;
     this.#setStatus('shown');
-    this.#say(state.isEmpty ? EMPTY : '');
+    this.#say(!state.wasShown ? HIDDEN : state.isEmpty ? EMPTY : '');
     for (const field of this.#fields) if (!isBeingTyped(field)) showValue(field, state);
     this.#copying?.refresh();
   }

@@ -14,6 +14,8 @@ export interface WidgetState {
   readonly recipe: Recipe;
   /** How many commands came before it. */
   readonly commands: number;
+  /** It has been shown, or has had its chance. */
+  readonly isReady: boolean;
   /** The widget is on the screen, or has been. */
   readonly wasShown: boolean;
   /** It asks for no room. */

@@ -17,6 +17,10 @@ const KEPT_ENTRIES = 500;
 const LONGEST_WAIT_MS = 2000;
 /** `(gjs:12): Gtk-CRITICAL **: 10:00:00.000: text`, or a failed assertion. */
 const COMPLAINT = /(?:([\w-]*(?:WARNING|CRITICAL|ERROR)) \*\*: [\d:.]+: |^[\w-]*:?ERROR:)(.+)/;
+/** What the display and the host cause, whatever the widget. */
+const NOISE =
+  /gdk_frame_timings_submitted|no trigger event for menu|GObject property \S+ is deprecated/;
+const LONGEST_START_MS = 60_000;
 
 export interface WidgetSession {
   readonly program: Program;
@@ -74,6 +78,9 @@ export function createWidgetSession(
   }
 
   function attach(child: ChildProcess): void {
+    setTimeout(() => {
+      if (!latest) receive({ kind: 'end', reason: `${name} didn't start within a minute.` });
+    }, LONGEST_START_MS).unref();
     channel = child.stdio[3] as Duplex;
     channel.on('error', () => {}).write(`${JSON.stringify(live)}\n`);
     createInterface({ input: channel })
@@ -88,7 +95,7 @@ export function createWidgetSession(
     if (child.stderr) {
       createInterface({ input: child.stderr }).on('line', (line) => {
         const [, level, text] = COMPLAINT.exec(line) ?? [];
-        if (!text) return;
+        if (!text || NOISE.test(text)) return;
         complaint = text.slice(0, 500);
         receive({ kind: 'warning', text: level ? `${level}: ${complaint}` : complaint });
       });

@@ -5,7 +5,16 @@
 
 /** How a widget gets on the screen. `natural`, `wide` and `fill` are sizes within a window. */
 export type Placement =
-  'window' | 'dialog' | 'popover' | 'menu' | 'menu-item' | 'row' | 'natural' | 'wide' | 'fill';
+  | 'window'
+  | 'dialog'
+  | 'popover'
+  | 'menu'
+  | 'menu-item'
+  | 'row'
+  | 'cell'
+  | 'natural'
+  | 'wide'
+  | 'fill';
 
 const words = (text: string): string[] => text.split(/\s+/);
 
@@ -17,6 +26,7 @@ export const PLACEMENTS: readonly (readonly [Placement, readonly string[]])[] = 
   ['menu', ['Gtk.Menu']],
   ['menu-item', ['Gtk.MenuItem']],
   ['row', ['Gtk.ListBoxRow']],
+  ['cell', ['Gtk.FlowBoxChild']],
   [
     'natural',
     words(`Gtk.Button Gtk.CheckButton Gtk.MenuButton Gtk.ScaleButton Gtk.ColorButton Gtk.FontButton
@@ -27,30 +37,49 @@ export const PLACEMENTS: readonly (readonly [Placement, readonly string[]])[] = 
   [
     'fill',
     words(`Gtk.Scrollable Gtk.ScrolledWindow Gtk.Paned Gtk.Notebook Gtk.DrawingArea Gtk.Video
-      Gtk.Picture Gtk.FileChooserWidget Gtk.FontChooser Adw.StatusPage Adw.PreferencesPage
-      Adw.ToolbarView Adw.NavigationPage Adw.TabOverview Adw.BottomSheet Adw.OverlaySplitView`),
+      Gtk.StackSidebar Gtk.Picture Gtk.FileChooserWidget Gtk.FontChooser Adw.StatusPage Adw.PreferencesPage
+      Adw.ToolbarView Adw.NavigationPage Adw.TabOverview Adw.BottomSheet Adw.OverlaySplitView
+      Adw.NavigationView Adw.NavigationSplitView`),
   ],
 ];
 
 /** Their `child` is a part of themselves, which a sample would replace. */
 export const KEEP_THEIR_CHILD = words(
-  'Gtk.Button Gtk.CheckButton Gtk.MenuButton Gtk.ComboBox Adw.SplitButton',
+  'Gtk.Button Gtk.CheckButton Gtk.MenuButton Gtk.ComboBox Adw.SplitButton Adw.Toggle',
 );
 
 /** GTK 3 has `add` on every container, but only exactly these take any widget through it. */
 export const TAKE_ANY_CHILD = words(`Gtk.Box Gtk.HBox Gtk.VBox Gtk.ButtonBox Gtk.HButtonBox
-  Gtk.VButtonBox Gtk.Grid Gtk.ListBox Gtk.FlowBox Gtk.Stack Gtk.Notebook`);
+  Gtk.VButtonBox Gtk.Grid Gtk.ListBox Gtk.FlowBox Gtk.Notebook`);
+export const TAKE_MENU_ITEMS = words('Gtk.Menu Gtk.MenuBar');
 export const TAKE_ONE_CHILD = words(`Gtk.Window Gtk.ApplicationWindow Gtk.Frame Gtk.AspectFrame
   Gtk.Expander Gtk.Popover Gtk.Revealer Gtk.Overlay Gtk.Viewport Gtk.ScrolledWindow Gtk.EventBox
   Gtk.Alignment Gtk.ListBoxRow Gtk.FlowBoxChild Gtk.ToolItem`);
+
+/** A widget that takes one of these gets a sample of it. Any other class might need arguments. */
+export const PARTS = words(`Gtk.Stack Gtk.TextBuffer Gtk.ColumnViewColumn Adw.ViewStack Adw.Carousel
+  Adw.TabView Adw.NavigationPage Adw.PreferencesPage Adw.PreferencesGroup Adw.Toggle`);
 
 /** These come with every frame or move of the pointer, and would drown the log. */
 export const CONSTANT_SIGNALS = words(`draw render event event-after motion-notify-event
   size-allocate check-resize style-updated style-set state-changed state-flags-changed
   query-tooltip configure-event damage-event`);
 
+/** Their properties change as a widget is shown, focused and sized, which is nobody's choice. */
+export const RESTLESS = [
+  'Gtk.Widget',
+  'Gtk.Window',
+  'Gtk.Container',
+  'Gtk.Accessible',
+  'Gtk.Menu',
+  'Adw.Dialog',
+];
+
 /** Other properties limit these, so they are set last. */
 export const SET_LAST = words('day text value active selected position');
+
+/** They name one of a widget's children, so they are set once it has them. */
+export const CHOOSE_A_CHILD = words('page visible-child-name active active-name');
 
 /** GIR gives them as numbers, but GtkBuilder and PyGObject take a character. */
 export const CHARACTER_PROPERTIES = ['invisible-char'];

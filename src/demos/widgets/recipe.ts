@@ -1,5 +1,6 @@
 /** A widget as plain data: what real GTK builds it from, and what "Copy as" prints. */
 import type { ScalarName } from '../../model/types.js';
+import { CHOOSE_A_CHILD } from './habits.js';
 
 /** A type as GJS and PyGObject find it. */
 export interface Imported {
@@ -50,7 +51,23 @@ export interface PlainSetting {
   readonly value: Value;
 }
 
-export type Setting = PlainSetting | { readonly property: string; readonly object: Recipe };
+/** An item of a menu model. */
+export interface MenuEntry {
+  readonly label?: string;
+  readonly action?: string;
+  /** In GVariant's text format. */
+  readonly target?: string;
+  readonly link?: { readonly kind: 'section' | 'submenu'; readonly entries: readonly MenuEntry[] };
+  /** Any others, such as `verb-icon`. */
+  readonly attributes?: Readonly<Record<string, string>>;
+}
+
+export type ObjectSetting =
+  | { readonly property: string; readonly object: Recipe }
+  | { readonly property: string; readonly menu: readonly MenuEntry[] }
+  | { readonly property: string; readonly bytes: string };
+
+export type Setting = PlainSetting | ObjectSetting;
 
 export interface Recipe {
   readonly class: ObjectClass;
@@ -60,6 +77,10 @@ export interface Recipe {
   /** The items of a list of strings, which older releases take through no property. */
   readonly strings?: readonly string[];
   readonly children?: Children;
+  /** It isn't floating, and what it is given to takes a reference of its own. So C must release it. */
+  readonly isOwned?: boolean;
+  /** For a child, the arguments that follow it in the call that adds it, by GtkBuilder's names. */
+  readonly packing?: readonly PlainSetting[];
   /** Properties that hold an object which the recipe doesn't describe. */
   readonly omitted?: readonly string[];
 }
@@ -69,7 +90,16 @@ export interface Children {
   readonly method: string;
   readonly symbol: string;
   readonly cType: string;
+  /** The GType of the object that holds a child's packing in GTK 4's builder. Otherwise it is a layout. */
+  readonly page?: string;
   readonly recipes: readonly Recipe[];
+}
+
+/** The settings that go to the constructor, and those that choose among the children and so must wait. */
+export function splitSettings({ settings, children }: Recipe): [Setting[], PlainSetting[]] {
+  const isLate = (each: Setting): each is PlainSetting =>
+    children !== undefined && 'type' in each && CHOOSE_A_CHILD.includes(each.property);
+  return [settings.filter((each) => !isLate(each)), settings.filter(isLate)];
 }
 
 /** The members that a value of an enumeration or of flags names. */

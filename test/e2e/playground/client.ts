@@ -41,5 +41,5 @@ export async function startWidget(server, name) {
     },
     stop: () => post(server, 'stop', { id }),
   };
-  return widget.until(({ state }) => state?.wasShown);
+  return widget.until(({ state }) => state?.isReady);
 }

@@ -5,11 +5,38 @@ import { expect } from 'vitest';
 import { run } from '../../support/command.js';
 import { scratchFolder } from '../../support/folders.js';
 
-// Each reader prints, as JSON, an object's type and the properties named. An enumeration is a number.
+const json = JSON.stringify;
+const ATTRIBUTES = ['label', 'action', 'target', 'verb-icon', 'display-hint'];
+
+// Each reader prints, as JSON, an object's type and the properties named. An enumeration is a number,
+// and `a.b` is a property of a property. `(labels)` is the text of each label inside a widget, and
+// `(items)` is each attribute of a menu model, with brackets around what an item links to.
 const READ_IN_GJS = `
+function labelsIn(widget) {
+  if (widget instanceof imports.gi.Gtk.Label) return [widget.get_label()];
+  const children = widget.get_first_child ? [...widget] : (widget.get_children?.() ?? []);
+  return children.flatMap(labelsIn);
+}
+function itemsOf(menu) {
+  const texts = [];
+  for (let at = 0; at < menu.get_n_items(); at++) {
+    for (const name of ${json(ATTRIBUTES)}) {
+      const value = menu.get_item_attribute_value(at, name, null);
+      if (value) texts.push(name + '=' + value.print(false));
+    }
+    for (const name of ['section', 'submenu']) {
+      const link = menu.get_item_link(at, name);
+      if (link) texts.push(name + '[', ...itemsOf(link), ']');
+    }
+  }
+  return texts;
+}
 function show(object, names) {
   const { GObject } = imports.gi;
-  const read = (name) => {
+  const read = (object, [name, ...rest]) => {
+    if (rest.length > 0) return read(object[name], rest);
+    if (name === '(labels)') return labelsIn(object);
+    if (name === '(items)') return itemsOf(object);
     const { value_type } = GObject.Object.find_property.call(object.constructor, name);
     const kind = GObject.type_name(GObject.type_fundamental(value_type));
     if (kind === 'GBoxed') return object[name] ?? [];
@@ -19,16 +46,32 @@ function show(object, names) {
     object.get_property(name, value);
     return kind === 'gchararray' ? value.get_string() : kind === 'gboolean' ? value.get_boolean() : value.get_int64();
   };
-  print(JSON.stringify([GObject.type_name(object.constructor.$gtype), ...names.map(read)]));
+  print(JSON.stringify([GObject.type_name(object.constructor.$gtype), ...names.map((name) => read(object, name.split('.')))]));
 }`;
 
 const READ_IN_PYTHON = `
 import json
+from gi.repository import Gtk
+def labels_in(widget):
+    if isinstance(widget, Gtk.Label): return [widget.get_label()]
+    children = widget.observe_children() if Gtk.MAJOR_VERSION == 4 else getattr(widget, 'get_children', list)()
+    return [text for child in list(children) for text in labels_in(child)]
+def items_of(menu):
+    for at in range(menu.get_n_items()):
+        for name in ${json(ATTRIBUTES)}:
+            value = menu.get_item_attribute_value(at, name, None)
+            if value is not None: yield name + '=' + value.print_(False)
+        for name in ['section', 'submenu']:
+            link = menu.get_item_link(at, name)
+            if link is not None: yield from [name + '[', *items_of(link), ']']
 def show(made, names):
-    def read(name):
+    def read(made, name, *rest):
+        if rest: return read(made.get_property(name), *rest)
+        if name == '(labels)': return labels_in(made)
+        if name == '(items)': return list(items_of(made))
         value = made.get_property(name)
         return ord(value) if name == 'invisible-char' and isinstance(value, str) else getattr(value, 'value', value)
-    print(json.dumps([made.__gtype__.name] + [read(name) for name in names]))
+    print(json.dumps([made.__gtype__.name] + [read(made, *name.split('.')) for name in names]))
 `;
 
 const READ_IN_C = String.raw`
@@ -39,11 +82,46 @@ static void show_text (const char *text) {
     printf (*at < 32 || *at == '"' || *at == '\\' ? "\\u%04x" : "%c", *at);
   putchar ('"');
 }
+static void add_labels (GtkWidget *widget, gpointer texts) {
+  if (GTK_IS_LABEL (widget)) g_strv_builder_add (texts, gtk_label_get_label (GTK_LABEL (widget)));
+#if GTK_MAJOR_VERSION == 3
+  else if (GTK_IS_CONTAINER (widget)) gtk_container_foreach (GTK_CONTAINER (widget), add_labels, texts);
+#else
+  else for (GtkWidget *child = gtk_widget_get_first_child (widget); child; child = gtk_widget_get_next_sibling (child))
+    add_labels (child, texts);
+#endif
+}
+static void add_items (GMenuModel *menu, gpointer texts) {
+  const char *attributes[] = { ${ATTRIBUTES.map((name) => json(name))} }, *links[] = { "section", "submenu" };
+  for (int at = 0; at < g_menu_model_get_n_items (menu); at++) {
+    for (int each = 0; each < G_N_ELEMENTS (attributes); each++) {
+      GVariant *value = g_menu_model_get_item_attribute_value (menu, at, attributes[each], NULL);
+      if (value) g_strv_builder_add (texts, g_strconcat (attributes[each], "=", g_variant_print (value, FALSE), NULL));
+    }
+    for (int each = 0; each < 2; each++) {
+      GMenuModel *link = g_menu_model_get_item_link (menu, at, links[each]);
+      if (!link) continue;
+      g_strv_builder_add (texts, g_strconcat (links[each], "[", NULL));
+      add_items (link, texts);
+      g_strv_builder_add (texts, "]");
+    }
+  }
+}
+static void read_path (gpointer object, char **path, GValue *value) {
+  if (path[1]) {
+    g_object_get (object, *path, &object, NULL);
+    read_path (object, path + 1, value);
+  } else if (**path == '(') {
+    GStrvBuilder *texts = g_strv_builder_new ();
+    if (GTK_IS_WIDGET (object)) add_labels (object, texts); else add_items (object, texts);
+    g_value_take_boxed (g_value_init (value, G_TYPE_STRV), g_strv_builder_end (texts));
+  } else g_object_get_property (object, *path, value);
+}
 static void show (gpointer object, const char **names) {
   printf ("[\"%s\"", G_OBJECT_TYPE_NAME (object));
   for (; *names; names++) {
     GValue value = G_VALUE_INIT, number = G_VALUE_INIT;
-    g_object_get_property (object, *names, &value);
+    read_path (object, g_strsplit (*names, ".", -1), &value);
     putchar (',');
     if (G_VALUE_HOLDS_STRING (&value)) show_text (g_value_get_string (&value));
     else if (G_VALUE_HOLDS_BOOLEAN (&value)) printf (g_value_get_boolean (&value) ? "true" : "false");
@@ -62,7 +140,6 @@ static void show (gpointer object, const char **names) {
   puts ("]");
 }`;
 
-const json = JSON.stringify;
 const camelCase = (name) => name.replace(/_([a-z])/g, (_, letter) => letter.toUpperCase());
 
 function gjsProgram({ gtk, usesAdw }) {
@@ -104,7 +181,7 @@ const PROGRAMS = {
     commands: [['/usr/bin/python3', 'main.py']],
   }),
   c(code, objects, { gtk, usesAdw }) {
-    const libraries = usesAdw ? ['libadwaita-1'] : gtk === 3 ? ['gtk+-3.0'] : ['gtk4'];
+    const libraries = usesAdw ? ['libadwaita-1'] : gtk === 3 ? ['gtk+-3.0'] : ['gtk4-unix-print'];
     const flags = execFileSync('pkg-config', ['--cflags', '--libs', ...libraries], {
       encoding: 'utf8',
     });
@@ -126,9 +203,9 @@ const PROGRAMS = {
 
 /**
  * `objects` are `{ id, names }`: what the code calls a widget, and the properties to read.
- * It gives `{ type, values }` for each.
+ * It gives `{ type, values }` for each. With `isSilent`, GTK must have nothing to complain of.
  */
-export async function buildCopy(form, code, objects, { display, ...target }) {
+export async function buildCopy(form, code, objects, { display, isSilent, ...target }) {
   const { files, commands } = PROGRAMS[form](code, objects, target);
   const cwd = scratchFolder(files);
   let output;
@@ -136,6 +213,8 @@ export async function buildCopy(form, code, objects, { display, ...target }) {
     output = await run(program, args, { cwd, env: display.env, timeout: 300_000 });
     expect(output.status, `${output.stderr}\n${code}`).toBe(0);
   }
+  if (isSilent)
+    expect(output.stderr, code).not.toMatch(/(Gtk|GObject|GIO|GLib)-(CRITICAL|WARNING)/);
   const lines = output.stdout.trim().split('\n');
   return objects.map(({ names }, index) => {
     const [type, ...values] = JSON.parse(lines[index]);

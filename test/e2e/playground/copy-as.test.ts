@@ -31,6 +31,11 @@ it.each([
     set: { position: 'left', 'has-arrow': false },
     read: { position: 0 },
   },
+  {
+    ...{ name: 'menu-button', gtk: 4, id: 'view', type: 'GtkMenuButton' },
+    set: { direction: 'up' },
+    read: { direction: 0, label: 'View', 'popover.has-arrow': true },
+  },
 ])('copies the $type of $name on GTK $gtk as its controls set it', async (row) => {
   const { name, gtk, id, type, set, read } = row;
   const { page } = await openPage(browser, server.url + site.pageWith(name, gtk), {
@@ -49,6 +54,7 @@ it.each([
     await playground.getByText(`Copied as ${label}.`).waitFor();
     const code = await page.evaluate(() => navigator.clipboard.readText());
     const objects = [{ id, names: Object.keys(values) }];
-    expect(await buildCopy(form, code, objects, { display, gtk })).toEqual([{ type, values }]);
+    const built = await buildCopy(form, code, objects, { display, gtk, isSilent: true });
+    expect(built, code).toEqual([{ type, values }]);
   }
 });

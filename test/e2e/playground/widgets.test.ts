@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { FORMS } from '../../../src/demos/copy-as/forms.js';
 import { printRecipes } from '../../../src/demos/copy-as/index.js';
+import { RESTLESS } from '../../../src/demos/widgets/habits.js';
 import { liveWidgetOf } from '../../../src/demos/widgets/live-widget.js';
 import { scopeOf } from '../../../src/model/library.js';
 import { serve } from '../../support/command.js';
@@ -15,9 +16,34 @@ import { buildCopy } from './copies.js';
 
 const { ALL_WIDGETS, PROPERTY_SEED = 1 } = process.env;
 const SOME_WIDGETS = {
-  'Gtk-4.0': 'AboutDialog Box DropDown Entry Label MenuButton Popover Scale',
-  'Adw-1': 'ActionRow Avatar Clamp Window',
-  'Gtk-3.0': 'Box Entry Menu RadioButton SpinButton',
+  'Gtk-4.0': `AboutDialog Box ColumnView DropDown Entry FlowBoxChild Grid Label MenuButton Notebook
+    PageSetupUnixDialog Popover PopoverMenuBar Scale StackSwitcher`,
+  'Adw-1': 'ActionRow Avatar Clamp ViewSwitcher Window',
+  'Gtk-3.0': 'Box Entry Menu PopoverMenu RadioButton SpinButton StackSwitcher',
+};
+const ITEMS = ['One', 'Two', 'Three'];
+const MENU = ITEMS.map((label) => `label='${label}'`);
+/** What a widget shows beside its controls' values, and so must be in its copy. */
+const CONTENTS = {
+  GtkBox: { '(labels)': ITEMS },
+  GtkMenu: { '(labels)': ITEMS },
+  // GTK 3 lists a grid's children from the last.
+  GtkGrid: { '(labels)': expect.arrayContaining(ITEMS) },
+  GtkStackSwitcher: { '(labels)': ITEMS, 'stack.visible-child-name': 'page1' },
+  GtkColumnView: { 'model.selected-item.string': 'One' },
+  AdwViewSwitcher: { 'stack.(labels)': ITEMS },
+  AdwClamp: { '(labels)': ['child'] },
+  GtkScale: { 'adjustment.upper': 100, 'adjustment.value': 40 },
+  GtkSpinButton: { 'adjustment.upper': 100 },
+  GtkMenuButton: { 'menu-model.(items)': MENU },
+  GtkPopoverMenuBar: {
+    'menu-model.(items)': ['File', 'Edit'].flatMap((label) => [
+      `label='${label}'`,
+      'submenu[',
+      ...MENU,
+      ']',
+    ]),
+  },
 };
 const TEXTS = ['Plain', `It's "5" \\n ??/ é😀`, ' two\nlines '];
 /** Text that is parsed, or that names a file, a font or an action, can't be just any. */
@@ -77,11 +103,12 @@ describe.each(Object.keys(SOME_WIDGETS))('the widgets of %s', (id) => {
   beforeAll(async () => {
     const scope = scopeOf(library, id);
     const all = scope.namespace.entries.flatMap((entry) => liveWidgetOf(scope, entry) ?? []);
-    const isTried = ({ recipe }) => SOME_WIDGETS[id].split(' ').includes(recipe.class.name);
+    const isTried = ({ recipe }) => SOME_WIDGETS[id].split(/\s+/).includes(recipe.class.name);
     for (const [index, live] of all.entries()) {
       if (!ALL_WIDGETS && !isTried(live)) continue;
       const widget = await startWidget(server, `${id}/${live.recipe.class.name}`);
-      if (widget.end) failed.push(`${live.recipe.class.name}: ${widget.end}`);
+      if (widget.end || !widget.state.wasShown)
+        failed.push(`${live.recipe.class.name}: ${widget.end ?? 'hidden'}`);
       else {
         const values = randomValues(live, widget.state, Number(PROPERTY_SEED) * 1000 + index);
         shown.push({ live, values, ...(await widget.set(values)) });
@@ -92,25 +119,37 @@ describe.each(Object.keys(SOME_WIDGETS))('the widgets of %s', (id) => {
 
   it('show, at least nine in ten', () => {
     const total = shown.length + failed.length;
-    if (ALL_WIDGETS) console.log([`${id}: ${shown.length} of ${total} show`, ...failed].join('\n'));
+    const lost = shown
+      .filter(({ end }) => end)
+      .map(({ end, values }) => `after ${JSON.stringify(values)}: ${end}`);
+    if (ALL_WIDGETS)
+      console.log([`${id}: ${shown.length} of ${total} show`, ...failed, ...lost].join('\n'));
+    else expect(lost).toEqual([]);
     expect(shown.length / total, failed.join('\n')).toBeGreaterThanOrEqual(ALL_WIDGETS ? 0.9 : 1);
   });
 
   it.each(Object.keys(FORMS))('are built again from %s', async (form) => {
     const widgets = shown.filter(({ end }) => !end);
-    const recipes = widgets.map(({ state }, index) => ({ ...state.recipe, name: `w${index}` }));
+    const recipes = widgets.map(({ state }, index) => ({ ...state.recipe, name: `w${index}x` }));
     const expected = widgets.map(({ live, values, state }) => {
-      const controls = live.groups
-        .flatMap((group) => group.controls)
-        .filter(({ property }) => property in values);
+      // A font chooser picks a font by itself at some time after it shows.
+      const controls = live.groups.flatMap(({ owner, controls }) =>
+        controls.filter(
+          ({ property }) =>
+            property !== 'font' && property in (RESTLESS.includes(owner) ? values : state.values),
+        ),
+      );
       const entryOf = ({ property, type }) => [property, numbered(type, state.values[property])];
       return {
         type: live.recipe.class.gtypeName,
-        values: Object.fromEntries(controls.map(entryOf)),
+        values: {
+          ...Object.fromEntries(controls.map(entryOf)),
+          ...CONTENTS[live.recipe.class.gtypeName],
+        },
       };
     });
     const objects = expected.map(({ values }, index) => ({
-      id: `w${index}`,
+      id: `w${index}x`,
       names: Object.keys(values),
     }));
     const target = { display, gtk: widgets[0].live.gtk, usesAdw: id === 'Adw-1' };

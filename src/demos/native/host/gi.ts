@@ -31,6 +31,7 @@ interface Stream {
 interface Libraries {
   readonly versions: Record<string, string>;
   readonly GLib: {
+    readonly Bytes: new (content: Uint8Array) => object;
     readonly MainLoop: new (context: null, isRunning: boolean) => { run(): void };
     timeout_add(priority: number, milliseconds: number, call: () => boolean): number;
   };
@@ -44,6 +45,7 @@ interface Libraries {
   };
   readonly Gio: {
     readonly DataInputStream: Class<Stream>;
+    readonly Menu: Class;
     readonly Socket: {
       new_from_fd(descriptor: number): {
         connection_factory_create_connection(): {

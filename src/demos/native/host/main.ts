@@ -3,17 +3,14 @@
  * `SetCommand`s: data alone, none of which is ever evaluated.
  */
 import type { Control } from '../../widgets/controls.js';
-import { SET_LAST } from '../../widgets/habits.js';
+import { RESTLESS, SET_LAST } from '../../widgets/habits.js';
 import type { LiveWidget } from '../../widgets/live-widget.js';
 import type { Recipe, Setting, Value } from '../../widgets/recipe.js';
 import type { SetCommand } from '../messages.js';
 import { end, listen, report } from './channel.js';
 import { call, gi, GLib, GObject, later, type Class, type Instance, type ParamSpec } from './gi.js';
 import { build, classOf, rangeOf, read, specOf, write } from './properties.js';
-import { stage, type Stage } from './stage.js';
-
-/** Their properties change as a widget is shown, focused and sized, which is nobody's choice. */
-const RESTLESS = ['Gtk.Widget', 'Gtk.Window', 'Gtk.Container', 'Gtk.Accessible', 'Gtk.Menu'];
+import { POPUP_DELAY_MS, stage, type Stage } from './stage.js';
 
 type Field = Control & { readonly spec: ParamSpec; readonly isRestless: boolean };
 
@@ -54,20 +51,23 @@ function host(live: LiveWidget): (command: SetCommand) => void {
   let commands = 0;
   let widget: Instance;
   let shown: Stage;
+  /** The values as the sample was built, before it was put anywhere. */
+  let initial: Record<string, Value> | undefined;
   let handlers: number[] = [];
-  let [wasShown, isQueued, isSetting] = [false, false, false];
+  let [isReady, wasShown, isQueued, isSetting] = [false, false, false, false];
 
   const valuesNow = (): Record<string, Value> =>
     Object.fromEntries(
       [...fields].map(([name, field]) => [name, read(widget, field.spec, field.type) ?? null]),
     );
 
+  const isChanged = (values: Record<string, Value>, name: string): boolean =>
+    JSON.stringify(values[name]) !== JSON.stringify(initial?.[name]);
+
   function recipeFor(values: Record<string, Value>): Recipe {
     // `hexpand` that is false again still overrides the default, as `hexpand-set` tells.
     const matters = (name: string): boolean =>
-      samples.includes(name) ||
-      values[`${name}-set`] === true ||
-      JSON.stringify(values[name]) !== JSON.stringify(initial[name]);
+      samples.includes(name) || values[`${name}-set`] === true || isChanged(values, name);
     const plain = [...touched]
       .sort((a, b) => SET_LAST.indexOf(a) - SET_LAST.indexOf(b))
       .flatMap((property): Setting[] => {
@@ -75,7 +75,7 @@ function host(live: LiveWidget): (command: SetCommand) => void {
         if (!field || value === null || !matters(property)) return [];
         return [{ property, type: field.type, value }];
       });
-    const objects = live.recipe.settings.filter((each) => 'object' in each);
+    const objects = live.recipe.settings.filter((each) => !('type' in each));
     return { ...live.recipe, settings: [...objects, ...plain] };
   }
 
@@ -86,8 +86,11 @@ function host(live: LiveWidget): (command: SetCommand) => void {
       isQueued = false;
       shown.arrange();
       const values = valuesNow();
+      // Showing a widget can set it too: a menu button moves its popover.
+      for (const [name, { isRestless }] of commands === 0 ? fields : [])
+        if (!isRestless && isChanged(values, name)) touched.add(name);
       const state = { values, ranges, recipe: recipeFor(values), isEmpty: shown.isEmpty() };
-      report({ kind: 'state', state: { ...state, commands, wasShown } });
+      report({ kind: 'state', state: { ...state, commands, isReady, wasShown } });
     });
   }
 
@@ -116,7 +119,8 @@ function host(live: LiveWidget): (command: SetCommand) => void {
 
   function show(recipe: Recipe): void {
     widget = build(recipe);
-    handlers = [widget.connect('map', () => ((wasShown = true), queueState()))];
+    initial ??= valuesNow();
+    handlers = [widget.connect('map', () => ((isReady = wasShown = true), queueState()))];
     shown = stage(live.gtk, live.placement, widget);
     const signals = live.signals.filter((name) =>
       GObject.signal_lookup(name, widget.constructor.$gtype),
@@ -126,7 +130,7 @@ function host(live: LiveWidget): (command: SetCommand) => void {
   }
 
   show(live.recipe);
-  const initial = valuesNow();
+  later(2 * POPUP_DELAY_MS, () => isReady || ((isReady = true), queueState()));
 
   return ({ property, value }) => {
     const field = fields.get(property);

@@ -1,12 +1,25 @@
 /** Reads and writes properties through GValues, as C and GtkBuilder do. GJS's accessors skip checks. */
 import {
   chosen,
+  splitSettings,
   type Imported,
+  type MenuEntry,
   type Recipe,
+  type Setting,
   type Value,
   type ValueType,
 } from '../../widgets/recipe.js';
-import { call, gi, GObject, type Class, type GValue, type Instance, type ParamSpec } from './gi.js';
+import {
+  call,
+  gi,
+  Gio,
+  GLib,
+  GObject,
+  type Class,
+  type GValue,
+  type Instance,
+  type ParamSpec,
+} from './gi.js';
 
 /** The suffix of a GValue's accessors, by fundamental type. */
 const ACCESSORS: Record<string, string> = {
@@ -77,17 +90,33 @@ export function rangeOf(spec: ParamSpec, limits: readonly [number, number]): [nu
   return [clamped(limits[0]), clamped(limits[1])];
 }
 
-export function build({ class: named, settings, strings, children }: Recipe): Instance {
+/** A sample's items have labels and links alone. */
+function buildMenu(entries: readonly MenuEntry[]): Instance {
+  const menu = new Gio.Menu();
+  for (const { label, link } of entries) {
+    if (link) call(menu, `append_${link.kind}`, label ?? null, buildMenu(link.entries));
+    else call(menu, 'append', label, null);
+  }
+  return menu;
+}
+
+function contentFor(setting: Setting): unknown {
+  if ('type' in setting) return toNative(setting.type, setting.value);
+  if ('bytes' in setting) return new GLib.Bytes(new TextEncoder().encode(setting.bytes));
+  return 'menu' in setting ? buildMenu(setting.menu) : build(setting.object);
+}
+
+export function build(recipe: Recipe): Instance {
+  const { class: named, strings, children } = recipe;
   const type = classOf(named);
   if (!type) throw new Error(`the installed library has no ${named.name}`);
   if (strings) return call<Instance>(type, 'new', strings);
-  const entries = settings
-    .filter(({ property }) => specOf(type, property))
-    .map((each) => [
-      each.property,
-      'object' in each ? build(each.object) : toNative(each.type, each.value),
-    ]);
-  const object = new type(Object.fromEntries(entries));
-  for (const child of children?.recipes ?? []) call(object, children?.method ?? '', build(child));
-  return object;
+  const [early, late] = splitSettings(recipe).map((settings) => {
+    const known = settings.filter(({ property }) => specOf(type, property));
+    return Object.fromEntries(known.map((each) => [each.property, contentFor(each)]));
+  });
+  const object = new type(early);
+  for (const child of children?.recipes ?? [])
+    call(object, children?.method ?? '', build(child), ...(child.packing ?? []).map(contentFor));
+  return Object.assign(object, late);
 }

@@ -8,6 +8,9 @@ const [FILL, CENTER] = [0, 3];
 const [HORIZONTAL, VERTICAL] = [0, 1];
 const MARGINS = { margin_top: 24, margin_bottom: 24, margin_start: 24, margin_end: 24 };
 
+/** By then the window has its size, and a popup's button its place. */
+export const POPUP_DELAY_MS = 700;
+
 export interface Stage {
   /** Call it when the widget's properties have changed. */
   arrange(): void;
@@ -49,6 +52,11 @@ function holderOf(gtk: GtkVersion, placement: Placement, widget: Instance): Inst
       return make(gtk, 'MenuButton', { label: 'Open', popup: widget });
     case 'menu-item':
       return make(gtk, 'MenuBar', {}, widget);
+    case 'cell': {
+      const box = make(gtk, 'FlowBox', {});
+      call(box, 'insert', widget, -1);
+      return box;
+    }
     case 'dialog':
       return make(gtk, 'Button', { label: 'Open' });
     case 'row': {
@@ -102,8 +110,9 @@ export function stage(gtk: GtkVersion, placement: Placement, widget: Instance): 
     holder.connect('clicked', () => call(widget, 'present', window));
     call(widget, 'present', window);
   } else if (placement === 'popover' || placement === 'menu') {
-    // By then the window has its size, and the button its place.
-    later(700, () => (gtk === 3 ? call(holder, 'set_active', true) : call(holder, 'popup')));
+    later(POPUP_DELAY_MS, () =>
+      gtk === 3 ? call(holder, 'set_active', true) : call(holder, 'popup'),
+    );
   }
   return {
     arrange,
