@@ -12,11 +12,12 @@ export type Placement =
   | 'menu-item'
   | 'row'
   | 'cell'
+  | 'button-content'
   | 'natural'
   | 'wide'
   | 'fill';
 
-const words = (text: string): string[] => text.split(/\s+/);
+export const words = (text: string): string[] => text.split(/\s+/);
 
 /** The first match counts. A widget with none is `wide`. */
 export const PLACEMENTS: readonly (readonly [Placement, readonly string[]])[] = [
@@ -26,13 +27,14 @@ export const PLACEMENTS: readonly (readonly [Placement, readonly string[]])[] = 
   ['menu', ['Gtk.Menu']],
   ['menu-item', ['Gtk.MenuItem']],
   ['row', ['Gtk.ListBoxRow']],
+  ['button-content', ['Adw.ButtonContent']],
   ['cell', ['Gtk.FlowBoxChild']],
   [
     'natural',
     words(`Gtk.Button Gtk.CheckButton Gtk.MenuButton Gtk.ScaleButton Gtk.ColorButton Gtk.FontButton
       Gtk.ColorDialogButton Gtk.FontDialogButton Gtk.DropDown Gtk.ComboBox Gtk.Switch Gtk.Spinner
       Gtk.SpinButton Gtk.Image Gtk.Label Gtk.Calendar Gtk.ToolItem Gtk.WindowControls Adw.Avatar
-      Adw.SplitButton Adw.ButtonContent Adw.TabButton Adw.ToggleGroup`),
+      Adw.SplitButton Adw.TabButton Adw.ToggleGroup`),
   ],
   [
     'fill',
@@ -58,7 +60,8 @@ export const TAKE_ONE_CHILD = words(`Gtk.Window Gtk.ApplicationWindow Gtk.Frame 
 
 /** A widget that takes one of these gets a sample of it. Any other class might need arguments. */
 export const PARTS = words(`Gtk.Stack Gtk.TextBuffer Gtk.ColumnViewColumn Adw.ViewStack Adw.Carousel
-  Adw.TabView Adw.NavigationPage Adw.PreferencesPage Adw.PreferencesGroup Adw.Toggle`);
+  Adw.TabView Adw.NavigationPage Adw.PreferencesPage Adw.PreferencesGroup Adw.Toggle
+  Gtk.ShortcutsGroup Gtk.ShortcutsShortcut Adw.SidebarSection Adw.SidebarItem`);
 
 /** These come with every frame or move of the pointer, and would drown the log. */
 export const CONSTANT_SIGNALS = words(`draw render event event-after motion-notify-event

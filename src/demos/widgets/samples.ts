@@ -10,6 +10,7 @@ import {
   TAKE_ANY_CHILD,
   TAKE_MENU_ITEMS,
   TAKE_ONE_CHILD,
+  words,
 } from './habits.js';
 import type { Children, PlainSetting, Recipe, Setting, Value } from './recipe.js';
 
@@ -17,18 +18,11 @@ const ITEMS = ['One', 'Two', 'Three'];
 const ICON = 'folder-symbolic';
 const ADJUSTMENT = { upper: 100, 'step-increment': 1, 'page-increment': 10, value: 40 };
 const CAPTIONS = ['label', 'heading', 'program-name', 'application-name', 'title', 'text'];
-const SLOTS = ['child', 'content', 'sidebar', 'start-child', 'end-child', 'center-widget'];
-const ADDERS = [
-  'add_titled_with_icon',
-  'add_titled',
-  'append',
-  'append_page',
-  'append_column',
-  'attach',
-  'add_child',
-  'add_row',
-  'add',
-];
+const SLOTS =
+  words(`child content sidebar flap sheet start-child end-child start-widget center-widget
+  end-widget`);
+const ADDERS = words(`add_titled_with_icon add_titled append append_page append_column attach
+  add_child add_row add_group add_shortcut add`);
 const LIST_ITEM = `<interface>
   <template class="GtkListItem">
     <property name="child">
@@ -131,7 +125,12 @@ function objectSettings(scope: Scope, type: Compound): Setting[] {
     ...(takes('model', 'Gtk.SelectionModel') ? as('model', selection) : []),
     ...(needsFactory ? as('factory', factory) : []),
     ...parts.flatMap(({ name, type }) => as(name, partOf(scope, type, name))),
-    ...slots.flatMap((name) => as(name, label(scope, name))),
+    ...slots.flatMap((name) =>
+      as(
+        name,
+        type.name.endsWith('Scrollable') ? gtkObject(scope, 'TextView', {}) : label(scope, name),
+      ),
+    ),
   ];
 }
 
@@ -147,6 +146,11 @@ function plainSettings(scope: Scope, type: Compound, text: string): Setting[] {
     ...(caption && { [caption]: text }),
     ...(hasOwnIcon && { 'icon-name': ICON }),
     ...(has('max-value') && { value: 0.4 }),
+    ...(has('show-initials') && { size: 96 }),
+    ...(findMember(type, 'property', 'spacing') && { spacing: 12 }),
+    ...(findMember(type, 'property', 'icons') && { icons: [ICON] }),
+    'child-spacing': 12,
+    side: 'end',
     fraction: 0.4,
     spinning: true,
     revealed: true,

@@ -57,6 +57,8 @@ function holderOf(gtk: GtkVersion, placement: Placement, widget: Instance): Inst
       call(box, 'insert', widget, -1);
       return box;
     }
+    case 'button-content':
+      return make(gtk, 'Button', {}, widget);
     case 'dialog':
       return make(gtk, 'Button', { label: 'Open' });
     case 'row': {
@@ -116,7 +118,7 @@ export function stage(gtk: GtkVersion, placement: Placement, widget: Instance): 
   }
   return {
     arrange,
-    isEmpty: () => placement !== 'fill' && isEmpty(gtk, widget),
+    isEmpty: () => isEmpty(gtk, widget),
     remove: () => call(window, 'destroy'),
   };
 }
