@@ -7,6 +7,7 @@ import { hasOldAddresses, shownRelease } from './arranged.js';
 import { logoPath } from './assets.js';
 import type { SiteContext } from './context.js';
 import { escaped, type Html } from './html.js';
+import type { LanguageFiles } from './language-files.js';
 import type { Content, Link, Page, PageData } from './page.js';
 import { faviconsOf } from './published-files.js';
 import { assetPath, DEMO_SCRIPT, HOME_PATH, OPENSEARCH_PATH, rootFrom } from './routes.js';
@@ -15,7 +16,7 @@ import { upstreamOf, webAddress } from './upstream.js';
 interface Collected {
   readonly assets: readonly string[];
   readonly spare: Html;
-  readonly hasLanguageFiles: boolean;
+  readonly languageGroups: LanguageFiles['groups'];
 }
 
 export interface Frame extends Pick<PageData, 'nearby' | 'wide'> {
@@ -32,6 +33,8 @@ export interface Frame extends Pick<PageData, 'nearby' | 'wide'> {
   readonly root: string;
   /** The page's path, if it has language files. */
   readonly spelled?: string;
+  /** Where the page has several language files, the ids in each: `c,python rust,vala`. */
+  readonly languageFiles?: string;
   /** Search prefers hits in this namespace. */
   readonly namespaceId?: string;
   readonly styles: readonly string[];
@@ -119,6 +122,7 @@ function creditOf(
 export function frameOf(page: Page, data: PageData, collected: Collected): Frame {
   const { site, href } = page;
   const { namespaces = [] } = data;
+  const groups = collected.languageGroups;
   const { logo = '', oldAddresses, address, searchIndex = true } = site.options;
   const assets = [assetPath('site.css'), ...collected.assets].map(href);
   return {
@@ -135,7 +139,8 @@ export function frameOf(page: Page, data: PageData, collected: Collected): Frame
         ? { href: href(OPENSEARCH_PATH), title: site.library.roots[0]?.name ?? '' }
         : undefined,
     root: rootFrom(page.path),
-    spelled: collected.hasLanguageFiles ? page.path : undefined,
+    spelled: groups.length > 0 ? page.path : undefined,
+    languageFiles: groups.length > 1 ? groups.map((ids) => ids.join()).join(' ') : undefined,
     namespaceId: namespaces.at(-1)?.id,
     styles: assets.filter((path) => path.endsWith('.css')),
     mainScript: href(assetPath('site.js')),

@@ -1,11 +1,10 @@
 /**
  * A page carries its default language. Whatever differs in another stands in a numbered slot,
- * `<span data-l="3">`, and a script per page and language lists the slots' other contents.
+ * `<span data-l="3">`, and the page's language file lists the slots' other contents.
  */
 import type { Binding } from '../bindings/binding.js';
-import type { OutputFile } from '../model/file-set.js';
 import { html, joinHtml, trusted, type Html } from './html.js';
-import { languagePath } from './routes.js';
+import { languageFiles, type LanguageFiles } from './language-files.js';
 
 /** One piece of markup in each of the site's languages, in their order. */
 export type Spellings = readonly Html[];
@@ -23,7 +22,7 @@ export interface Speller {
 export interface Slots extends Speller {
   /** A `<template>` with the shared prose that the default language leaves out. */
   spare(): Html;
-  files(path: string): OutputFile[];
+  files(path: string): LanguageFiles;
 }
 
 export function createSlots(bindings: readonly Binding[]): Slots {
@@ -55,18 +54,15 @@ export function createSlots(bindings: readonly Binding[]): Slots {
       return html`${unused.length > 0 && html`<template id="spare-prose">${joinHtml(unused)}</template>`}`;
     },
     files(path) {
-      if (slots.size === 0) return [];
       const all = [...slots.keys()];
-      return bindings.slice(1).map(({ id }, index) => {
-        // 0 stands for the page's own spelling.
-        const contents = all.map((each) => (each[index + 1] === each[0] ? 0 : each[index + 1]));
-        return dataFile(languagePath(id, path), contents);
-      });
+      const others = all.length > 0 ? bindings.slice(1) : [];
+      return languageFiles(
+        path,
+        others.map(({ id }, index) => [
+          id,
+          all.map((each) => (each[index + 1] === each[0] ? 0 : each[index + 1])),
+        ]),
+      );
     },
   };
-}
-
-/** Data as a classic script, which a page can load from disk, where `fetch` is refused. */
-export function dataFile(path: string, value: readonly unknown[]): OutputFile {
-  return { path, content: `document.currentScript.value=${JSON.stringify(value)}\n` };
 }

@@ -96,11 +96,11 @@ async function draft(site: SiteContext, path: string, describe: Describe) {
     report: (diagnostic) => void diagnostics.push(diagnostic),
   };
   const data = await describe(page);
-  const files = slots.files(path);
+  const { files, groups } = slots.files(path);
   const collected = {
     assets: [...assets],
     spare: slots.spare(),
-    hasLanguageFiles: files.length > 0,
+    languageGroups: groups,
   };
   return { frame: frameOf(page, data, collected), files, diagnostics };
 }

@@ -29,14 +29,19 @@ export const guidePath = (stem: string): string => `guides/${stem}.html`;
 export const apiPath = (stem: string): string => `api/${stem}.html`;
 export const imagePath = (folder: string, name: string): string => `images/${folder}/${name}`;
 
-/** The data that respells a page, or a piece that pages share, in another language. */
+/** A search shard's names in one language. */
 export function languagePath(bindingId: string, path: string): string {
-  return `lang/${bindingId}/${path.replace(/\.(html|js)$/, '')}.js`;
+  return `lang/${bindingId}/${path}`;
+}
+
+/** The data that respells a page, or a piece that pages share, in the other languages. */
+export function languageFilePath(index: number, path: string): string {
+  return `lang/${index}/${path.replace(/\.html$/, '')}.js`;
 }
 
 /** The page that a language file belongs to. */
 export function pageOfLanguagePath(path: string): string | undefined {
-  const stem = /^lang\/[^/]+\/(.+)\.js$/.exec(path)?.[1];
+  const stem = /^lang\/\d+\/(.+)\.js$/.exec(path)?.[1];
   return stem === undefined ? undefined : `${stem}.html`;
 }
 

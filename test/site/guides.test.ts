@@ -5,7 +5,7 @@ import { createSite } from '../../src/site/index.js';
 import { scratchFolder } from '../support/folders.js';
 import { girText, libraryOf } from '../support/gir.js';
 import { SHOP } from '../support/shop.js';
-import { renderSite, textOf, valueOf } from './render.js';
+import { languagesOf, renderSite, textOf, valueOf } from './render.js';
 
 const START = `# Getting started
 
@@ -51,7 +51,7 @@ describe("the user's guides", () => {
     expect(textOf(/<nav class="toc".*?<\/nav>/s.exec(start)[0])).toContain(
       'Call Shop.Cart.get_total()',
     );
-    expect(valueOf(files.get('lang/c/guides/start.js'))).toContain('Call shop_cart_get_total()');
+    expect(languagesOf(files, 'guides/start').c).toContain('Call shop_cart_get_total()');
   });
 
   it('have bad links and unknown demos reported by line', () => {

@@ -3,7 +3,7 @@ import { createSite } from '../../src/site/index.js';
 import { girText, libraryOf, versionConstants } from '../support/gir.js';
 import { SHOP } from '../support/shop.js';
 import { deadEnds } from './crawl.js';
-import { memberIn, renderSite, textOf, valueOf } from './render.js';
+import { languagesOf, memberIn, renderSite, textOf } from './render.js';
 
 const SOURCE_LINK = 'https://example.org/shop/{file}?plain=1&x=2#L{line}';
 
@@ -95,7 +95,7 @@ describe('the site of a library', () => {
   });
 
   it('keeps prose out of the language files', () => {
-    const python = valueOf(shop.files.get('lang/python/Shop-1.0/Cart.js')).join('\n');
+    const python = languagesOf(shop.files, 'Shop-1.0/Cart').python.join('\n');
     expect(python).toContain('<strong>get_total</strong>');
     expect(python).not.toContain('The caller owns');
   });
@@ -106,7 +106,8 @@ describe('the languages on offer', () => {
     const options = { bindings: ['python', 'c'], defaultBinding: 'python' };
     const { files } = await renderSite(libraryOf(SHOP), options);
     const languages = [...files.keys()].filter((path) => path.endsWith('/Cart.js'));
-    expect(languages).toEqual(['lang/c/Shop-1.0/Cart.js']);
+    expect(languages).toEqual(['lang/0/Shop-1.0/Cart.js']);
+    expect(Object.keys(languagesOf(files, 'Shop-1.0/Cart'))).toEqual(['c']);
     const cart = files.get('Shop-1.0/Cart.html');
     expect(textOf(cart)).toContain('from gi.repository import Shop');
     expect(Array.from(cart.matchAll(/<option value="(\w+)"/g), ([, id]) => id)).toEqual([
@@ -134,7 +135,7 @@ describe('an included library', () => {
   it('gets pages, and its members are listed where they are inherited', async () => {
     const { html, files } = await till({});
     expect(html).toContain('<a href="../Shop-1.0/Cart.html#method-get_total">get_total</a>');
-    const [list] = valueOf(files.get('lang/c/Demo-1.0/inherited/Shop-1.0/Cart.js'));
+    const [list] = languagesOf(files, 'Demo-1.0/inherited/Shop-1.0/Cart').c;
     expect(list).toContain('#method-get_total">shop_cart_get_total</a>');
     expect(files.get('Shop-1.0/Cart.html')).toContain('href="../Demo-1.0/Till.html"');
   });

@@ -1,4 +1,5 @@
 import { runInNewContext } from 'node:vm';
+import { inflateRawSync } from 'node:zlib';
 import { expect } from 'vitest';
 import { createSite } from '../../src/site/index.js';
 
@@ -43,4 +44,11 @@ export function memberIn(html, anchor) {
   const start = html.indexOf(`<article class="member" id="${anchor}"`);
   expect(start, `the page has ${anchor}`).toBeGreaterThan(0);
   return html.slice(start, html.indexOf('</article>', start));
+}
+
+/** What each language puts in the placeholders of a page or list, whichever of its files holds that. */
+export function languagesOf(files, stem) {
+  const own = [...files].filter(([path]) => path.replace(/^lang\/\d+\//, '') === `${stem}.js`);
+  const inflated = own.map(([, script]) => inflateRawSync(Buffer.from(valueOf(script), 'base64')));
+  return Object.assign({}, ...inflated.map((json) => JSON.parse(json)));
 }

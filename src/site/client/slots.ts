@@ -1,5 +1,5 @@
 /** Refills the slots that src/site/languages.ts puts in a page. */
-import { languagePath } from '../routes.js';
+import { languageFilePath } from '../routes.js';
 import { all } from './dom.js';
 import { load } from './load.js';
 
@@ -13,10 +13,19 @@ const ownSlots: string[] = [];
 const sharedProse: string[] = [];
 const ownLists = new Map<Element, string>();
 
-/** The page's slots in a language, or those of a list that pages share. */
-export function contentsIn(language: string, path = dataset.spelled): Promise<Contents> {
-  if (language === DEFAULT_LANGUAGE || path === undefined) return Promise.resolve([]);
-  return load(languagePath(language, path));
+async function inflated(base64: string): Promise<Record<string, Contents>> {
+  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate-raw'));
+  return new Response(stream).json();
+}
+
+/** The page's slots in a language, or those of the list at a path that pages share. */
+export async function contentsIn(language: string, list?: string): Promise<Contents> {
+  const path = list ?? dataset.spelled;
+  if (language === DEFAULT_LANGUAGE || path === undefined) return [];
+  const groups = list === undefined ? dataset.languageFiles?.split(' ') : undefined;
+  const index = groups?.findIndex((ids) => ids.split(',').includes(language)) ?? 0;
+  return (await inflated(await load(languageFilePath(index, path))))[language] ?? [];
 }
 
 function keepOriginals(): void {

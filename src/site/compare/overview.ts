@@ -17,7 +17,7 @@ import type { OutputFile } from '../../model/file-set.js';
 import { compareText } from '../../model/library.js';
 import type { Deprecation } from '../../model/types.js';
 import { isHidden } from '../arranged.js';
-import { dataFile } from '../languages.js';
+import { dataFile } from '../language-files.js';
 import type { Link, PageData } from '../page.js';
 import { assetPath, hrefsFrom } from '../routes.js';
 import { behaviourData, type AdviceData } from './advice-data.js';

@@ -1,6 +1,6 @@
 /**
  * What a type hands down. The list is the same on the page of every subtype in a namespace, so it
- * is made once, and its other languages are files of their own, loaded when it is unfolded.
+ * is made once, and its other languages are a file of their own, loaded when it is unfolded.
  */
 import { supertypesOf } from '../../model/ancestry.js';
 import { isCompound } from '../../model/entries.js';
@@ -10,9 +10,9 @@ import type { Compound, Target } from '../../model/types.js';
 import { mentionsOf } from '../code.js';
 import type { Part, SiteContext } from '../context.js';
 import { escaped, html, joinHtml, linked, NOTHING, type Html } from '../html.js';
-import { dataFile } from '../languages.js';
+import { languageFiles, type LanguageContents } from '../language-files.js';
 import { linkerFrom, type Page } from '../page.js';
-import { inheritedPath, languagePath, typesFolder } from '../routes.js';
+import { inheritedPath, typesFolder } from '../routes.js';
 import { memberGroups, type MemberGroup } from './kinds.js';
 import { nameHtml, namesOf } from './names.js';
 
@@ -105,7 +105,7 @@ export function inheritedPart(site: SiteContext, scope: Scope): Part {
     name,
     // Light, so that it follows the large pages and finds their names already made.
     weight: 10,
-    owns: (path) => site.bindings.some(({ id }) => path.startsWith(`lang/${id}/${name}`)),
+    owns: (path) => path.startsWith(`lang/0/${name}`),
     render() {
       const types = scope.namespace.entries.filter(isCompound);
       const ancestors = new Set(types.flatMap((type) => supertypesOf(scope, type)));
@@ -115,10 +115,14 @@ export function inheritedPart(site: SiteContext, scope: Scope): Part {
         const linker = linkerFrom(site, name);
         const write = listWriter(site, scope, ancestor);
         const path = inheritedPath(library, scope.namespace, ancestor);
-        return site.bindings.slice(1).map(({ id }, index) => {
-          const list = write((target) => namesOf(linker, home, target)[index + 1]);
-          return dataFile(languagePath(id, path), [list]);
-        });
+        const lists = site.bindings
+          .slice(1)
+          .map(({ id }, index): LanguageContents => [
+            id,
+            [write((target) => namesOf(linker, home, target)[index + 1])],
+          ]);
+        // A page doesn't know how a list's languages would be shared out, so they never are.
+        return languageFiles(path, lists, Infinity).files;
       });
       return { files, diagnostics: [] };
     },

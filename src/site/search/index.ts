@@ -7,7 +7,7 @@ import { kindName } from '../../model/wording.js';
 import { firstSentence, summaryText } from '../comments.js';
 import type { Part, Section, SiteContext } from '../context.js';
 import { namespaceLabel } from '../frame.js';
-import { dataFile } from '../languages.js';
+import { dataFile } from '../language-files.js';
 import {
   anchorOf,
   languagePath,

@@ -140,16 +140,34 @@ describe('a page', () => {
     const scripts = requests
       .filter((url) => url.endsWith('.js'))
       .map((url) => url.slice(server.url.length));
-    expect(scripts).toEqual(['assets/site.js', 'lang/haskell/Gtk-4.0/Label.js']);
+    expect(scripts).toEqual([
+      'assets/site.js',
+      expect.stringMatching(/^lang\/\d\/Gtk-4.0\/Label.js$/),
+    ]);
     expect(scripts.reduce((sum, path) => sum + gzipped(path), 0)).toBeLessThanOrEqual(30_000);
   });
 
   it('stays within that script budget in every language, however long it is', () => {
-    const files = paths.filter((path) => /^lang\/[^/]+\/[^/]+-[\d.]+\/[^/]+$/.test(path));
+    const files = paths.filter((path) => /^lang\/\d+\/[^/]+-[\d.]+\/[^/]+$/.test(path));
     const sizeOf = (path) => statSync(join(folder, path)).size;
-    const large = files.filter((path) => sizeOf(path) > 20_000);
-    expect(large).toContain('lang/c/Gtk-4.0/Widget.js');
+    const large = files.filter((path) => sizeOf(path) > 10_000);
+    expect(large).toContain('lang/0/Gtk-4.0/Widget.js');
     expect(large.filter((path) => gzipped(path) + gzipped('assets/site.js') > 30_000)).toEqual([]);
+  });
+
+  it('has one language file, unless it is long', async () => {
+    const count = (pattern) => paths.filter((path) => pattern.test(path)).length;
+    expect(count(/^lang\//)).toBeLessThan(1.25 * count(/\.html$/));
+    expect(count(/^lang\/\d\/Gtk-4.0\/Widget.js$/)).toBeGreaterThan(1);
+    for (const [language, name] of [
+      ['c', 'gtk_widget_grab_focus'],
+      ['haskell', 'widgetGrabFocus'],
+      ['java', 'grabFocus'],
+    ]) {
+      const { page } = await open(`Gtk-4.0/Widget.html?lang=${language}`);
+      await inLanguage(page, language);
+      expect(await page.locator('#method-grab_focus h3').innerText()).toContain(name);
+    }
   });
 
   it.each([

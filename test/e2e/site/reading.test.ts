@@ -53,8 +53,8 @@ describe.each([
     await inLanguage(page, 'haskell');
     expect(await textAt(page, '#method-grab_focus h3')).toBe('widgetGrabFocus');
     expect(requests.filter((url) => url.includes('/lang/'))).toEqual([
-      `${root()}lang/haskell/Gtk-4.0/MenuButton.js`,
-      `${root()}lang/haskell/Gtk-4.0/Widget.js`,
+      `${root()}lang/0/Gtk-4.0/MenuButton.js`,
+      `${root()}lang/0/Gtk-4.0/Widget.js`,
     ]);
   });
 });
