@@ -17,7 +17,7 @@ export const SHOP = girText(
   <parameters><parameter name="data" closure="0"><type name="gpointer"/></parameter></parameters>
 </callback>
 <interface name="Sellable" c:type="ShopSellable" glib:type-name="ShopSellable" glib:get-type="shop_sellable_get_type"><prerequisite name="Thing"/></interface>
-<class name="Thing" c:type="ShopThing" abstract="1" glib:type-name="ShopThing" glib:get-type="shop_thing_get_type" glib:fundamental="1"/>
+<class name="Thing" c:type="ShopThing" abstract="1" glib:type-name="ShopThing" glib:get-type="shop_thing_get_type"/>
 <class name="Cart" c:type="ShopCart" parent="Thing" version="1.2" glib:type-name="ShopCart" glib:get-type="shop_cart_get_type" glib:type-struct="CartClass">
   <doc xml:space="preserve" filename="cart.c" line="12">A café's cart: 1 &lt; 2 &amp;amp; so on.
 

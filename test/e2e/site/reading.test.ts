@@ -39,7 +39,7 @@ describe.each([
     const { page, requests } = await openPage(browser, `${root()}Gtk-4.0/MenuButton.html`);
     const member = '#method-set_popover';
     expect(await textAt(page, `${member} .declarations`)).toBe(
-      'set_popover(popover: Gtk.Widget | null): void',
+      'set_popover(popover: Gtk.Popover | null): void',
     );
     expect(await textAt(page, `${member} .values`)).toContain('Can be null.');
     await chooseLanguage(page, 'haskell');
