@@ -51,6 +51,8 @@ export interface Panel {
 export interface Section {
   /** Must be cheap: the work belongs in each part's `render`. */
   parts(site: SiteContext): readonly Part[];
+  /** The ids of one of its pages, for the check of links. */
+  anchors?(site: SiteContext, path: string): ReadonlySet<string> | undefined;
   groups?(site: SiteContext): readonly PageGroup[];
   search?(site: SiteContext): readonly SearchEntry[];
   /** Prose whose words search finds. */

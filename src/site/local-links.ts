@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { fragmentOf, unescaped, type Surroundings } from '../markup/index.js';
 import type { Scope } from '../model/library.js';
+import { memo } from '../model/memo.js';
 import { hasOldAddresses } from './arranged.js';
 import type { SiteContext } from './context.js';
 import { meaningOf } from './docgen/anchors.js';
@@ -45,6 +46,22 @@ function guideAt(
   return nearestFirst.flat().find((each) => each.name === name);
 }
 
+const partNames = memo(
+  (site: SiteContext) =>
+    new Set(site.sections.flatMap((section) => section.parts(site)).map(({ name }) => name)),
+);
+
+/** A guide may link to any page of the site by its address, as `../Shop-1.0/class-tree.html`. */
+function pageAt(site: SiteContext, guide: PlacedGuide, file: string): Place | undefined {
+  const path = posix.join(posix.dirname(guide.path), file);
+  return path.endsWith('.html') && partNames(site).has(path) ? { path } : undefined;
+}
+
+function anchorsAt(site: SiteContext, { path, guide }: Place): ReadonlySet<string> | undefined {
+  if (guide) return guideAnchors(site, guide);
+  return site.sections.map((section) => section.anchors?.(site, path)).find(Boolean);
+}
+
 function placeOf(site: SiteContext, origin: Origin, href: string): Place | undefined {
   const { library } = site;
   const { scope, images } = origin;
@@ -56,7 +73,7 @@ function placeOf(site: SiteContext, origin: Origin, href: string): Place | undef
   if (file === OLD_CLASS_TREE_PATH && overviewsOf(scope).classTree) {
     return { path: classTreePath(library, scope.namespace) };
   }
-  return images.get(fileOf(href));
+  return images.get(fileOf(href)) ?? (origin.guide && pageAt(site, origin.guide, file));
 }
 
 /** The library's other docs, such as a migration guide, which no GIR file holds. */
@@ -93,7 +110,7 @@ export function surroundingsOf(site: SiteContext, origin: Origin): Surroundings 
       meaningOf(library, target, anchor) !== undefined,
     page(href) {
       const place = placeOf(site, origin, href);
-      if (place) return { anchors: place.guide && guideAnchors(site, place.guide) };
+      if (place) return { anchors: anchorsAt(site, place) };
       const isBeside = leavesFolder(href) && hasOldAddresses(origin.scope.namespace);
       return hasOtherDocs || isBeside ? {} : undefined;
     },

@@ -82,7 +82,15 @@ let renderer: Promise<Renderer> | undefined;
 
 type Describe = (page: Page) => PageData | Promise<PageData>;
 
-async function draft(site: SiteContext, path: string, describe: Describe) {
+/** An empty page, with what it collects while it is described. */
+interface StartedPage {
+  readonly page: Page;
+  readonly slots: ReturnType<typeof createSlots>;
+  readonly assets: ReadonlySet<string>;
+  readonly diagnostics: Diagnostic[];
+}
+
+export function startPage(site: SiteContext, path: string): StartedPage {
   const diagnostics: Diagnostic[] = [];
   const assets = new Set<string>();
   const slots = createSlots(site.bindings);
@@ -95,6 +103,11 @@ async function draft(site: SiteContext, path: string, describe: Describe) {
     use: (asset) => void assets.add(asset),
     report: (diagnostic) => void diagnostics.push(diagnostic),
   };
+  return { page, slots, assets, diagnostics };
+}
+
+async function draft(site: SiteContext, path: string, describe: Describe) {
+  const { page, slots, assets, diagnostics } = startPage(site, path);
   const data = await describe(page);
   const { files, groups } = slots.files(path);
   const collected = {

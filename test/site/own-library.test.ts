@@ -139,6 +139,7 @@ it('reports each dead link, anchor and image with its file and line', async () =
     '[e](class.Cup.html#nowhere)',
     '[f](.secret)',
     '[g](outside.txt)',
+    '[h](index.html#nowhere)',
   ];
   const { folder, render } = await cafeSite(
     {},
@@ -151,12 +152,26 @@ it('reports each dead link, anchor and image with its file and line', async () =
   const { diagnostics, files } = await render();
   expect(diagnostics.map(({ code, line }) => `${line} ${code}`)).toEqual([
     ...['3 dead-link', '4 missing-image', '5 dead-anchor', '6 dead-anchor'],
-    ...['7 missing-image', '8 dead-anchor', '9 dead-link', '10 dead-link'],
+    ...['7 missing-image', '8 dead-anchor', '9 dead-link', '10 dead-link', '11 dead-anchor'],
   ]);
   expect(new Set(diagnostics.map(({ file }) => file))).toEqual(
     new Set([join(folder, 'doc/about beans.md')]),
   );
   expect([...files.keys()].filter((path) => /secret|outside/.test(path))).toEqual([]);
+});
+
+it('lets a guide link to any page of the site by its address', async () => {
+  const { render } = await cafeSite(
+    { oldAddresses: false },
+    {
+      'doc/about beans.md': '[a](../Cafe-1.0/deprecated-symbols.html) [b](../index.html#reference)',
+    },
+  );
+  const { diagnostics, files } = await render();
+  expect(diagnostics).toEqual([]);
+  expect(files.get('guides/about_beans.html')).toContain(
+    '<a href="../Cafe-1.0/deprecated-symbols.html">a</a>',
+  );
 });
 
 it("lets no file of the user's replace a page", async () => {

@@ -1,12 +1,13 @@
 import { isPrivateType } from '../../model/boilerplate.js';
 import { isType } from '../../model/entries.js';
 import { scopeOf } from '../../model/library.js';
+import { memo } from '../../model/memo.js';
 import type { Namespace } from '../../model/types.js';
 import { isHidden, shownRelease } from '../arranged.js';
-import type { PageGroup, Section } from '../context.js';
+import type { PageGroup, Section, SiteContext } from '../context.js';
 import { listed, logoHref, namespaceLabel, siteTitle } from '../frame.js';
 import { escaped } from '../html.js';
-import { pagePart, type Page, type PageData } from '../page.js';
+import { pagePart, startPage, type Page, type PageData } from '../page.js';
 import type { Fact } from '../reference/facts.js';
 import { HOME_PATH, namespacePath } from '../routes.js';
 import {
@@ -110,7 +111,7 @@ function groupsOf(page: Page, only: Namespace | undefined): Group[] {
   ].filter(({ cards }) => cards.length > 0);
 }
 
-function homePage(page: Page): PageData {
+function homePage(page: Page): PageData & { props: HomeProps } {
   const { site } = page;
   const { library, options } = site;
   const only = library.roots.length === 1 ? library.roots[0] : undefined;
@@ -144,4 +145,17 @@ function homePage(page: Page): PageData {
   };
 }
 
-export const home: Section = { parts: (site) => [pagePart(site, HOME_PATH, homePage)] };
+const anchorsOf = memo((site: SiteContext): ReadonlySet<string> => {
+  const { groups } = homePage(startPage(site, HOME_PATH).page).props;
+  const ids = groups.flatMap(({ id, oldIds = [], cards, lists = [] }) => [
+    id,
+    ...oldIds,
+    ...[...cards, ...lists].flatMap((each) => each.id ?? []),
+  ]);
+  return new Set(['description', ...ids]);
+});
+
+export const home: Section = {
+  parts: (site) => [pagePart(site, HOME_PATH, homePage)],
+  anchors: (site, path) => (path === HOME_PATH ? anchorsOf(site) : undefined),
+};
