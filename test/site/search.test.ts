@@ -95,6 +95,21 @@ it('ranks every C name first for itself', async () => {
   }
 });
 
+it('takes a C name without a prefix for a word, and puts a disused class after a live one', () => {
+  const rows = [
+    ['Window', 'Window', 'alias', 'x.html', 0],
+    ['Window', 'DemoWindow', 'class', 'Window.html', 0],
+    ['RadioAction', 'DemoRadioAction', 'class', 'RadioAction.html', 0],
+    ['get', 'demo_radio_action_get', 'method', '#method-get', 1],
+    ['RadioButton', 'DemoRadioButton', 'class', 'RadioButton.html', 0],
+  ];
+  const candidates = symbolCandidates({ name: 'Demo', label: 'Demo 1.0', weight: 0 }, rows, [], {});
+  expect(['Window', 'radio'].map((query) => rank(candidates, query)[0].path)).toEqual([
+    'Window.html',
+    'RadioButton.html',
+  ]);
+});
+
 it('says which type inherits a hit, and quotes the words that a guide has', async () => {
   expect((await search('Button set_visible'))[0].summary).toBe('inherited by Gtk.Button');
   const [{ name, summary }] = await search('touch screens');

@@ -59,6 +59,25 @@ const KIND_WEIGHTS = new Map([
 
 const weightOf = (kind: string): number => KIND_WEIGHTS.get(kind) ?? 5;
 
+/**
+ * What each type's members say of it, by its path. A large type is the likelier one, and a type
+ * whose methods are all deprecated is out of use, though its file may not say so.
+ */
+function standingsOf(rows: readonly Row[]): Map<string, number> {
+  const types: { path: string; members: Row[] }[] = [];
+  for (const row of rows) {
+    if (row[3].startsWith('#')) types.at(-1)?.members.push(row);
+    else types.push({ path: row[3], members: [] });
+  }
+  return new Map(
+    types.map(({ path, members }) => {
+      const methods = members.filter(([, , kind]) => kind === 'method');
+      const isDisused = methods.length > 0 && methods.every(([, , , , deprecated]) => deprecated);
+      return [path, Math.min(members.length, 150) / 300 - Number(isDisused)];
+    }),
+  );
+}
+
 /** `names` are the reader's language's, and `here` is where the reader is, which breaks ties. */
 export function symbolCandidates(
   shard: Shard,
@@ -67,6 +86,7 @@ export function symbolCandidates(
   here: { readonly namespace?: string; readonly page?: string },
 ): Candidate[] {
   const [namespace, version] = [normalised(shard.name), normalised(shard.label)];
+  const standings = standingsOf(rows);
   let owner = { name: '', key: '', path: '' };
   return rows.map(([girName, symbol, kind, place, deprecated, summary, supertypes], index) => {
     const isMember = place.startsWith('#');
@@ -76,6 +96,7 @@ export function symbolCandidates(
     const name = names[index] || symbol;
     const path = isMember ? owner.path + place : place;
     const nearness = (shard.id === here.namespace ? 4 : 0) + (owner.path === here.page ? 3 : 0);
+    const standing = (standings.get(owner.path) ?? 0) - deprecated * 5;
     const isInternal = kind === 'struct' && /.(Class|Iface|Interface|Private)$/.test(girName);
     return {
       hit: {
@@ -91,7 +112,7 @@ export function symbolCandidates(
       qualified,
       keys: ` ${namespace}${qualified} ${normalised(symbol)} ${normalised(name)} ${version} `,
       written: `${owner.name} ${girName} ${name}`,
-      weight: (isInternal ? -10 : weightOf(kind)) + shard.weight + nearness - deprecated * 5,
+      weight: (isInternal ? -10 : weightOf(kind)) + shard.weight + nearness + standing,
       symbol,
       owner: isMember ? owner.path : undefined,
       supertypes,
@@ -103,7 +124,9 @@ export function otherCandidate(hit: SearchEntry): Candidate {
   const qualified = normalised(hit.name);
   return {
     hit,
-    own: normalised(hit.name.slice(hit.name.lastIndexOf('.') + 1)),
+    own: normalised(
+      (hit.kind === 'namespace' ? hit.name.split('-')[0] : hit.name.split('.').at(-1)) ?? '',
+    ),
     qualified,
     keys: ` ${qualified} ${normalised(hit.label)} `,
     written: hit.name,

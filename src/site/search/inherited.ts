@@ -27,10 +27,10 @@ export function inheritedHits(
         if (member.owner === undefined || !member.own.startsWith(rest)) return [];
         const distance = type.supertypes?.indexOf(member.owner) ?? -1;
         if (distance < 0) return [];
-        const match = member.own === rest ? 190 : 145 + (20 * rest.length) / member.own.length;
+        const match = member.own === rest ? 209.8 : 145 + (20 * rest.length) / member.own.length;
         const candidate = { ...member, hit: { ...member.hit, summary } };
         // The type's weight tells two versions apart, where both inherit the same member.
-        return { candidate, score: match - distance / 10 + type.weight / 100 };
+        return { candidate, score: match - distance / 100 + type.weight / 1000 };
       });
     });
 }

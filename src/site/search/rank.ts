@@ -76,9 +76,11 @@ function abbreviated(candidates: readonly Candidate[], whole: string): Scored[] 
 }
 
 /** `gtk_button_clicked` and `GtkButton::clicked` differ only in what other matching ignores. */
-function exactness({ symbol }: Candidate, typed: string): number {
+function exactness({ symbol, own }: Candidate, typed: string): number {
+  // A name without a prefix, such as Xlib's `Window`, is more likely meant as a word.
+  if (symbol?.length !== typed.length || normalised(symbol) === own) return 0;
   if (symbol === typed) return 200;
-  return symbol?.toLowerCase() === typed.toLowerCase() ? 100 : 0;
+  return symbol.toLowerCase() === typed.toLowerCase() ? 100 : 0;
 }
 
 function bestOf(scored: Scored[]): Hit[] {
