@@ -6,7 +6,7 @@ import { loadLibrary } from '../../../src/gir/load.js';
 import { findMember } from '../../../src/model/entries.js';
 import { scopeOf } from '../../../src/model/library.js';
 import { findSymbol } from '../../../src/model/symbols.js';
-import { needGir } from '../../support/release.js';
+import { isAtLeast, needGir } from '../../support/release.js';
 
 /** Declarations of the button family, as each binding's own reference prints them. */
 const PUBLISHED = 'published-signatures.tsv';
@@ -36,25 +36,42 @@ const withNullableOutputs = (method) => ({
   parameters: method.parameters.map((each) => ({ ...each, nullable: true, optional: undefined })),
 });
 
+const takingWidget = ({ parameters: [first], ...method }) => ({
+  ...method,
+  parameters: [{ ...first, type: { ...first.type, name: 'Widget' } }],
+});
+
+const undeprecated = (method) => ({ ...method, deprecated: undefined });
+
 /**
  * A reference was generated from the GIR file of its day. Where GTK has annotated a method anew
  * since, the row is held to the method as it was: the two getters became nullable before GTK 4.8,
- * and the outputs of `get_offset` went from nullable to optional after it.
+ * the outputs of `get_offset` went from nullable to optional after it, and `set_popover` came to
+ * take a popover. java-gtk leaves out what is deprecated, and its rows are from GTK 4.8.
  */
 const AS_PUBLISHED = new Map([
   ['haskell 4 GtkMenuButton:icon-name', ['get_icon_name', withoutNullableResult]],
   ['haskell 4 GtkMenuButton:label', ['get_label', withoutNullableResult]],
   ['swift 4 gtk_popover_get_offset', ['get_offset', withNullableOutputs]],
+  ...['haskell', 'swift', 'java-gtk'].map((binding) => [
+    `${binding} 4 gtk_menu_button_set_popover`,
+    ['set_popover', takingWidget],
+  ]),
 ]);
 
 function asPublished({ binding, gtk, symbol }, target) {
-  const [name, restore] = AS_PUBLISHED.get(`${binding} ${gtk} ${symbol}`) ?? [];
+  const { member } = target;
+  const isDeprecatedSince =
+    binding === 'java-gtk' && isAtLeast(member?.deprecated?.since ?? '0', '4.10');
+  const [name, restore] = isDeprecatedSince
+    ? [member.name, undeprecated]
+    : (AS_PUBLISHED.get(`${binding} ${gtk} ${symbol}`) ?? []);
   if (!name) return target;
-  const method = findMember(target.entry, 'method', name);
+  const method = isDeprecatedSince ? member : findMember(target.entry, 'method', name);
   const restored = restore(method);
-  const swap = (member) => (member === method ? restored : member);
+  const swap = (each) => (each === method ? restored : each);
   const entry = { ...target.entry, members: target.entry.members.map(swap) };
-  return { entry, member: swap(target.member) };
+  return { entry, member: swap(member) };
 }
 
 let library;
