@@ -1,15 +1,19 @@
 /** The whole rendition, for programs that a reader has edited. It loads with the editor. */
 import type { GtkVersion } from '../catalogue.js';
-import type { Window } from '../gtk/window.js';
-import { runProgram, type Program } from '../run-program.js';
+import { strict } from '../gobject/strict.js';
+import type { ShowWindow, Window } from '../gtk/window.js';
+import { runWith, type Modules, type Program } from '../run-program.js';
+import { describeApi, type Api } from './api.js';
+import { applyTemplate } from './builder/index.js';
+import { GIO } from './gio/index.js';
+import { gobjectLibrary } from './gjs/gobject.js';
+import { createNamespaces, type Namespaces } from './gjs/namespaces.js';
+import type { Host, Runtime } from './gjs/runtime.js';
+import { GLIB } from './glib/index.js';
+import { gtkLibraries } from './gtk/index.js';
 
-/** What a running program tells the page. */
-export interface Host {
-  /** A signal handler or a timeout threw. As in GJS, the program goes on. */
-  onError(error: unknown): void;
-  /** What real GTK would print as a warning. */
-  warn(message: string): void;
-}
+export type { Api, ApiEntry } from './api.js';
+export type { Host } from './gjs/runtime.js';
 
 export interface Run {
   readonly window: Window;
@@ -17,39 +21,55 @@ export interface Run {
   stop(): void;
 }
 
-export interface ApiEntry {
-  readonly kind: 'class' | 'enum' | 'function' | 'constant';
-  /** A class's constructors and functions, or an enumeration's members. */
-  readonly statics: readonly string[];
-  readonly properties: readonly string[];
-  readonly methods: readonly string[];
-  readonly signals: readonly string[];
+function prepare(gtk: GtkVersion, host: Host, show: ShowWindow): [Runtime, Namespaces] {
+  const runtime = {
+    gtk,
+    host,
+    show,
+    types: new Map(),
+    enumerations: new Map(),
+    sources: new Map(),
+    lastId: 0,
+    isStopped: false,
+  };
+  const libraries = [gobjectLibrary(applyTemplate), GLIB, GIO, ...gtkLibraries(gtk)];
+  return [runtime, createNamespaces(runtime, libraries)];
 }
 
-/** By namespace, and then by name. */
-export type Api = Record<string, Record<string, ApiEntry>>;
-
-export function startProgram(program: Program, gtk: GtkVersion, _host: Host): Run {
-  return { window: runProgram(program, gtk), stop() {} };
+/** A namespace can be imported with its version or without. */
+function modulesOf(namespaces: Namespaces, gtk: GtkVersion): Modules {
+  return new Map(
+    Object.entries(namespaces).flatMap(([name, members]) => {
+      const version = name === 'Gtk' || name === 'Gdk' ? gtk : 2;
+      const module = strict(name, members);
+      return [`gi://${name}`, `gi://${name}?version=${version}.0`].map(
+        (key) => [key, module] as const,
+      );
+    }),
+  );
 }
 
-/** What a program can use, for completion. */
+export function startProgram(program: Program, gtk: GtkVersion, host: Host): Run {
+  let running: Runtime | undefined;
+  function stop(): void {
+    if (running) running.isStopped = true;
+    for (const cancel of running?.sources.values() ?? []) cancel();
+  }
+
+  try {
+    const window = runWith(program, (show) => {
+      const [runtime, namespaces] = prepare(gtk, host, show);
+      running = runtime;
+      return modulesOf(namespaces, gtk);
+    });
+    return { window, stop };
+  } catch (error) {
+    stop();
+    throw error;
+  }
+}
+
 export function listApi(gtk: GtkVersion): Api {
-  const api: Api = {};
-  runProgram((require) => {
-    type Classes = Record<string, new (properties?: object) => { present(): void }>;
-    const { default: Gtk } = require(`gi://Gtk?version=${gtk}.0`) as { default: Classes };
-    api.Gtk = Object.fromEntries(
-      Object.entries(Gtk).map(([name, value]) => {
-        const kind = typeof value === 'function' ? 'class' : 'enum';
-        return [
-          name,
-          { kind, statics: Object.keys(value), properties: [], methods: [], signals: [] },
-        ];
-      }),
-    );
-    const { Application, Window } = Gtk;
-    if (Application && Window) new Window({ application: new Application() }).present();
-  }, gtk);
-  return api;
+  const nothing = (): void => {};
+  return describeApi(...prepare(gtk, { onError: nothing, warn: nothing }, nothing));
 }

@@ -19,10 +19,10 @@ export class SimpleAction extends GObject {
   readonly parameterType = this.property<object | null>('parameter-type', null);
   readonly state = this.property<Variant | null>('state', null, {
     set: (state): void => {
-      if (state?.value !== this.state.value?.value) this.state.store(state);
+      if (state?.print() !== this.state.value?.print()) this.state.store(state);
     },
   });
-  readonly #activated = this.signal<Variant | null>('activate');
+  readonly activated = this.signal<Variant | null>('activate');
 
   constructor() {
     super();
@@ -33,8 +33,16 @@ export class SimpleAction extends GObject {
   activate(parameter: Variant | null): void {
     if (!this.enabled.value) return;
     const state = this.state.value?.value;
-    if (this.#activated.isHandled) this.#activated.emit(parameter);
-    else if (parameter && state !== undefined) this.state.set(parameter);
-    else if (typeof state === 'boolean') this.state.set(new Variant(!state));
+    if (this.activated.isHandled) this.activated.emit(parameter);
+    else if (parameter && state !== undefined) this.changeState(parameter);
+    else if (typeof state === 'boolean') this.changeState(new Variant(!state));
+  }
+
+  changeState(state: Variant): void {
+    this.state.set(state);
+  }
+
+  accepts(parameter: Variant | null): boolean {
+    return !parameter === !this.parameterType.value;
   }
 }

@@ -1,7 +1,7 @@
 import { publicClass, publicClasses } from '../gobject/facade.js';
 import { lacking, strict } from '../gobject/strict.js';
 import { SimpleAction } from './action.js';
-import { Menu, MenuItem } from './menu.js';
+import { actionItem, Menu, menuItem, MenuItem } from './menu.js';
 import { ThemedIcon } from './themed-icon.js';
 import { Variant } from './variant.js';
 
@@ -11,10 +11,10 @@ export const Gio = strict('Gio', {
     SimpleAction: () => new SimpleAction(),
     ThemedIcon: () => new ThemedIcon(),
   }),
-  MenuItem: publicClass('Gio.MenuItem', () => new MenuItem({ label: null }), {
-    new: (label: string, action: string | null) => new MenuItem({ label, action }),
-    new_section: (label: string | null, section: Menu) => new MenuItem({ label, section }),
-    new_submenu: (label: string, submenu: Menu) => new MenuItem({ label, submenu }),
+  MenuItem: publicClass('Gio.MenuItem', () => new MenuItem(), {
+    new: actionItem,
+    new_section: (label: string | null, section: Menu) => menuItem(label, { section }),
+    new_submenu: (label: string, submenu: Menu) => menuItem(label, { submenu }),
   }),
 });
 

@@ -1,29 +1,52 @@
 import { GObject } from '../gobject/object.js';
-import { lacking } from '../gobject/strict.js';
-import type { Variant } from './variant.js';
-
-const ATTRIBUTES = ['verb-icon', 'display-hint'];
-
-interface ItemParts {
-  readonly label: string | null;
-  readonly action?: string | null;
-  readonly section?: Menu;
-  readonly submenu?: Menu;
-}
+import { parseDetailedName, type ActionReference } from './action.js';
+import { Variant } from './variant.js';
 
 export class MenuItem extends GObject {
-  readonly attributes = new Map<string, string>();
+  readonly attributes = new Map<string, Variant>();
+  section?: Menu;
+  submenu?: Menu;
 
-  constructor(readonly parts: ItemParts) {
+  constructor() {
     super();
-    if (parts.section && parts.label) throw lacking('The label of a menu section');
-    this.expose({
-      set_attribute_value: (name: string, { value }: Variant) => {
-        if (!ATTRIBUTES.includes(name)) throw lacking(`The menu attribute ${name}`);
-        this.attributes.set(name, String(value));
-      },
-    });
+    this.expose({ set_attribute_value: (name: string, value: Variant) => this.set(name, value) });
   }
+
+  set(name: string, value: Variant | string | null): void {
+    if (value === null) this.attributes.delete(name);
+    else this.attributes.set(name, typeof value === 'string' ? new Variant(value) : value);
+  }
+
+  text(name: string): string | undefined {
+    return this.attributes.get(name)?.value as string | undefined;
+  }
+
+  get label(): string {
+    return this.text('label') ?? '';
+  }
+
+  get action(): ActionReference | undefined {
+    const name = this.text('action');
+    return name ? { name, target: this.attributes.get('target') ?? null } : undefined;
+  }
+
+  set action(action: ActionReference | undefined) {
+    this.set('action', action?.name ?? null);
+    this.set('target', action?.target ?? null);
+  }
+}
+
+export function menuItem(
+  label: string | null,
+  parts: Partial<Pick<MenuItem, 'action' | 'section' | 'submenu'>>,
+): MenuItem {
+  const item = new MenuItem();
+  item.set('label', label);
+  return Object.assign(item, parts);
+}
+
+export function actionItem(label: string, action: string | null): MenuItem {
+  return menuItem(label, action ? { action: parseDetailedName(action) } : {});
 }
 
 export class Menu extends GObject {
@@ -31,12 +54,12 @@ export class Menu extends GObject {
 
   constructor() {
     super();
-    const append = (parts: ItemParts): void => void this.items.push(new MenuItem(parts));
+    const append = (item: MenuItem): void => void this.items.push(item);
     this.expose({
-      append: (label: string, action: string | null) => append({ label, action }),
-      append_section: (label: string | null, section: Menu) => append({ label, section }),
-      append_submenu: (label: string, submenu: Menu) => append({ label, submenu }),
-      append_item: (item: MenuItem) => void this.items.push(item),
+      append: (label: string, action: string | null) => append(actionItem(label, action)),
+      append_section: (label: string | null, section: Menu) => append(menuItem(label, { section })),
+      append_submenu: (label: string, submenu: Menu) => append(menuItem(label, { submenu })),
+      append_item: append,
     });
   }
 }

@@ -1,8 +1,8 @@
 import { GObject } from '../gobject/object.js';
 
-/** A `GLib.Variant` that holds a boolean or a string. */
+/** A `GLib.Variant`. This class has booleans and strings. */
 export class Variant extends GObject {
-  constructor(readonly value: boolean | string) {
+  constructor(readonly value: unknown) {
     super();
     this.expose({
       get_boolean: () => value,

@@ -21,14 +21,13 @@ export class GObject {
   #watcher?: Watcher;
   #watcherHasPlace = false;
 
-  protected property<T>(name: string, initial: T, options?: PropertyOptions<T>): Property<T> {
+  property<T>(name: string, initial: T, options?: PropertyOptions<T>): Property<T> {
     const property = new Property(this, name, initial, options);
     this.properties.set(name, property);
     return property;
   }
 
-  /** `first` is the class's own handler, which runs before any other. */
-  protected signal<T = void>(name: string, first?: () => void): Signal<T> {
+  signal<T = void>(name: string, first?: (argument: T) => void): Signal<T> {
     const signal = new Signal<T>(first);
     this.signals.set(name, signal as Signal<unknown>);
     return signal;
@@ -43,18 +42,25 @@ export class GObject {
     else this.notified.emit(property);
   }
 
-  /** Holds notifications back during a change. GObject then sends each once, the last first. */
-  frozen(change: () => void): void {
+  /** Holds notifications back. GObject then sends each once, the last first. */
+  freeze(): void {
     this.#freezes++;
-    try {
-      change();
-    } finally {
-      this.#freezes--;
-    }
-    if (this.#freezes > 0) return;
+  }
+
+  thaw(): void {
+    if (this.#freezes === 0 || --this.#freezes > 0) return;
     const queued = [...this.#queued].reverse();
     this.#queued.clear();
     for (const property of queued) this.notified.emit(property);
+  }
+
+  frozen(change: () => void): void {
+    this.freeze();
+    try {
+      change();
+    } finally {
+      this.thaw();
+    }
   }
 
   watch(watcher: Watcher): void {

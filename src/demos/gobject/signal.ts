@@ -5,21 +5,28 @@ export class Signal<T = void> {
   readonly #lateHandlers = new Set<Handler<T>>();
   /** Whether the program has connected, which some classes take as leave to do nothing. */
   isHandled = false;
+  /** A handler sets this to end the present emission. */
+  isStopped = false;
 
-  constructor(private readonly first?: () => void) {}
+  /** `first` is the class's own handler, which runs before any other. */
+  constructor(public first?: Handler<T>) {}
 
-  /** Returns the function that disconnects. */
-  connect(handler: Handler<T>): () => void {
-    this.#handlers.add(handler);
-    return () => this.#handlers.delete(handler);
-  }
-
-  connectAfter(handler: Handler<T>): void {
-    this.#lateHandlers.add(handler);
+  /** Returns the function that disconnects. A late handler runs after the others. */
+  connect(handler: Handler<T>, isLate = false): () => void {
+    const handlers = isLate ? this.#lateHandlers : this.#handlers;
+    handlers.add(handler);
+    return () => handlers.delete(handler);
   }
 
   emit(argument: T): void {
-    this.first?.();
-    for (const handler of [...this.#handlers, ...this.#lateHandlers]) handler(argument);
+    const outerIsStopped = this.isStopped;
+    const waiting = [...this.#handlers, ...this.#lateHandlers];
+    this.isStopped = false;
+    this.first?.(argument);
+    for (const handler of waiting) {
+      if (this.isStopped) break;
+      if (this.#handlers.has(handler) || this.#lateHandlers.has(handler)) handler(argument);
+    }
+    this.isStopped = outerIsStopped;
   }
 }

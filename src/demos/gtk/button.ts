@@ -6,16 +6,16 @@ import type { CssNode } from './css-node.js';
 export abstract class BaseButton extends Control {
   readonly useUnderline = this.property('use-underline', false);
   readonly clicked = this.signal('clicked', () => this.onClicked?.());
-  readonly #activated = this.signal('activate');
+  readonly activated = this.signal('activate');
   #isHeldByKey = false;
 
   constructor(gtk: GtkVersion) {
     super(gtk);
-    this.clicked.connectAfter(() => this.activateAction());
+    this.clicked.connect(() => this.activateAction(), true);
   }
 
   /** The class's handler for `clicked`. */
-  protected onClicked?(): void;
+  onClicked?(): void;
 
   override node(): CssNode {
     const node = super.node();
@@ -34,7 +34,7 @@ export abstract class BaseButton extends Control {
   override onActivateKey(): () => void {
     this.#isHeldByKey = true;
     this.queueDraw();
-    this.#activated.emit();
+    this.activated.emit();
     return () => {
       this.#isHeldByKey = false;
       this.queueDraw();

@@ -1,5 +1,5 @@
 import type { GtkVersion } from '../catalogue.js';
-import { parseDetailedName, type SimpleAction } from '../gio/action.js';
+import { parseDetailedName, type ActionReference, type SimpleAction } from '../gio/action.js';
 import type { Variant } from '../gio/variant.js';
 import type { CssNode } from './css-node.js';
 import type { ButtonRole } from './enums.js';
@@ -9,20 +9,29 @@ import { Widget } from './widget.js';
 export abstract class Control extends Widget {
   readonly actionName = this.property<string | null>('action-name', null, {
     set: (name): void => {
-      this.actionName.store(name);
+      if (name === this.actionName.value) return;
+      this.#shown ??= {
+        enabled: this.sensitive.value,
+        active: this.properties.get('active')?.value,
+      };
+      this.actionName.value = name;
       this.onActionsChanged();
+      this.actionName.notify();
     },
   });
   readonly actionTarget = this.property<Variant | null>('action-target', null);
+  /** What the action last made of the widget. Only a change to that is passed on. */
+  #shown?: { enabled: boolean; active: unknown };
   #isFollowingAction = false;
 
   constructor(gtk: GtkVersion) {
     super(gtk);
-    this.expose({ set_detailed_action_name: (name: string) => this.setDetailedAction(name) });
+    this.expose({
+      set_detailed_action_name: (name: string) => this.setAction(parseDetailedName(name)),
+    });
   }
 
-  setDetailedAction(detailedName: string): void {
-    const { name, target } = parseDetailedName(detailedName);
+  setAction({ name, target }: ActionReference): void {
     this.actionTarget.set(target);
     this.actionName.set(name);
   }
@@ -43,17 +52,19 @@ export abstract class Control extends Widget {
   }
 
   override onActionsChanged(): void {
-    if (this.actionName.value === null || !this.window?.isMapped) return;
+    const before = this.#shown;
+    if (!before) return;
     const action = this.#action;
-    const state = action?.state.value?.value;
-    const target = this.actionTarget.value?.value;
+    const [state, target] = [action?.state.value, this.actionTarget.value];
     const role: ButtonRole =
-      state === undefined ? 'normal' : target === undefined ? 'check' : 'radio';
-    this.sensitive.set(action?.enabled.value ?? false);
-    this.properties.get('role')?.set(role);
-    if (role === 'normal') return;
+      state && target ? 'radio' : typeof state?.value === 'boolean' ? 'check' : 'normal';
+    const enabled = action?.enabled.value ?? false;
+    const active = role !== 'normal' && state?.print() === (target?.print() ?? 'true');
+    this.#shown = { enabled, active };
     this.#isFollowingAction = true;
-    this.properties.get('active')?.assign(state === (target ?? true));
+    if (enabled !== before.enabled) this.sensitive.set(enabled);
+    if (active !== before.active) this.properties.get('active')?.assign(active);
+    if (action) this.properties.get('role')?.set(role);
     this.#isFollowingAction = false;
   }
 
@@ -62,6 +73,7 @@ export abstract class Control extends Widget {
   }
 
   get #action(): SimpleAction | undefined {
-    return this.window?.application.value?.actions.get(this.actionName.value ?? '');
+    const action = this.findAction(this.actionName.value ?? '');
+    return action?.accepts(this.actionTarget.value) ? action : undefined;
   }
 }

@@ -1,16 +1,8 @@
 import type { Align } from './enums.js';
 import type { Widget } from './widget.js';
 
-const ACROSS = {
-  fill: 'stretch',
-  start: 'start',
-  end: 'end',
-  center: 'center',
-  baseline: 'baseline',
-};
-
 /** A container expands if anything in it does. */
-function expands(widget: Widget, axis: 'hexpand' | 'vexpand'): boolean {
+export function expands(widget: Widget, axis: 'hexpand' | 'vexpand'): boolean {
   return widget[axis].value || widget.children.some((child) => expands(child, axis));
 }
 
@@ -22,7 +14,7 @@ export function layoutStyle(widget: Widget): string {
     : [widget.valign.value, widget.halign.value];
   const margins = widget.margins.map(({ value }) => `${value}px`);
   const rules = [];
-  if (across !== 'fill') rules.push(`align-self:${ACROSS[across]}`);
+  if (across !== 'fill') rules.push(`align-self:${across.split('_')[0]}`);
   if (widget.parent?.properties.get('homogeneous')?.value) rules.push('flex:1 1 0');
   else if (expands(widget, horizontal ? 'hexpand' : 'vexpand')) {
     const [before, after] = horizontal ? [3, 1] : [0, 2];

@@ -8,18 +8,15 @@ import { Image } from './image.js';
 import { Label } from './label.js';
 import type { Rectangle } from './popover.js';
 import { Separator } from './separator.js';
-import { Window } from './window.js';
-
-/** Puts a program's window on the page. */
-export type ShowWindow = (window: Window) => void;
+import { Window, type ShowWindow } from './window.js';
 
 /** The part of `gi://Gtk` that both versions have. */
 export function commonGtk(gtk: GtkVersion, show: ShowWindow): Record<string, object> {
   return {
     ...publicClasses('Gtk', {
-      Application: () => new Application(show),
-      ApplicationWindow: () => new Window(gtk),
-      Window: () => new Window(gtk),
+      Application: () => new Application(),
+      ApplicationWindow: () => new Window(gtk, show),
+      Window: () => new Window(gtk, show),
       Box: () => new Box(gtk),
       Image: () => new Image(gtk),
       Label: () => new Label(gtk),

@@ -30,6 +30,17 @@ export abstract class Popover extends Widget {
 
   abstract get showsArrow(): boolean;
 
+  /** GTK 3 draws a popover inside its window. Anything else has a surface of its own. */
+  get isInWindow(): boolean {
+    return this.gtk === 3;
+  }
+
+  /** With a surface of its own, its alignment lines its edge up with the anchor's. */
+  alignmentOn(side: Position): string {
+    if (this.isInWindow) return 'center';
+    return (side === 'top' || side === 'bottom' ? this.halign : this.valign).value;
+  }
+
   /** Where an arrow key goes on when nothing lies ahead. */
   wrapAround(direction: Direction): Widget | undefined {
     return this.isModal ? entryOf(this, direction) : undefined;
@@ -44,7 +55,7 @@ export abstract class Popover extends Widget {
     if (this.parent) this.parent.popovers = this.parent.popovers.filter((each) => each !== this);
     this.parent = anchor;
     anchor?.popovers.push(this);
-    for (const widget of this.walk()) widget.onActionsChanged?.();
+    this.syncActions();
     this.queueDraw();
   }
 
@@ -54,6 +65,9 @@ export abstract class Popover extends Widget {
     const classes = ['background', ...(node.classes ?? [])];
     return { role: 'dialog', ...node, classes, aria: { label }, style: undefined, floating: true };
   }
+
+  /** It has appeared or gone. */
+  onMapChanged?(): void;
 
   focusFirst(): void {
     if (this.isModal) tabStops(this)[0]?.grabFocus();

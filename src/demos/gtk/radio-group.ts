@@ -15,10 +15,11 @@ export class RadioGroup<T extends Choice> {
     this.members = [first];
   }
 
-  /** Moves a member to another group, and returns that. */
-  move(member: T, to: RadioGroup<T>): RadioGroup<T> {
+  /** Moves a member to another group, and returns that. GTK puts it before the one it joins. */
+  move(member: T, to: RadioGroup<T>, before?: T | null): RadioGroup<T> {
     this.members.splice(this.members.indexOf(member), 1);
-    if (!to.members.includes(member)) to.members.push(member);
+    if (!to.members.includes(member))
+      to.members.splice(before ? to.members.indexOf(before) : 0, 0, member);
     return to;
   }
 
@@ -37,7 +38,10 @@ export class RadioGroup<T extends Choice> {
   }
 
   aria(member: T): CssNode['aria'] {
-    const posinset = this.members.indexOf(member) + 1;
+    const inOrder = [...(member.window?.walk() ?? [])].filter((each) =>
+      this.members.includes(each as T),
+    );
+    const posinset = inOrder.indexOf(member) + 1;
     return { checked: member.active.value, posinset, setsize: this.members.length };
   }
 }

@@ -14,6 +14,10 @@ export class Stack extends Widget {
     this.namePage(page, name);
   }
 
+  nameOf(page?: Widget): string | null {
+    return (page && this.#names.get(page)) ?? null;
+  }
+
   namePage(page: Widget, name: string): void {
     this.#names.set(page, name);
   }

@@ -1,4 +1,5 @@
 import type { GtkVersion } from '../catalogue.js';
+import type { SimpleAction } from '../gio/action.js';
 import { GObject } from '../gobject/object.js';
 import { strict } from '../gobject/strict.js';
 import { ownLabel, type CssNode } from './css-node.js';
@@ -7,7 +8,7 @@ import { layoutStyle } from './layout.js';
 import type { Window } from './window.js';
 
 export abstract class Widget extends GObject {
-  readonly element = document.createElement('div');
+  readonly element: HTMLElement = document.createElement('div');
   parent: Widget | null = null;
   children: Widget[] = [];
   /** The popovers that point at this widget. */
@@ -127,11 +128,21 @@ export abstract class Widget extends GObject {
   adopt(child: Widget): void {
     child.parent = this;
     this.children.push(child);
+    child.syncActions();
     this.queueDraw();
   }
 
+  /** By its full name, such as `app.save`. */
+  findAction(name: string): SimpleAction | undefined {
+    return this.parent?.findAction(name);
+  }
+
+  syncActions(): void {
+    for (const widget of this.walk()) widget.onActionsChanged?.();
+  }
+
   /** For widgets that hold one child. */
-  protected replaceChild(child: Widget | null): void {
+  replaceChild(child: Widget | null): void {
     for (const old of this.children.splice(0)) old.parent = null;
     if (child) this.adopt(child);
   }
@@ -161,7 +172,7 @@ export abstract class Widget extends GObject {
     this.dropUnusableFocus();
   }
 
-  protected dropUnusableFocus(): void {
+  dropUnusableFocus(): void {
     if (this.window?.focus?.canFocus === false) this.window.setFocus(null);
   }
 
@@ -177,6 +188,6 @@ export abstract class Widget extends GObject {
   onHover?(): void;
   /** F10. Returns whether a menu opened. */
   onMenuKey?(): boolean;
-  /** An action of the application has changed. */
+  /** An action within its reach has changed. */
   onActionsChanged?(): void;
 }

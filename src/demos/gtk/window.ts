@@ -1,14 +1,23 @@
 import type { GtkVersion } from '../catalogue.js';
+import type { SimpleAction } from '../gio/action.js';
 import { Signal } from '../gobject/signal.js';
-import { lacking } from '../gobject/strict.js';
 import type { Application } from './application.js';
 import type { CssNode } from './css-node.js';
 import { tabStops } from './focus.js';
 import { Popover } from './popover.js';
 import { Widget } from './widget.js';
 
+/** Puts a program's window on the page. */
+export type ShowWindow = (window: Window) => void;
+
 export class Window extends Widget {
-  readonly application = this.property<Application | null>('application', null);
+  readonly application = this.property<Application | null>('application', null, {
+    set: (application): void => {
+      if (application) application.window = this;
+      this.application.store(application);
+      this.syncActions();
+    },
+  });
   readonly title = this.property('title', '');
   readonly defaultWidth = this.property('default-width', 0);
   readonly defaultHeight = this.property('default-height', 0);
@@ -16,7 +25,10 @@ export class Window extends Widget {
   readonly invalidated = new Signal();
   focus: Widget | null = null;
 
-  constructor(gtk: GtkVersion) {
+  constructor(
+    gtk: GtkVersion,
+    private readonly show: ShowWindow,
+  ) {
     super(gtk);
     this.visible.value = false;
     this.expose({ present: () => this.visible.set(true) });
@@ -41,6 +53,10 @@ export class Window extends Widget {
     return this.allPopovers.findLast((popover) => popover.isMapped && popover.isModal);
   }
 
+  override findAction(name: string): SimpleAction | undefined {
+    return this.application.value?.actions.get(name);
+  }
+
   setFocus(widget: Widget | null): void {
     this.focus = widget;
     this.queueDraw();
@@ -48,10 +64,9 @@ export class Window extends Widget {
 
   protected override setVisible(visible: boolean): void {
     if (visible === this.visible.value) return;
-    if (!this.application.value) throw lacking('A window without an application');
     this.visible.store(visible);
     if (!visible) return;
-    this.application.value.present(this);
+    this.show(this);
     this.setFocus(this.focus ?? tabStops(this)[0] ?? null);
   }
 

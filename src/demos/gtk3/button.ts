@@ -20,7 +20,7 @@ export class Button extends BaseButton {
     this.expose({ clicked: () => this.clicked.emit() });
   }
 
-  protected content(): Maybe<CssNode> {
+  content(): Maybe<CssNode> {
     const text = this.label.value;
     const label = text !== null && labelNode(text, this.useUnderline.value);
     const image = this.image.value;

@@ -1,7 +1,8 @@
 import { publicClasses } from '../gobject/facade.js';
 import { enumeration, strict } from '../gobject/strict.js';
 import { BUTTON_ROLES, RELIEFS } from '../gtk/enums.js';
-import { commonGtk, type ShowWindow } from '../gtk/namespace.js';
+import { commonGtk } from '../gtk/namespace.js';
+import type { ShowWindow } from '../gtk/window.js';
 import { Button } from './button.js';
 import { CheckButton } from './check-button.js';
 import { MenuButton } from './menu-button.js';

@@ -16,33 +16,36 @@ export class MenuButton extends ToggleButton {
     },
   });
   readonly popover = this.property<Popover | null>('popover', null, {
-    set: (popover) => this.#setPopover(popover),
+    set: (popover): void => {
+      this.attachPopover(popover);
+      this.popover.notify();
+    },
   });
   readonly menuModel = this.property<Menu | null>('menu-model', null, {
     set: (model): void => {
-      this.#setPopover(model && menuFromModel(model));
+      this.popover.set(model && menuFromModel(model));
       this.menuModel.store(model);
     },
   });
   #disconnect?: () => void;
 
-  #setPopover(popover: Popover | null): void {
+  attachPopover(popover: Popover | null): void {
     this.#disconnect?.();
     this.popover.value?.relativeTo.set(null);
     popover?.relativeTo.set(this);
     popover?.position.set(positionFor(this.direction.value));
     this.#disconnect = popover?.closed.connect(() => this.active.set(false));
-    this.popover.store(popover);
+    this.popover.value = popover;
   }
 
-  protected override onToggled(): void {
+  override onToggled(): void {
     this.popover.value?.visible.set(this.active.value);
   }
 
   /** A click leaves the focus where it is, and it returns there when the popover closes. */
   override onPress(): void {}
 
-  protected override content(): Maybe<CssNode> {
+  override content(): Maybe<CssNode> {
     const arrow = this.direction.value;
     return super.content() || imageNode(arrow === 'none' ? 'open-menu-symbolic' : `pan-${arrow}`);
   }

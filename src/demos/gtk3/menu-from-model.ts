@@ -1,7 +1,5 @@
 import type { Menu, MenuItem } from '../gio/menu.js';
-import { lacking } from '../gobject/strict.js';
 import { column } from '../gtk/box.js';
-import type { Widget } from '../gtk/widget.js';
 import { ModelButton } from './model-button.js';
 import { PagedPopover } from './popover-menu.js';
 
@@ -15,17 +13,17 @@ class GeneratedItem extends ModelButton {
   protected override activateAction(): void {}
 }
 
-function itemFor({ parts }: MenuItem): Widget {
-  if (parts.section ?? parts.submenu) throw lacking("A section or submenu in GTK 3's menu models");
-  const item = new GeneratedItem();
-  item.text.set(parts.label ?? '');
-  if (parts.action) item.setDetailedAction(parts.action);
-  item.visible.set(true);
-  return item;
+export function buttonFor(item: MenuItem): ModelButton {
+  const button = new GeneratedItem();
+  button.text.set(item.label);
+  if (item.action) button.setAction(item.action);
+  button.visible.set(true);
+  return button;
 }
 
+/** The demos' models have neither sections nor submenus. */
 export function menuFromModel(model: Menu): PagedPopover {
-  const page = column(3, [column(3, model.items.map(itemFor))]);
+  const page = column(3, [column(3, model.items.map(buttonFor))]);
   for (const margin of page.margins) margin.set(10);
   const popover = new PagedPopover();
   popover.stack.addPage(page, 'main');

@@ -9,6 +9,7 @@ import {
 } from '../gtk/css-node.js';
 import { BUTTON_ROLES, MENU_ITEM_ROLES, type ButtonRole } from '../gtk/enums.js';
 import { popoverAround } from '../gtk/popover.js';
+import { Stack } from '../gtk/stack.js';
 import { Button } from './button.js';
 import { PagedPopover } from './popover-menu.js';
 
@@ -33,11 +34,13 @@ export class ModelButton extends Button {
   }
 
   /** Check and radio items leave the menu open. */
-  protected override onClicked(): void {
-    const popover = popoverAround(this);
-    if (this.menuName.value === null) {
+  override onClicked(): void {
+    const [popover, menuName] = [popoverAround(this), this.menuName.value];
+    const [stack] = popover?.children ?? [];
+    if (menuName === null) {
       if (this.role.value === 'normal') popover?.visible.set(false);
-    } else if (popover instanceof PagedPopover) popover.openSubmenu(this.menuName.value);
+    } else if (popover instanceof PagedPopover) popover.openSubmenu(menuName);
+    else if (stack instanceof Stack) stack.showPage(menuName);
   }
 
   #indicator(): Maybe<CssNode> {

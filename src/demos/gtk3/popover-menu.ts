@@ -18,9 +18,8 @@ export class PagedPopover extends Popover {
     this.stack.showPage(name);
   }
 
-  protected override close(): void {
+  override onMapChanged(): void {
     this.openSubmenu('main');
-    super.close();
   }
 
   protected override describe(): CssNode {

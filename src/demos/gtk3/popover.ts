@@ -11,8 +11,7 @@ export class Popover extends BasePopover {
     },
   });
   #previousFocus?: Widget | null;
-  /** GTK 3 announces twice that a modal popover is hidden: once more as it gives up its grab. */
-  #owesNotification = false;
+  #isOpen = false;
 
   constructor() {
     super(3);
@@ -34,32 +33,32 @@ export class Popover extends BasePopover {
   }
 
   protected override setVisible(visible: boolean): void {
-    if (visible === this.visible.value) this.#settleNotification();
-    else if (visible) this.#open();
-    else this.close();
+    if (visible === this.visible.value) return;
+    if (visible) this.#open();
+    else this.#close();
+    this.visible.notify();
   }
 
   #open(): void {
     this.#previousFocus = this.window?.focus;
-    this.visible.value = true;
+    this.visible.value = this.#isOpen = true;
+    this.onMapChanged?.();
     this.focusFirst();
-    this.visible.notify();
   }
 
-  protected close(): void {
+  /** It is still visible during `closed`, and hides again as it gives up its grab. */
+  #close(): void {
+    if (this.#isOpen) {
+      this.#isOpen = false;
+      this.closed.emit();
+      if (this.isModal) {
+        this.setVisible(false);
+        this.#previousFocus?.grabFocus();
+      }
+    }
     this.visible.value = false;
-    this.#owesNotification = this.isModal;
-    if (this.isModal) this.#previousFocus?.grabFocus();
+    this.onMapChanged?.();
     this.dropUnusableFocus();
-    this.closed.emit();
-    this.#settleNotification();
-    this.visible.notify();
-  }
-
-  #settleNotification(): void {
-    if (!this.#owesNotification) return;
-    this.#owesNotification = false;
-    this.visible.notify();
   }
 
   protected describe(): CssNode {

@@ -5,7 +5,7 @@ import { CheckButton } from './check-button.js';
 
 export class RadioButton extends CheckButton {
   protected override readonly indicator = 'radio';
-  #group = new RadioGroup<RadioButton>(this);
+  group = new RadioGroup<RadioButton>(this);
   readonly #groupChanged = this.signal('group-changed');
 
   constructor() {
@@ -16,15 +16,20 @@ export class RadioButton extends CheckButton {
     this.expose({ join_group: join });
   }
 
+  /** A button that gains or loses its only companion is told too. */
   #join(other: RadioButton | null): void {
-    this.#group = this.#group.move(this, other ? other.#group : new RadioGroup<RadioButton>(this));
+    const [from, to] = [this.group, other?.group ?? new RadioGroup<RadioButton>(this)];
+    if (from === to) return;
+    this.group = from.move(this, to);
+    const left = from.members.length === 1 ? from.members : [];
+    for (const each of [this, ...left, ...(to.members.length === 2 && other ? [other] : [])])
+      each.#groupChanged.emit();
     this.active.set(!other);
-    this.#groupChanged.emit();
   }
 
   /** The new choice clicks the old one, so the old one's signals come first. */
-  protected override onClicked(): void {
-    const other = this.#group.activeOther(this);
+  override onClicked(): void {
+    const other = this.group.activeOther(this);
     if (this.active.value && !other) return;
     this.active.value = !this.active.value;
     if (this.active.value) other?.clicked.emit();
@@ -32,18 +37,18 @@ export class RadioButton extends CheckButton {
   }
 
   override get isTabStop(): boolean {
-    return this.drawIndicator.value ? this.#group.isTabStop(this) : this.canFocus;
+    return this.drawIndicator.value ? this.group.isTabStop(this) : this.canFocus;
   }
 
   override onArrowKey(direction: Direction): boolean {
     if (!this.drawIndicator.value) return false;
-    const next = this.#group.next(this, direction);
+    const next = this.group.next(this, direction);
     next?.grabFocus();
     next?.active.set(true);
     return true;
   }
 
   protected override describe(): CssNode {
-    return { ...super.describe(), role: 'radio', aria: this.#group.aria(this) };
+    return { ...super.describe(), role: 'radio', aria: this.group.aria(this) };
   }
 }

@@ -15,9 +15,9 @@ export class ToggleButton extends Button {
   readonly toggled = this.signal('toggled', () => this.onToggled?.());
 
   /** The class's handler for `toggled`. */
-  protected onToggled?(): void;
+  onToggled?(): void;
 
-  protected override onClicked(): void {
+  override onClicked(): void {
     this.active.value = !this.active.value;
     this.announceToggle();
   }

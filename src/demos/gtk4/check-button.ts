@@ -11,7 +11,7 @@ export class CheckButton extends Control {
   readonly active = this.property('active', false, {
     set: (active): void => {
       if (active === this.active.value) return;
-      if (active) this.#group.activeOther(this)?.active.set(false);
+      if (active) for (const other of [...this.#group.members]) other.active.set(false);
       this.active.store(active);
       this.#toggled.emit();
     },
@@ -27,6 +27,7 @@ export class CheckButton extends Control {
         this.#group = this.#group.move(
           this,
           other ? other.#group : new RadioGroup<CheckButton>(this),
+          other,
         );
         this.queueDraw();
       },

@@ -1,6 +1,7 @@
 import { publicClass, publicClasses } from '../gobject/facade.js';
 import { strict } from '../gobject/strict.js';
-import { commonGtk, type ShowWindow } from '../gtk/namespace.js';
+import { commonGtk } from '../gtk/namespace.js';
+import type { ShowWindow } from '../gtk/window.js';
 import { Button } from './button.js';
 import { CheckButton } from './check-button.js';
 import { MenuButton } from './menu-button.js';

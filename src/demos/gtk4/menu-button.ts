@@ -21,10 +21,7 @@ class InnerButton extends ToggleButton {
       label.value !== null
         ? labelNode(label.value, useUnderline.value)
         : iconName.value !== null && imageNode(iconName.value);
-    const hasArrow =
-      label.value !== null
-        ? direction.value !== 'none' || alwaysShowArrow.value
-        : alwaysShowArrow.value;
+    const hasArrow = direction.value !== 'none' && (label.value !== null || alwaysShowArrow.value);
     return {
       ...super.describe(),
       classes: [
@@ -60,7 +57,7 @@ export class MenuButton extends Widget {
   readonly hasFrame = this.property('has-frame', true);
   readonly alwaysShowArrow = this.property('always-show-arrow', false);
   readonly canShrink = this.property('can-shrink', false);
-  readonly active = this.property('active', false, { set: (on) => this.#button.active.set(on) });
+  readonly active = this.property('active', false, { set: (on) => this.button.active.set(on) });
   readonly primary = this.property('primary', false);
   readonly direction = this.property<ArrowType>('direction', 'down', {
     nicks: ARROW_TYPES,
@@ -78,18 +75,21 @@ export class MenuButton extends Widget {
       this.menuModel.store(model);
     },
   });
-  readonly #button: InnerButton = new InnerButton(this);
+  readonly button: InnerButton = new InnerButton(this);
   #disconnect?: () => void;
 
   constructor() {
     super(4);
-    const { active, toggled } = this.#button;
-    this.adopt(this.#button);
-    toggled.connect(() => {
-      this.popover.value?.visible.set(active.value);
-      this.active.store(active.value);
-    });
+    const { active, toggled } = this.button;
+    this.adopt(this.button);
+    toggled.connect(() => this.onToggled());
     this.expose({ popup: () => active.set(true), popdown: () => active.set(false) });
+  }
+
+  onToggled(): void {
+    this.active.value = this.button.active.value;
+    this.popover.value?.visible.set(this.active.value);
+    this.active.notify();
   }
 
   #setPopover(popover: Popover | null): void {
@@ -97,24 +97,24 @@ export class MenuButton extends Widget {
     this.popover.value?.attachTo(null);
     popover?.attachTo(this);
     popover?.position.set(positionFor(this.direction.value));
-    this.#disconnect = popover?.closed.connect(() => this.#button.active.set(false));
+    this.#disconnect = popover?.closed.connect(() => this.button.active.set(false));
     this.popover.store(popover);
   }
 
   override get labelText(): string | undefined {
-    return this.#button.labelText;
+    return this.button.labelText;
   }
 
   override grabFocus(): void {
-    this.#button.grabFocus();
+    this.button.grabFocus();
   }
 
   override onMenuKey(): boolean {
-    if (this.primary.value) this.#button.active.set(true);
+    if (this.primary.value) this.button.active.set(true);
     return this.primary.value;
   }
 
   protected describe(): CssNode {
-    return { name: 'menubutton', classes: ['popup'], children: [this.#button.node()] };
+    return { name: 'menubutton', classes: ['popup'], children: [this.button.node()] };
   }
 }

@@ -1,23 +1,25 @@
 import type { Menu } from '../gio/menu.js';
 import type { CssNode } from '../gtk/css-node.js';
 import type { Direction } from '../gtk/enums.js';
+import { menuPages } from '../gtk/menu-pages.js';
 import { Stack } from '../gtk/stack.js';
 import type { Widget } from '../gtk/widget.js';
-import { menuPages } from './menu-pages.js';
+import { MENU_WIDGETS } from './menu-widgets.js';
 import { Popover } from './popover.js';
 
 export class PopoverMenu extends Popover {
-  #stack = new Stack(4);
+  stack = new Stack(4);
   readonly visibleSubmenu = this.property('visible-submenu', 'main', {
     set: (name): void => {
-      if (this.#stack.showPage(name)) this.visibleSubmenu.store(name);
+      if (this.stack.showPage(name)) this.visibleSubmenu.store(name);
     },
   });
   readonly menuModel = this.property<Menu | null>('menu-model', null, {
     set: (model): void => {
-      this.#stack = new Stack(4);
-      for (const [name, page] of model ? menuPages(model) : []) this.#stack.addPage(page, name);
-      this.replaceChild(this.#stack);
+      this.stack = new Stack(4);
+      for (const [name, page] of model ? menuPages(model, MENU_WIDGETS) : [])
+        this.stack.addPage(page, name);
+      this.replaceChild(this.stack);
       this.menuModel.store(model);
     },
   });
@@ -27,9 +29,8 @@ export class PopoverMenu extends Popover {
     return super.wrapAround(direction);
   }
 
-  protected override close(): void {
+  override onMapChanged(): void {
     this.visibleSubmenu.set('main');
-    super.close();
   }
 
   protected override contents(): CssNode[] {

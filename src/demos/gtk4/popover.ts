@@ -35,19 +35,16 @@ export class Popover extends BasePopover {
 
   protected override setVisible(visible: boolean): void {
     if (visible === this.visible.value) return;
-    if (visible) {
-      this.visible.value = true;
-      this.focusFirst();
-    } else this.close();
+    this.visible.value = visible;
+    this.onMapChanged?.();
+    if (visible) this.focusFirst();
+    else {
+      // The focus goes to the parent, wherever it was before the popover opened.
+      if (this.contains(this.window?.focus)) this.parent?.grabFocus();
+      this.dropUnusableFocus();
+      this.closed.emit();
+    }
     this.visible.notify();
-  }
-
-  /** The focus goes to the parent, wherever it was before the popover opened. */
-  protected close(): void {
-    this.visible.value = false;
-    if (this.contains(this.window?.focus)) this.parent?.grabFocus();
-    this.dropUnusableFocus();
-    this.closed.emit();
   }
 
   protected contents(): CssNode[] {

@@ -13,7 +13,7 @@ export class ToggleButton extends Button {
   readonly toggled = this.signal('toggled');
 
   /** With an action, the button waits for the action's state to change. */
-  protected override onClicked(): void {
+  override onClicked(): void {
     if (this.actionName.value === null) this.active.set(!this.active.value);
   }
 

@@ -39,10 +39,10 @@ export function showOnDesktop(root: ShadowRoot, window: Window, onDrawn: () => v
     desktop.classList.toggle('has-grab', window.grab !== undefined);
     markTabStops(window);
     if (hasFocus) (window.focus ?? window).element.focus({ preventScroll: true });
-    // GTK 3 keeps a popover inside its window, and GTK 4 inside the screen.
-    const boundary = window.gtk === 3 ? window.element : desktop;
-    for (const popover of window.allPopovers)
-      if (popover.isMapped) void placePopover(popover, boundary);
+    for (const popover of window.allPopovers) {
+      if (popover.isMapped)
+        void placePopover(popover, popover.isInWindow ? window.element : desktop);
+    }
     onDrawn();
   }
 

@@ -26,10 +26,9 @@ function targetOf({ pointingTo }: Popover, anchor: HTMLElement): VirtualElement 
   };
 }
 
-/** In GTK 4, a popover's own alignment lines its edge up with the anchor's. */
-function placementOn(side: Position, { gtk, halign, valign }: Popover): Placement {
-  const align = side === 'top' || side === 'bottom' ? halign.value : valign.value;
-  return gtk === 4 && (align === 'start' || align === 'end') ? `${side}-${align}` : side;
+function placementOn(side: Position, popover: Popover): Placement {
+  const align = popover.alignmentOn(side);
+  return align === 'start' || align === 'end' ? `${side}-${align}` : side;
 }
 
 /**
@@ -43,7 +42,7 @@ export async function placePopover(popover: Popover, boundary: HTMLElement): Pro
   const tail = element.lastElementChild as HTMLElement;
   const others: Position[] =
     side === 'top' || side === 'bottom' ? ['right', 'left'] : ['bottom', 'top'];
-  const fallbacks = [OPPOSITE[side], ...(popover.gtk === 3 ? others : [])];
+  const fallbacks = [OPPOSITE[side], ...(popover.isInWindow ? others : [])];
   // The page's scroll position is no part of the demo, so the viewport doesn't count.
   const within = { boundary, rootBoundary: 'document' } as const;
 

@@ -1,0 +1,83 @@
+/** The types of one run, and the link between each object and the wrapper that a program holds. */
+import type { GObject } from '../../gobject/object.js';
+import type { TypeDefinition } from './definition.js';
+
+/** An object as a program sees it. */
+export type Wrapper = Record<string, unknown>;
+export type WrapperClass = (new (...args: unknown[]) => Wrapper) & { prototype: Wrapper };
+
+export interface Type {
+  readonly definition: TypeDefinition;
+  readonly parent?: Type;
+  readonly class: WrapperClass;
+  /** `GtkButton` */
+  readonly typeName: string;
+  /** Whether the program registered it. */
+  readonly isOwn?: boolean;
+}
+
+export interface PropertyInfo {
+  readonly name: string;
+  readonly type: string;
+  readonly traits: readonly string[];
+}
+
+export interface SignalInfo {
+  readonly isLate: boolean;
+  readonly parameters: readonly string[];
+  readonly result?: string;
+}
+
+export const wrappers = new WeakMap<GObject, Wrapper>();
+export const objects = new WeakMap<object, GObject>();
+export const typeOfObject = new WeakMap<GObject, Type>();
+/** By class, and by the class's `$gtype`. */
+export const typeOfClass = new WeakMap<object, Type>();
+
+/** From the type itself to the root. */
+export function ancestry(type?: Type): Type[] {
+  return type ? [type, ...ancestry(type.parent)] : [];
+}
+
+export function isA(object: GObject, name: string): boolean {
+  return ancestry(typeOfObject.get(object)).some(({ definition }) => definition.name === name);
+}
+
+export function nameOfType(object: GObject): string {
+  return typeOfObject.get(object)?.definition.name ?? 'GObject.Object';
+}
+
+/** GJS accepts `icon-name`, `icon_name` and `iconName`. */
+export function dashed(key: string): string {
+  return key.replace(/_|(?=[A-Z])/g, '-').toLowerCase();
+}
+
+export function spellings(name: string): string[] {
+  const camel = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  return [...new Set([name.replaceAll('-', '_'), camel, name])];
+}
+
+function declared(type: Type | undefined, kind: 'properties' | 'signals', name: string) {
+  return ancestry(type)
+    .map(({ definition }) => definition[kind] ?? {})
+    .find((members) => Object.hasOwn(members, name))?.[name];
+}
+
+export function propertyInfo(owner: Type | undefined, name: string): PropertyInfo | undefined {
+  const [type, ...traits] = declared(owner, 'properties', name)?.split(' ') ?? [];
+  return type ? { name, type, traits } : undefined;
+}
+
+export function signalInfo(owner: Type | undefined, name: string): SignalInfo | undefined {
+  const match = /^(late )?\((.*)\)(?:: (.*))?$/.exec(declared(owner, 'signals', name) ?? '');
+  if (!match) return undefined;
+  const [, late, list, result] = match;
+  return { isLate: Boolean(late), parameters: list ? list.split(', ') : [], result };
+}
+
+/** The object behind `this` in a method. */
+export function objectOf(wrapper: unknown): GObject {
+  const object = objects.get(wrapper as object);
+  if (!object) throw new TypeError('This is not a constructed object. Call super._init() first');
+  return object;
+}
