@@ -51,6 +51,12 @@ function modulesOf(namespaces: Namespaces, gtk: GtkVersion): Modules {
 
 export function startProgram(program: Program, gtk: GtkVersion, host: Host): Run {
   let running: Runtime | undefined;
+  const errors: unknown[] = [];
+  function onError(error: unknown): void {
+    errors[0] ??= error;
+    host.onError(error);
+  }
+
   function stop(): void {
     if (running) running.isStopped = true;
     for (const cancel of running?.sources.values() ?? []) cancel();
@@ -58,14 +64,15 @@ export function startProgram(program: Program, gtk: GtkVersion, host: Host): Run
 
   try {
     const window = runWith(program, (show) => {
-      const [runtime, namespaces] = prepare(gtk, host, show);
+      const [runtime, namespaces] = prepare(gtk, { ...host, onError }, show);
       running = runtime;
       return modulesOf(namespaces, gtk);
     });
     return { window, stop };
   } catch (error) {
     stop();
-    throw error;
+    // If a handler such as `activate` threw, that is why there is no window.
+    throw errors[0] ?? error;
   }
 }
 

@@ -5,23 +5,33 @@ import type { CssNode } from './css-node.js';
 import type { ButtonRole } from './enums.js';
 import { Widget } from './widget.js';
 
+function textWithin({ children }: Widget): string | undefined {
+  return children.map((child) => child.labelText ?? textWithin(child)).find(Boolean);
+}
+
 /** What every kind of button shares: it takes the focus, and an action can drive it. */
 export abstract class Control extends Widget {
   readonly actionName = this.property<string | null>('action-name', null, {
     set: (name): void => {
+      this.#startFollowing();
       if (name === this.actionName.value) return;
-      this.#shown ??= {
-        enabled: this.sensitive.value,
-        active: this.properties.get('active')?.value,
-      };
       this.actionName.value = name;
-      this.onActionsChanged();
+      this.onActionsChanged('name');
       this.actionName.notify();
     },
   });
-  readonly actionTarget = this.property<Variant | null>('action-target', null);
+  readonly actionTarget = this.property<Variant | null>('action-target', null, {
+    set: (target): void => {
+      this.#startFollowing();
+      if (target?.print() === this.actionTarget.value?.print()) return;
+      this.actionTarget.value = target;
+      if (this.actionName.value === null) return;
+      this.onActionsChanged('target');
+      this.actionTarget.notify();
+    },
+  });
   /** What the action last made of the widget. Only a change to that is passed on. */
-  #shown?: { enabled: boolean; active: unknown };
+  #shown?: { action?: SimpleAction; enabled: boolean; active: unknown };
   #isFollowingAction = false;
 
   constructor(gtk: GtkVersion) {
@@ -32,12 +42,17 @@ export abstract class Control extends Widget {
   }
 
   setAction({ name, target }: ActionReference): void {
-    this.actionTarget.set(target);
     this.actionName.set(name);
+    this.actionTarget.set(target);
   }
 
   override get canFocus(): boolean {
     return this.isMapped && this.isSensitive;
+  }
+
+  /** The label may be a widget that a program has put inside. */
+  override get labelText(): string | undefined {
+    return super.labelText ?? textWithin(this);
   }
 
   override node(): CssNode {
@@ -51,20 +66,36 @@ export abstract class Control extends Widget {
     this.grabFocus();
   }
 
-  override onActionsChanged(): void {
-    const before = this.#shown;
+  /** Once it has, even with null for a name, GTK leaves its state to the action. */
+  get hasNamedAction(): boolean {
+    return this.#shown !== undefined;
+  }
+
+  #startFollowing(): void {
+    this.#shown ??= { enabled: this.sensitive.value, active: this.properties.get('active')?.value };
+  }
+
+  /** `own` says what the widget has changed, if the change is not the action's. */
+  override onActionsChanged(own?: 'name' | 'target'): void {
+    const [before, name] = [this.#shown, this.actionName.value];
     if (!before) return;
     const action = this.#action;
+    const hasLeft = before.action && (own === 'name' || (!own && action !== before.action));
+    // An action that takes another type of target only makes GTK warn.
+    const isMissing = name !== null && !this.findAction(name);
     const [state, target] = [action?.state.value, this.actionTarget.value];
     const role: ButtonRole =
       state && target ? 'radio' : typeof state?.value === 'boolean' ? 'check' : 'normal';
-    const enabled = action?.enabled.value ?? false;
-    const active = role !== 'normal' && state?.print() === (target?.print() ?? 'true');
-    this.#shown = { enabled, active };
+    const enabled = action?.enabled.value ?? (!hasLeft && !isMissing && before.enabled);
+    const active =
+      role === 'normal'
+        ? !hasLeft && before.active
+        : state?.print() === (target?.print() ?? 'true');
+    this.#shown = { action, enabled, active };
     this.#isFollowingAction = true;
     if (enabled !== before.enabled) this.sensitive.set(enabled);
     if (active !== before.active) this.properties.get('active')?.assign(active);
-    if (action) this.properties.get('role')?.set(role);
+    if (action && action !== before.action && !own) this.properties.get('role')?.set(role);
     this.#isFollowingAction = false;
   }
 

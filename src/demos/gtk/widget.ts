@@ -167,7 +167,12 @@ export abstract class Widget extends GObject {
 
   protected setSensitive(sensitive: boolean): void {
     // GTK 3's popovers aren't children, so they copy their anchor's sensitivity.
-    if (this.gtk === 3) for (const popover of this.popovers) popover.sensitive.set(sensitive);
+    for (const popover of this.gtk === 3 && sensitive !== this.sensitive.value
+      ? this.popovers
+      : []) {
+      popover.sensitive.set(sensitive);
+      if (!sensitive) popover.visible.set(false);
+    }
     this.sensitive.store(sensitive);
     this.dropUnusableFocus();
   }

@@ -23,6 +23,7 @@ export class ModelButton extends Button {
   readonly centered = this.property('centered', false);
   readonly iconic = this.property('iconic', false, {
     set: (iconic): void => {
+      if (iconic === this.iconic.value) return;
       this.relief.set(iconic ? 'normal' : 'none');
       this.iconic.store(iconic);
     },

@@ -3,7 +3,13 @@ import { Popover as BasePopover } from '../gtk/popover.js';
 import type { Widget } from '../gtk/widget.js';
 
 export class Popover extends BasePopover {
-  readonly modal = this.property('modal', true);
+  readonly modal = this.property('modal', true, {
+    set: (isModal): void => {
+      if (isModal === this.modal.value) return;
+      this.#hasGrab = isModal && this.#isOpen && this.isSensitive;
+      this.modal.store(isModal);
+    },
+  });
   readonly relativeTo = this.property<Widget | null>('relative-to', null, {
     set: (anchor): void => {
       this.attachTo(anchor);
@@ -12,6 +18,7 @@ export class Popover extends BasePopover {
   });
   #previousFocus?: Widget | null;
   #isOpen = false;
+  #hasGrab = false;
 
   constructor() {
     super(3);
@@ -28,8 +35,12 @@ export class Popover extends BasePopover {
   }
 
   protected override setSensitive(sensitive: boolean): void {
+    // It closes as it loses its grab.
+    if (!sensitive && this.#hasGrab) {
+      this.#hasGrab = false;
+      this.visible.set(false);
+    }
     super.setSensitive(sensitive);
-    if (!sensitive) this.visible.set(false);
   }
 
   protected override setVisible(visible: boolean): void {
@@ -42,6 +53,7 @@ export class Popover extends BasePopover {
   #open(): void {
     this.#previousFocus = this.window?.focus;
     this.visible.value = this.#isOpen = true;
+    this.#hasGrab = this.isModal && this.isSensitive;
     this.onMapChanged?.();
     this.focusFirst();
   }
@@ -51,7 +63,8 @@ export class Popover extends BasePopover {
     if (this.#isOpen) {
       this.#isOpen = false;
       this.closed.emit();
-      if (this.isModal) {
+      if (this.#hasGrab) {
+        this.#hasGrab = false;
         this.setVisible(false);
         this.#previousFocus?.grabFocus();
       }

@@ -44,7 +44,7 @@ export class CheckButton extends Control {
 
   override onClick(): void {
     if (this.active.value && this.#isGrouped) return;
-    if (this.actionName.value === null) this.active.set(!this.active.value);
+    if (!this.hasNamedAction) this.active.set(!this.active.value);
     else this.activateAction();
   }
 

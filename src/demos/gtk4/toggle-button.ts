@@ -14,7 +14,7 @@ export class ToggleButton extends Button {
 
   /** With an action, the button waits for the action's state to change. */
   override onClicked(): void {
-    if (this.actionName.value === null) this.active.set(!this.active.value);
+    if (!this.hasNamedAction) this.active.set(!this.active.value);
   }
 
   override onMnemonic(): () => void {

@@ -70,13 +70,15 @@ function construct(runtime: Runtime, wrapper: Wrapper, args: unknown[]): void {
       : new TypeError(`${definition.name} is abstract, and can't be constructed`);
   }
   const object = definition.create(runtime, ...args);
-  bind(runtime, object, type, wrapper);
-  if (!isA(object, 'GObject.Object')) return;
-  const [properties = {}] = args;
-  if (typeof properties !== 'object' || objects.has(properties as object))
-    throw new TypeError(`new ${type.definition.name}() takes a plain object of properties`);
-  if (type.isOwn) connectClassHandlers(runtime, object, wrapper);
-  writeProperties(runtime, object, properties ?? {});
+  object.frozen(() => {
+    bind(runtime, object, type, wrapper);
+    if (!isA(object, 'GObject.Object')) return;
+    const [properties = {}] = args;
+    if (typeof properties !== 'object' || objects.has(properties as object))
+      throw new TypeError(`new ${type.definition.name}() takes a plain object of properties`);
+    if (type.isOwn) connectClassHandlers(runtime, object, wrapper);
+    writeProperties(runtime, object, properties ?? {});
+  });
 }
 
 function rootClass(runtime: Runtime): WrapperClass {
@@ -123,7 +125,10 @@ export function callable<Self>(
   };
 }
 
-/** Today's GJS calls a property's getter and setter directly, so notification is not held back. */
+/**
+ * Today's GJS calls a property's getter and setter directly, so notification is not held back.
+ * Only null still goes through `g_object_set`.
+ */
 function addProperty(
   runtime: Runtime,
   type: Type,
@@ -151,8 +156,12 @@ function addProperty(
   }
   const direct = <Plain>(key: string, plain: Plain): Plain =>
     !isBare && Object.hasOwn(prototype, key) ? (prototype[key] as Plain) : plain;
+  const set = direct(setter, write);
+  const assign = function (this: unknown, value: unknown): void {
+    (value === null ? write : set).call(this, value);
+  };
   for (const key of spellings(name)) {
-    const accessors = { get: direct(getter, read), set: direct(setter, write) };
+    const accessors = { get: direct(getter, read), set: assign };
     Object.defineProperty(prototype, key, { ...accessors, configurable: true });
   }
 }

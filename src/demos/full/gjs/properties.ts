@@ -34,7 +34,7 @@ export function writeProperty(
     insist(!traits.includes('read-only'), 'the property is read-only');
     const converted = inward(runtime, value, type, place);
     object.frozen(() => {
-      property.set(converted);
+      attempt(runtime, place, () => property.set(converted));
       if (traits.includes('insistent')) property.notify();
     });
   });

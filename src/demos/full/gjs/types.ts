@@ -1,5 +1,6 @@
 /** The types of one run, and the link between each object and the wrapper that a program holds. */
 import type { GObject } from '../../gobject/object.js';
+import { memo } from '../../../model/memo.js';
 import type { TypeDefinition } from './definition.js';
 
 /** An object as a program sees it. */
@@ -57,19 +58,27 @@ export function spellings(name: string): string[] {
   return [...new Set([name.replaceAll('-', '_'), camel, name])];
 }
 
-function declared(type: Type | undefined, kind: 'properties' | 'signals', name: string) {
-  return ancestry(type)
-    .map(({ definition }) => definition[kind] ?? {})
-    .find((members) => Object.hasOwn(members, name))?.[name];
-}
+const propertiesOf = memo((owner: Type) => {
+  const entries = ancestry(owner)
+    .reverse()
+    .flatMap(({ definition }) => Object.entries(definition.properties ?? {}));
+  return new Map(
+    entries.map(([name, text]): [string, PropertyInfo] => {
+      const [type = 'any', ...traits] = text.split(' ');
+      return [name, { name, type, traits }];
+    }),
+  );
+});
 
 export function propertyInfo(owner: Type | undefined, name: string): PropertyInfo | undefined {
-  const [type, ...traits] = declared(owner, 'properties', name)?.split(' ') ?? [];
-  return type ? { name, type, traits } : undefined;
+  return owner && propertiesOf(owner).get(name);
 }
 
 export function signalInfo(owner: Type | undefined, name: string): SignalInfo | undefined {
-  const match = /^(late )?\((.*)\)(?:: (.*))?$/.exec(declared(owner, 'signals', name) ?? '');
+  const declared = ancestry(owner)
+    .map(({ definition }) => definition.signals ?? {})
+    .find((signals) => Object.hasOwn(signals, name));
+  const match = /^(late )?\((.*)\)(?:: (.*))?$/.exec(declared?.[name] ?? '');
   if (!match) return undefined;
   const [, late, list, result] = match;
   return { isLate: Boolean(late), parameters: list ? list.split(', ') : [], result };

@@ -2,6 +2,7 @@
 import type { Variant } from '../../gio/variant.js';
 import type { BaseButton } from '../../gtk/button.js';
 import type { Control } from '../../gtk/control.js';
+import type { Widget } from '../../gtk/widget.js';
 import { parseAction } from '../gio/actions.js';
 import type { Implementation } from '../gjs/definition.js';
 import { refine } from '../gjs/refine.js';
@@ -24,15 +25,23 @@ export const ACTIONABLE_METHODS: Record<string, Implementation<Control>> = {
     control.setAction(parseAction(name)),
 };
 
+/** When each widget began to follow its action. */
+const turns = new WeakMap<Widget, number>();
+let lastTurn = 0;
+
 export function completeActionable(control: Control): void {
-  const { actionName, actionTarget } = control;
-  actionTarget.set = (target) => {
-    if (target?.print() === actionTarget.value?.print()) return;
-    actionTarget.value = target;
-    if (actionName.value === null) return;
-    control.onActionsChanged();
-    actionTarget.notify();
-  };
+  refine(control.actionName, 'set', (inherited, name) => {
+    const isNew = control.gtk === 4 ? name !== control.actionName.value : !control.hasNamedAction;
+    if (isNew) turns.set(control, ++lastTurn);
+    inherited(name);
+  });
+}
+
+/** Tells the widgets within one that an action has changed. GTK 4 starts with the latest to follow it. */
+export function announceActions(top: Widget): void {
+  const turnOf = (widget: Widget): number => (turns.get(widget) ?? 0) * (top.gtk === 4 ? -1 : 1);
+  for (const widget of [...top.walk()].sort((a, b) => turnOf(a) - turnOf(b)))
+    widget.onActionsChanged?.();
 }
 
 /** A key clicks the button when it comes up. Any other activation does so after a while. */

@@ -23,7 +23,12 @@ class Entry extends Widget {
   readonly maxLength = this.property('max-length', 0, {
     set: (length): void => {
       this.maxLength.store(length);
-      this.#setText(this.text.value);
+      const text = this.#cut(this.text.value);
+      if (text === this.text.value) return;
+      this.frozen(() => {
+        this.text.store(text);
+        this.#changed.emit();
+      });
     },
   });
   readonly #changed = this.signal('changed');
@@ -38,13 +43,18 @@ class Entry extends Widget {
     this.#activated.connect(() => this.activatesDefault.value && this.#activateDefault(), true);
   }
 
+  #cut(text: string): string {
+    return [...text].slice(0, this.maxLength.value || undefined).join('');
+  }
+
   /** GTK 4 takes the old text out before it puts a program's in, and says so. */
   #setText(wanted: string, isTyped = false): void {
-    const text = [...wanted].slice(0, this.maxLength.value || undefined).join('');
+    const text = this.#cut(wanted);
+    const isTakenOut = this.gtk === 4 && !isTyped && this.text.value && text;
     this.queueDraw();
-    if (text === this.text.value) return;
+    if (text === this.text.value && !isTakenOut) return;
     this.frozen(() => {
-      if (this.gtk === 4 && !isTyped && this.text.value && text) {
+      if (isTakenOut) {
         this.text.value = '';
         this.#changed.emit();
       }

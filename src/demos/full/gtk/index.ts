@@ -38,6 +38,7 @@ const GTK_3: Library = {
     modelButton3.MODEL_BUTTON,
     popovers3.POPOVER,
     popovers3.POPOVER_MENU,
+    popovers3.STACK,
     MENU_SHELL,
     MENU,
     ...MENU_ITEM_TYPES,
@@ -70,6 +71,7 @@ const GTK_4: Library = {
     popovers4.POPOVER,
     popoverMenu4.POPOVER_MENU,
     popoverMenu4.MODEL_BUTTON,
+    popoverMenu4.SCROLLED_WINDOW,
   ],
   enumerations: {
     'Gtk.Align': ['fill', 'start', 'end', 'center', 'baseline_fill', 'baseline', 'baseline_center'],

@@ -10,6 +10,7 @@ import { defineType, type Implementation, type TypeDefinition } from '../gjs/def
 import { computed, refine } from '../gjs/refine.js';
 import { isA, typeOfClass, typeOfObject } from '../gjs/types.js';
 import { insistInRange } from '../gjs/values.js';
+import { announceActions } from './actionable.js';
 import { ancestorsOf, attach, detach, parentOf } from './tree.js';
 
 type Methods = Record<string, Implementation<Widget>>;
@@ -50,14 +51,14 @@ export function insertActionGroup(widget: Widget, prefix: string, group: GObject
   const groups = groupsOf(widget);
   groups.get(prefix)?.disconnect();
   if (group) {
-    const disconnect = actionMapOf(group).changed.connect(() => widget.syncActions());
+    const disconnect = actionMapOf(group).changed.connect(() => announceActions(widget));
     groups.set(prefix, { group, disconnect });
   } else groups.delete(prefix);
   widget.syncActions();
 }
 
 export function activateWidget(widget: Widget): boolean {
-  const signal = widget.signals.get('activate');
+  const signal = widget.signals.get('activate') ?? widget.signals.get('clicked');
   signal?.emit(undefined);
   return signal !== undefined;
 }

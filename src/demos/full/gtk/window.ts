@@ -10,6 +10,7 @@ import { ACTION_MAP_METHODS, actionMapOf, actionMapScript, parseAction } from '.
 import { defineType, insist, type TypeDefinition } from '../gjs/definition.js';
 import { computed } from '../gjs/refine.js';
 import { ask } from '../gjs/signals.js';
+import { announceActions } from './actionable.js';
 import { attach, detach, swap } from './tree.js';
 import { destroy, insertActionGroup } from './widget.js';
 
@@ -48,7 +49,7 @@ const applicationParts = memo((application: Application) => {
   changed.connect(() => {
     application.actions.clear();
     for (const [name, action] of actions) application.actions.set(`app.${name}`, action);
-    application.window?.syncActions();
+    if (application.window) announceActions(application.window);
   });
   return { startup, shutdown };
 });

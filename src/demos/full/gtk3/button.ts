@@ -65,6 +65,8 @@ function completeContent(button: Button): void {
   const showImage = (): void =>
     image.value?.visible.set(label.value === null || alwaysShowImage.value);
 
+  let hasOwnImage = false;
+
   function captionFor(text: string): Label {
     const caption = new Label(3);
     caption.label.set((useStock.value && STOCK.get(text)) || text);
@@ -77,6 +79,8 @@ function completeContent(button: Button): void {
   function rebuild(): void {
     const caption = label.value === null ? undefined : captionFor(label.value);
     detach(image.value);
+    if (!hasOwnImage)
+      image.value = useStock.value && STOCK.has(label.value ?? '') ? imageOf(label.value) : null;
     const content = image.value ? aligned(position.value, image.value, caption) : caption;
     if (!content) return;
     detach(button.children[0]);
@@ -94,6 +98,7 @@ function completeContent(button: Button): void {
   image.set = (widget) => {
     detach(image.value);
     image.value = widget;
+    hasOwnImage = widget !== null;
     rebuild();
     image.notify();
   };
@@ -101,7 +106,7 @@ function completeContent(button: Button): void {
   button.content = () => button.children[0]?.node();
 }
 
-const alignmentOf = memo((button: Button) => {
+export const alignmentOf = memo((button: Button) => {
   const [x, y] = [button.property('xalign', 0.5), button.property('yalign', 0.5)];
   function set(xalign: number, yalign: number): void {
     [x.value, y.value] = [Math.fround(xalign), Math.fround(yalign)];

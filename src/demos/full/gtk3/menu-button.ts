@@ -41,8 +41,7 @@ function completePopups(button: MenuButton, runtime: Runtime): void {
   let disconnect: (() => void) | undefined;
 
   function updateSensitivity(): void {
-    if (button.actionName.value === null)
-      button.sensitive.set(Boolean(popover.value ?? popup.value));
+    if (!button.hasNamedAction) button.sensitive.set(Boolean(popover.value ?? popup.value));
   }
 
   function replaceMenu(menu: Menu | null): void {
@@ -132,7 +131,7 @@ export const MENU_BUTTON = defineType({
   create: () => new MenuButton(),
   complete: completeMenuButton,
   properties: {
-    'align-widget': 'Gtk.Container? insistent',
+    'align-widget': 'Gtk.Container? bare insistent',
     direction: 'Gtk.ArrowType',
     'menu-model': 'Gio.MenuModel? insistent',
     popover: 'Gtk.Popover? insistent',
@@ -141,6 +140,9 @@ export const MENU_BUTTON = defineType({
   },
   functions: { 'new()': () => ({}) },
   methods: {
+    'get_align_widget()': ({ properties }) => properties.get('align-widget')?.value,
+    'set_align_widget(Gtk.Widget?)': ({ properties }, widget: Widget | null) =>
+      properties.get('align-widget')?.set(widget),
     'add(Gtk.Widget)': (button, child: Widget) => {
       if (button.children[0] instanceof Arrow) detach(button.children[0]);
       addOnlyChild(button, child);

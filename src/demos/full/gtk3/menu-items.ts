@@ -134,7 +134,7 @@ class RadioMenuItem extends CheckMenuItem {
 
   constructor() {
     super();
-    this.active.value = this.drawAsRadio.value = true;
+    this.drawAsRadio.value = true;
     this.property<RadioMenuItem | null>('group', null, { set: (other) => this.join(other) });
   }
 

@@ -24,7 +24,15 @@ const popoverParts = memo((popover: Popover) => {
   completePointingTo(popover);
   refine(popover.relativeTo, 'set', (inherited, anchor) => {
     insist(!popover.contains(anchor), "a popover can't point at itself");
-    if (anchor !== popover.relativeTo.value) inherited(anchor);
+    const old = popover.relativeTo.value;
+    if (anchor === old) return;
+    // It leaves one widget before it joins the next, and says so each time.
+    if (old && popover.visible.value) popover.onMapChanged?.();
+    if (old) inherited(null);
+    if (anchor) inherited(anchor);
+    else popover.relativeTo.notify();
+    if (anchor && anchor.isSensitive !== (old?.isSensitive ?? true))
+      popover.sensitive.set(anchor.isSensitive);
   });
   refine(popover, 'node', (inherited) => {
     const node = inherited();
@@ -106,6 +114,13 @@ function openSubmenu(popover: PopoverMenu, name: string): void {
   popover.openSubmenu(name);
 }
 
+export const STACK = defineType({
+  name: 'Gtk.Stack',
+  parent: 'Gtk.Container',
+  isPrivate: true,
+  class: Stack,
+});
+
 export const POPOVER_MENU = defineType({
   name: 'Gtk.PopoverMenu',
   parent: 'Gtk.Popover',
@@ -121,18 +136,20 @@ export const POPOVER_MENU = defineType({
         page,
         stack.children.some((each) => stack.nameOf(each) === 'main') ? 'submenu' : 'main',
       );
-      if (page.onstage) visibleSubmenu.notify();
+      // Once as the page comes, and once as it is named.
+      if (page.onstage) (visibleSubmenu.notify(), visibleSubmenu.notify());
     },
     'remove(Gtk.Widget)': ({ stack }, page: Widget) => remove(stack, page),
     'get_children()': ({ stack }) => [...stack.children],
     'child_set_property(Gtk.Widget, string, any)': (
-      { stack },
+      { stack, visibleSubmenu },
       page: Widget,
       property: string,
       name: unknown,
     ) => {
       if (property !== 'submenu') throw lacking(`Setting the child property ${property}`);
       stack.namePage(page, String(name));
+      if (page.onstage) visibleSubmenu.notify();
     },
   },
 });

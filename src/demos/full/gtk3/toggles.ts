@@ -5,6 +5,7 @@ import { ToggleButton } from '../../gtk3/toggle-button.js';
 import { defineType, type Implementation } from '../gjs/definition.js';
 import type { Runtime } from '../gjs/runtime.js';
 import { LABELLED_CONSTRUCTORS } from '../gtk/actionable.js';
+import { alignmentOf } from './button.js';
 
 export const TOGGLE_BUTTON = defineType({
   name: 'Gtk.ToggleButton',
@@ -24,10 +25,18 @@ export const TOGGLE_BUTTON = defineType({
   },
 });
 
+/** The label stands beside an indicator, or else in the middle. */
+function completeCheckButton(button: CheckButton): void {
+  const align = (): void => alignmentOf(button).set(button.drawIndicator.value ? 0 : 0.5, 0.5);
+  button.notified.connect((property) => property === button.drawIndicator && align());
+  button.drawIndicator.notify();
+}
+
 export const CHECK_BUTTON = defineType({
   name: 'Gtk.CheckButton',
   parent: 'Gtk.ToggleButton',
   create: () => new CheckButton(),
+  complete: completeCheckButton,
   functions: LABELLED_CONSTRUCTORS,
 });
 

@@ -77,7 +77,7 @@ const popupParts = memo((menuButton: MenuButton) => {
     active.notify();
   });
   refine(menuButton.sensitive, 'store', (inherited, isOn) => {
-    if (!isOn) popover.value?.visible.set(false);
+    if (!isOn && menuButton.sensitive.value) popover.value?.visible.set(false);
     inherited(isOn);
   });
   return parts;

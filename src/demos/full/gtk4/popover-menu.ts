@@ -5,6 +5,7 @@ import { Label } from '../../gtk/label.js';
 import { menuPages, type MenuWidgets } from '../../gtk/menu-pages.js';
 import { popoverAround } from '../../gtk/popover.js';
 import { Separator } from '../../gtk/separator.js';
+import { Stack } from '../../gtk/stack.js';
 import type { Widget } from '../../gtk/widget.js';
 import { buttonFor, iconRow, MENU_WIDGETS } from '../../gtk4/menu-widgets.js';
 import { ModelButton } from '../../gtk4/model-button.js';
@@ -175,6 +176,14 @@ export const POPOVER_MENU = defineType({
       return isCustom;
     },
   },
+});
+
+/** A menu's child is the scrolled window around its pages. */
+export const SCROLLED_WINDOW = defineType({
+  name: 'Gtk.ScrolledWindow',
+  parent: 'Gtk.Widget',
+  isPrivate: true,
+  class: Stack,
 });
 
 export const MODEL_BUTTON = defineType({
