@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 const ON_ANY_RELEASE = [
   'test/e2e/cli/install.test.ts',
   'test/e2e/cli/terminal.test.ts',
+  'test/e2e/demos/edited/widgets.test.ts',
   'test/e2e/demos/playground.test.ts',
   'test/e2e/playground/editor.test.ts',
   'test/e2e/site/hostile.test.ts',

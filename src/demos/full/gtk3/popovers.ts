@@ -136,8 +136,10 @@ export const POPOVER_MENU = defineType({
         page,
         stack.children.some((each) => stack.nameOf(each) === 'main') ? 'submenu' : 'main',
       );
+      if (!page.onstage) return;
       // Once as the page comes, and once as it is named.
-      if (page.onstage) (visibleSubmenu.notify(), visibleSubmenu.notify());
+      visibleSubmenu.notify();
+      visibleSubmenu.notify();
     },
     'remove(Gtk.Widget)': ({ stack }, page: Widget) => remove(stack, page),
     'get_children()': ({ stack }) => [...stack.children],

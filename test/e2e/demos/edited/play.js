@@ -36,7 +36,10 @@ export default function play({ Gtk, Gdk, Gio, GLib, gtk, box, say, kept }, watch
     if (gtk === 4 && widget instanceof Gtk.Popover) widget.set_parent(anchor());
     else if (gtk === 4) box.append(widget);
     else if (widget instanceof Gtk.Popover) widget.set_relative_to(anchor());
-    else (box.add(widget), widget.show());
+    else {
+      box.add(widget);
+      widget.show();
+    }
     return keep(widget);
   }
 

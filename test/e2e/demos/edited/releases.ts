@@ -15,6 +15,18 @@ const DIFFERENCES = [
     inRendition: (step) =>
       step.replace(/^void \((\w+)\.(\w+) = (.*)\)$/, "$1.set_property('$2', $3)"),
   },
+  {
+    of: 'gtk4',
+    before: '4.18',
+    reason: 'Taking away a child that was not there still notified, and cleared the label or icon',
+    avoids: /^(Check|Menu)Button .*child(\(| = |: )null/,
+  },
+  {
+    of: 'gtk4',
+    before: '4.18',
+    reason: 'The GIR file allowed null for the name of an icon',
+    avoids: /new_from_icon_name\(null/,
+  },
 ];
 
 export function differencesOf(gtk) {

@@ -1,5 +1,6 @@
 // Runs under gjs: `gjs -m runner.js VERSION FILE`. The file lists the sources of programs. All output
 // goes to stderr, where GTK's warnings fall in place among the programs' own lines.
+/* global printerr */
 import Gio from 'gi://Gio';
 import GLib from 'gi://GLib';
 import GObject from 'gi://GObject';

@@ -3,8 +3,10 @@ export default function ({ Gtk, say, gtk }) {
   entry.connect('changed', () => say(`changed to "${entry.text}"`));
   entry.connect('notify::text', () => say('notified'));
   entry.connect('activate', () => say('activated'));
-  for (const text of ['größer', 'größer', '', 'three'])
-    (say(`sets "${text}"`), entry.set_text(text));
+  for (const text of ['größer', 'größer', '', 'three']) {
+    say(`sets "${text}"`);
+    entry.set_text(text);
+  }
   entry.set_max_length(3);
   entry.emit('activate');
   say([entry.get_text(), entry.get_text_length(), entry.placeholder_text, entry.visibility]);
