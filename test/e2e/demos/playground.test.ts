@@ -5,7 +5,7 @@ import { packageFile } from '../../../src/package-files.js';
 import { accessibilityViolations, launchChromium, serveFolder } from '../../support/browser.js';
 import { run, serve } from '../../support/command.js';
 import { scratchFolder } from '../../support/folders.js';
-import { playgroundOn } from './rendition.js';
+import { playgroundOn, removeRestOfPage } from './rendition.js';
 import { buildSite, openPage, PROGRAMS } from './site.js';
 
 let site, browser, server;
@@ -27,13 +27,6 @@ async function open(name, gtk, { path = site.pageWith(name, gtk), ...options } =
   const playground = playgroundOn(page, name, gtk);
   const stage = playground.getByRole('group', { name: `GTK ${gtk} demo` });
   return { page, playground, stage, log: playground.getByRole('log') };
-}
-
-/** The site's own tests run axe on whole pages, which takes far longer. */
-function removeRestOfPage(playground) {
-  for (let kept = playground; kept !== document.body; kept = kept.parentElement) {
-    for (const sibling of [...kept.parentElement.children]) if (sibling !== kept) sibling.remove();
-  }
 }
 
 /** Keys that work each demo, from its first widget, and what the stage then says. */

@@ -40,6 +40,13 @@ export function playgroundOn(page, name, gtk) {
   return page.locator(`gtk-playground[data-demo="${name}"][data-gtk="${gtk}"]`).first();
 }
 
+/** The site's own tests run axe on whole pages, which takes far longer. */
+export function removeRestOfPage(playground) {
+  for (let kept = playground; kept !== document.body; kept = kept.parentElement) {
+    for (const sibling of [...kept.parentElement.children]) if (sibling !== kept) sibling.remove();
+  }
+}
+
 /** Drives a demo on an open page with the mouse and keyboard, as `startOnRealGtk` does real GTK. */
 export async function startInBrowser(page, name, gtk) {
   const playground = playgroundOn(page, name, gtk);

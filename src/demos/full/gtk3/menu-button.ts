@@ -98,8 +98,11 @@ function completePopups(button: MenuButton, runtime: Runtime): void {
   refine(button, 'onToggled', (inherited) => {
     const [menu, side] = [popup.value, positionFor(direction.value)];
     if (!menu) inherited();
-    else if (active.value)
-      menu.popup(side, (side === 'top' || side === 'bottom' ? menu.halign : menu.valign).value);
+    else if (active.value) {
+      const { value } = side === 'top' || side === 'bottom' ? menu.halign : menu.valign;
+      // With no direction, GTK pays no heed to the menu's alignment.
+      menu.popup(side, direction.value === 'none' ? 'start' : value);
+    }
   });
   refine(button, 'node', (inherited) => {
     const node = inherited();

@@ -88,7 +88,9 @@ class SeparatorMenuItem extends MenuItem {
   }
 
   override node(): CssNode {
-    return { ...super.node(), name: 'separator', role: 'separator', aria: {}, children: [] };
+    const label = this.label.value || undefined;
+    const children = [label !== undefined && labelNode(label, false)];
+    return { ...super.node(), name: 'separator', role: 'separator', aria: { label }, children };
   }
 }
 
@@ -174,12 +176,16 @@ class GeneratedItem extends CheckMenuItem {
   }
 }
 
-/** Sections are flattened, with a separator between any two. */
+/** Sections are flattened, with a separator between any two, which shows a section's label. */
 export function itemsFor(model: MenuModel, submenuFor: (model: MenuModel) => Menu): MenuItem[] {
   const items: MenuItem[] = [];
   for (const each of model.items) {
     const inner = each.section && itemsFor(each.section, submenuFor);
-    if (inner?.length && items.length > 0) items.push(new SeparatorMenuItem());
+    if (inner?.length && (items.length > 0 || each.label)) {
+      const separator = new SeparatorMenuItem();
+      separator.label.set(each.label);
+      items.push(separator);
+    }
     if (inner) items.push(...inner);
     else {
       const item = applyHiddenWhen(each, new GeneratedItem(each));

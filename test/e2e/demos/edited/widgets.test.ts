@@ -1,7 +1,7 @@
 /** The widgets that only edited programs have, under a reader's pointer and keys. */
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { accessibilityViolations, launchChromium, serveFolder } from '../../../support/browser.js';
-import { playgroundOn } from '../rendition.js';
+import { playgroundOn, removeRestOfPage } from '../rendition.js';
 import { buildSite, openPage } from '../site.js';
 
 let site, browser, server;
@@ -17,6 +17,7 @@ async function run(gtk, body) {
   const { page, errors } = await openPage(browser, url);
   onTestFinished(() => page.close());
   const playground = playgroundOn(page, 'menu-button', gtk);
+  await playground.evaluate(removeRestOfPage);
   await playground.getByRole('button', { name: 'Edit', exact: true }).click();
   await playground.getByRole('textbox', { name: 'Source' }).press('Control+a');
   await page.keyboard.insertText(`import Gtk from 'gi://Gtk?version=${gtk}.0';
@@ -25,6 +26,8 @@ async function run(gtk, body) {
     window.${gtk === 3 ? 'show_all' : 'present'}();`);
   await page.keyboard.press('Control+Enter');
   expect(await playground.getByRole('alert').textContent()).toBe('');
+  // Without the editor, axe has little to look at but the demo.
+  await playground.getByRole('button', { name: 'Edit', exact: true }).click();
   return {
     page,
     stage: playground.getByRole('group', { name: `GTK ${gtk} demo` }),
