@@ -95,6 +95,10 @@ function completePopups(button: MenuButton, runtime: Runtime): void {
       });
     },
   });
+  refine(button.sensitive, 'set', (inherited, isOn) => {
+    if (!isOn && button.sensitive.value) popover.value?.visible.set(false);
+    inherited(isOn);
+  });
   refine(button, 'onToggled', (inherited) => {
     const [menu, side] = [popup.value, positionFor(direction.value)];
     if (!menu) inherited();

@@ -1,4 +1,5 @@
 /** GTK 4's Popover. */
+import { BaseButton } from '../../gtk/button.js';
 import { popoverAround, type Popover as BasePopover } from '../../gtk/popover.js';
 import type { Widget } from '../../gtk/widget.js';
 import { Popover } from '../../gtk4/popover.js';
@@ -25,7 +26,7 @@ export const popoverParts = memo((popover: Popover) => {
   popover.signal('activate-default').connect(() => {
     const focus = popover.window?.focus;
     const inside = popover.contains(focus) ? focus : null;
-    const takesDefault = inside?.signals.has('clicked');
+    const takesDefault = inside instanceof BaseButton;
     const target = defaultWidget.value?.isSensitive && !takesDefault ? defaultWidget.value : inside;
     // An entry that asks for the default would only ask again.
     if (target?.isSensitive && !target.properties.get('activates-default')?.value)
@@ -35,6 +36,13 @@ export const popoverParts = memo((popover: Popover) => {
     insist(!isOn || popover.window, 'a popover needs a parent in a window before it can show');
     if (!isOn && popover.visible.value) showsMnemonics.set(false);
     inherited(isOn);
+  });
+  // A popover that loses the focus to this one stops showing its mnemonics.
+  refine(popover, 'focusFirst', (inherited) => {
+    const other = popoverAround(popover.window?.focus ?? null);
+    inherited();
+    if (other?.contains(popover.window?.focus) === false)
+      other.properties.get('mnemonics-visible')?.set(false);
   });
   refine(popover.child, 'set', (inherited, child) => {
     if (child === popover.child.value) return;

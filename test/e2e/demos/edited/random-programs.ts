@@ -9,11 +9,13 @@ const STRINGS = {
 };
 const LABELS = ['One', '_Two', 'gtk-ok', ''];
 
-/** Calls that GTK's own code doesn't allow for, so that their outcome means nothing. */
+/** The members that are never drawn. */
 const NEVER = [
   // These replace the insides that the subclass goes on using.
   /^ModelButton\.(set_)?(label|image)$/,
   /^PopoverMenu\.((set_)?child|bind_model)$/,
+  // It acts on the focus, which the rendition keeps usable when a menu closes or is built again.
+  /^PopoverMenu\.activate-default$/,
   // It is on the list of what throws.
   /\.get_event_window$/,
 ];
