@@ -19,7 +19,7 @@ const DIFFERENCES = [
     of: 'gtk4',
     before: '4.18',
     reason: 'Taking away a child that was not there still notified, and cleared the label or icon',
-    avoids: /^(Check|Menu)Button .*child(\(| = |: )null/,
+    avoids: /^\w*Button .*child(\(| = |: )null/,
   },
   {
     of: 'gtk4',
