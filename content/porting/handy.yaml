@@ -21,7 +21,8 @@ notes:
     kinds: [nullability-changed]
     successors: []
     note: >-
-      The annotation of `NULL` changed. Where a title can no longer be `NULL`, pass an empty string.
+      The annotation of `NULL` changed. Handle a result that can now be missing, and pass an empty
+      string where a title can no longer be `NULL`.
 
   - symbols: [Hdy*]
     kinds: [default-changed]

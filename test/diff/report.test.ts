@@ -80,6 +80,24 @@ Removed types
     expect(report).toContain('Give door to DemoDoor::shut: shut ();');
   });
 
+  it("says a renamed symbol's successor once, and a note on a kind of change once", () => {
+    const door = (prefix) =>
+      klass(
+        'Door',
+        ['open', 'shut']
+          .map((name) => method(name, '', `c:identifier="${prefix}_${name}"`))
+          .join(''),
+      );
+    const notes = [{ symbols: ['old_*'], kinds: ['renamed'], successors: [], note: 'New prefix.' }];
+    const renamed = comparisonOf(door('old'), door('new'), { notes });
+    const report = textReport(outlineOf(renamed, selectTypes(renamed, ['Door'])), TERMINAL);
+    expect(report.match(/→ new_\w+|New prefix/g)).toEqual([
+      '→ new_open',
+      'New prefix',
+      '→ new_shut',
+    ]);
+  });
+
   it('names the folded members of a selected type', () => {
     const report = textReport(outlineOf(COMPARISON, selectTypes(COMPARISON, ['Door'])), TERMINAL);
     expect(report).toContain('demo_bin_add, demo_bin_clear, DemoDoor::filled');

@@ -58,14 +58,33 @@ export function furtherAdvice({ findings }: Row, withGeneral: boolean): Advice[]
 
 function itemOf(row: Row, isDetailed: boolean): Item {
   const status = statusOf(row);
+  const advice = row.advice?.general ? undefined : row.advice;
+  const named = new Set(advice?.successors.map(({ symbol }) => symbol));
+  const further = furtherAdvice(row, isDetailed).map((each) => {
+    const successors = each.successors.filter(({ symbol }) => !named.has(symbol));
+    for (const { symbol } of successors) named.add(symbol);
+    return { ...each, successors };
+  });
   return {
     status,
     symbols: [row.symbol],
     messages: messagesOf(row),
     breaks: status === 'removed' ? undefined : breaksOf(row),
-    advice: row.advice?.general ? undefined : row.advice,
-    further: furtherAdvice(row, isDetailed),
+    advice,
+    further,
   };
+}
+
+/** A note on a kind of change, such as a library's new prefix, is said once in a list. */
+function withoutRepeats(items: readonly Item[]): Item[] {
+  const said = new Set<string | undefined>();
+  return items.map((item) => {
+    const further = item.further?.filter(
+      ({ general, note, successors }) => !general || successors.length > 0 || !said.has(note),
+    );
+    for (const { note } of further ?? []) said.add(note);
+    return { ...item, further };
+  });
 }
 
 /** `sizeOf` gives the number of members that are folded into a row. */
@@ -96,7 +115,7 @@ export function itemsOf(
     remark: size > 0 ? plural(size, 'member') : undefined,
   }));
   const isBare = ({ messages, advice }: Item) => messages.length === 0 && !advice;
-  return [...items.filter((item) => !isBare(item)), ...items.filter(isBare)];
+  return withoutRepeats([...items.filter((item) => !isBare(item)), ...items.filter(isBare)]);
 }
 
 /** The notes on a kind of change or on a lost supertype, each with all that it holds for. */
