@@ -72,6 +72,31 @@ describe.each([
     await page.close();
   });
 
+  it.each([
+    ['typescript', 'popover.autohide = false;'],
+    ['python', 'popover.set_autohide(False)'],
+    ['c', 'gtk_popover_set_autohide (GTK_POPOVER (popover), FALSE);'],
+  ])("shows a note's example in %s", async (language, code) => {
+    const page = await open(`${comparisonOf('Popover')}?lang=${language}`);
+    const blocks = page.locator('#property-modal .example pre');
+    await blocks.filter({ hasText: code }).waitFor({ state: 'attached' });
+    expect(await blocks.count()).toBe(2);
+    await page.close();
+  });
+
+  it('finds a child property by search, and follows it to its successor', async () => {
+    const page = await open('Gtk-3.0/index.html');
+    await page.keyboard.press('/');
+    await page.getByRole('combobox', { name: 'Search' }).fill('GtkBox:child:expand');
+    await page.locator('a[role=option]', { hasText: 'expand' }).first().click();
+    await page.waitForURL(/Gtk-3\.0\/Box\.html#/);
+    expect(await page.locator(':target').textContent()).toContain('<packing>');
+    await linkIn(page.locator(':target'), 'Removed in 4.0').click();
+    await page.waitForURL(/compare/);
+    expect(await page.locator(':target').textContent()).toContain('hexpand');
+    await page.close();
+  });
+
   it('filters and searches the overview', async () => {
     const page = await open(OVERVIEW);
     const types = () => page.locator('#changed-types tbody tr:visible a').allTextContents();
