@@ -27,6 +27,12 @@ const DIFFERENCES = [
     reason: 'The GIR file allowed null for the name of an icon',
     avoids: /new_from_icon_name\(null/,
   },
+  {
+    of: 'gtk4',
+    before: '4.18',
+    reason: 'When a widget named an action, the others that followed it were told of it again',
+    avoids: /action_name\(/,
+  },
 ];
 
 export function differencesOf(gtk) {
