@@ -47,6 +47,22 @@ function expressionOf(node: Expression): string {
   }
 }
 
+/** Whether a property takes a character as text or as a number varies by release. Its setter takes text. */
+function withSetters(step: Step): Step[] {
+  if (step.kind !== 'define' || step.value.kind !== 'object') return [step];
+  const { fields } = step.value;
+  const characters = fields.filter(
+    ([, each]) => each.kind === 'literal' && each.type.kind === 'number' && each.type.isCharacter,
+  );
+  return [
+    { ...step, value: { ...step.value, fields: fields.filter((each) => !characters.includes(each)) } },
+    ...characters.map(([property, value]): Step => {
+      const name = `set_${snakeCase(property)}`;
+      return { kind: 'call', target: step.name, name, symbol: name, args: [value] };
+    }),
+  ];
+}
+
 function statementOf(step: Step): string {
   switch (step.kind) {
     case 'remark':
@@ -61,7 +77,7 @@ function statementOf(step: Step): string {
 }
 
 export function asPython(recipes: readonly Recipe[]): string {
-  const blocks = recipes.map((recipe) => stepsOf(recipe));
+  const blocks = recipes.map((recipe) => stepsOf(recipe).flatMap(withSetters));
   const imports = importsOf(blocks.flat());
   const head = [
     ...imports.map(({ namespace, version }) => `gi.require_version('${namespace}', '${version}')`),

@@ -82,7 +82,7 @@ export const RESTLESS = [
 export const SET_LAST = words('day text value active selected position');
 
 /** They name one of a widget's children, so they are set once it has them. */
-export const CHOOSE_A_CHILD = words('page visible-child-name active active-name');
+export const CHOOSE_A_CHILD = words('page visible-child-name active active-name selected');
 
 /** GIR gives them as numbers, but GtkBuilder and PyGObject take a character. */
 export const CHARACTER_PROPERTIES = ['invisible-char'];

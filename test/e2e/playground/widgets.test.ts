@@ -17,8 +17,8 @@ import { buildCopy } from './copies.js';
 const { ALL_WIDGETS, PROPERTY_SEED = 1 } = process.env;
 const SOME_WIDGETS = {
   'Gtk-4.0': `AboutDialog Box ColumnView DropDown Entry FlowBoxChild Grid Label MenuButton Notebook
-    PageSetupUnixDialog Popover PopoverMenuBar Scale StackSwitcher`,
-  'Adw-1': 'ActionRow Avatar Clamp ViewSwitcher Window',
+    PageSetupUnixDialog Paned Popover PopoverMenuBar Scale StackSwitcher`,
+  'Adw-1': 'ActionRow Avatar Clamp Sidebar ViewSwitcher Window',
   'Gtk-3.0': 'Box Entry Menu PopoverMenu RadioButton SpinButton StackSwitcher',
 };
 const ITEMS = ['One', 'Two', 'Three'];
@@ -89,7 +89,8 @@ function randomValues({ groups: [own] }, state, seed) {
       maxLength: Math.min(entries.length, 4),
     })
     .chain((chosen) => fc.record(Object.fromEntries(chosen)));
-  return { ...fc.sample(some, { seed, numRuns: 1, unbiased: true })[0], 'margin-top': 7 };
+  const character = own.controls.some(({ type }) => type.isCharacter) && { 'invisible-char': 0x2605 };
+  return { ...fc.sample(some, { seed, numRuns: 1, unbiased: true })[0], ...character, 'margin-top': 7 };
 }
 
 /** As the readers of a copy print it. */

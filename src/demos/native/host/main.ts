@@ -65,9 +65,12 @@ function host(live: LiveWidget): (command: SetCommand) => void {
     JSON.stringify(values[name]) !== JSON.stringify(initial?.[name]);
 
   function recipeFor(values: Record<string, Value>): Recipe {
-    // `hexpand` that is false again still overrides the default, as `hexpand-set` tells.
-    const matters = (name: string): boolean =>
-      samples.includes(name) || values[`${name}-set`] === true || isChanged(values, name);
+    // Where there is one, `NAME-set` tells: `hexpand` that is false again still overrides the
+    // default, and a pane's `position` may be only what its size gave it.
+    const matters = (name: string): boolean => {
+      const isSet = values[`${name}-set`];
+      return samples.includes(name) || (typeof isSet === 'boolean' ? isSet : isChanged(values, name));
+    };
     const plain = [...touched]
       .sort((a, b) => SET_LAST.indexOf(a) - SET_LAST.indexOf(b))
       .flatMap((property): Setting[] => {
