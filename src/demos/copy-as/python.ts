@@ -55,7 +55,10 @@ function withSetters(step: Step): Step[] {
     ([, each]) => each.kind === 'literal' && each.type.kind === 'number' && each.type.isCharacter,
   );
   return [
-    { ...step, value: { ...step.value, fields: fields.filter((each) => !characters.includes(each)) } },
+    {
+      ...step,
+      value: { ...step.value, fields: fields.filter((each) => !characters.includes(each)) },
+    },
     ...characters.map(([property, value]): Step => {
       const name = `set_${snakeCase(property)}`;
       return { kind: 'call', target: step.name, name, symbol: name, args: [value] };

@@ -89,8 +89,14 @@ function randomValues({ groups: [own] }, state, seed) {
       maxLength: Math.min(entries.length, 4),
     })
     .chain((chosen) => fc.record(Object.fromEntries(chosen)));
-  const character = own.controls.some(({ type }) => type.isCharacter) && { 'invisible-char': 0x2605 };
-  return { ...fc.sample(some, { seed, numRuns: 1, unbiased: true })[0], ...character, 'margin-top': 7 };
+  const character = own.controls.some(({ type }) => type.isCharacter) && {
+    'invisible-char': 0x2605,
+  };
+  return {
+    ...fc.sample(some, { seed, numRuns: 1, unbiased: true })[0],
+    ...character,
+    'margin-top': 7,
+  };
 }
 
 /** As the readers of a copy print it. */

@@ -69,7 +69,9 @@ function host(live: LiveWidget): (command: SetCommand) => void {
     // default, and a pane's `position` may be only what its size gave it.
     const matters = (name: string): boolean => {
       const isSet = values[`${name}-set`];
-      return samples.includes(name) || (typeof isSet === 'boolean' ? isSet : isChanged(values, name));
+      return (
+        samples.includes(name) || (typeof isSet === 'boolean' ? isSet : isChanged(values, name))
+      );
     };
     const plain = [...touched]
       .sort((a, b) => SET_LAST.indexOf(a) - SET_LAST.indexOf(b))
