@@ -139,11 +139,14 @@ describe.each(Object.keys(SOME_WIDGETS))('the widgets of %s', (id) => {
     const widgets = shown.filter(({ end }) => !end);
     const recipes = widgets.map(({ state }, index) => ({ ...state.recipe, name: `w${index}x` }));
     const expected = widgets.map(({ live, values, state }) => {
-      // A font chooser picks a font by itself at some time after it shows.
+      // A font chooser picks a font by itself once it shows, and a pane its position until it is set.
+      const isAutomatic = (name) =>
+        name === 'font' || (name === 'position' && state.values['position-set'] === false);
       const controls = live.groups.flatMap(({ owner, controls }) =>
         controls.filter(
           ({ property }) =>
-            property !== 'font' && property in (RESTLESS.includes(owner) ? values : state.values),
+            !isAutomatic(property) &&
+            property in (RESTLESS.includes(owner) ? values : state.values),
         ),
       );
       const entryOf = ({ property, type }) => [property, numbered(type, state.values[property])];
