@@ -1,9 +1,10 @@
 import { plural } from '../model/wording.js';
-import { listNamespaces } from '../gir/inputs.js';
+import { absentFolders, listNamespaces } from '../gir/inputs.js';
 import { oneLine } from './reporter.js';
 import type { Action } from './session.js';
 
 export const run: Action<object> = async ({ loadOptions, reporter, colors, print }) => {
+  reporter.warn(absentFolders(loadOptions));
   const found = listNamespaces(loadOptions);
   const width = found.reduce((most, { id }) => Math.max(most, id.length), 0);
   print(

@@ -2,11 +2,11 @@ import { checkLibrary } from '../model/check.js';
 import { GirdocError, type Diagnostic } from '../model/diagnostics.js';
 import { createLibrary, type Library } from '../model/library.js';
 import type { Namespace } from '../model/types.js';
-import { isIgnored, selectInputs, type SearchOptions } from './inputs.js';
+import { absentFolders, isIgnored, selectInputs, type SearchOptions } from './inputs.js';
 import { MAX_DEPTH } from './limits.js';
 import { notFound } from './missing.js';
+import { createParser } from './parse-ahead.js';
 import { parseGir } from './parse.js';
-import { readInputFile } from './read-file.js';
 
 /** A library, with the warnings that loading it gave. */
 export interface Loaded {
@@ -32,73 +32,106 @@ export const DIRECT_IMPORTER: Importer = {
 };
 
 /**
- * Loads namespaces, given by name, glob or path, with all that they include.
+ * Loads namespaces, given by name, glob or path, with all that they include. A file that only a
+ * glob selects is passed over, with a warning, if it or one of its includes can't be loaded.
  *
- * @throws GirdocError if a file is missing or broken.
+ * @throws GirdocError if any other file is missing or broken, or if none is left.
  */
 export async function loadLibrary(
   inputs: readonly string[],
   options: SearchOptions = {},
   importer: Importer = DIRECT_IMPORTER,
 ): Promise<Loaded> {
-  const { files, available } = selectInputs(inputs, options);
+  const { files, named, available } = selectInputs(inputs, options);
   const fileOf = new Map(available.map(({ id, file }) => [id, file]));
-  const parsed = new Map<string, Namespace>();
-
-  /** Parses some files together with those that they seem to include, so that threads share them. */
-  async function parseFrom(wanted: readonly string[]): Promise<Namespace[]> {
-    const pending = new Set(wanted.filter((file) => !parsed.has(file)));
-    const sources: Source[] = [];
-    for (const file of pending) {
-      const bytes = readInputFile(file);
-      sources.push({ file, bytes });
-      for (const next of likelyIncludes(bytes).flatMap((id) => fileOf.get(id) ?? [])) {
-        if (!parsed.has(next)) pending.add(next);
-      }
-    }
-    // The inputs come first, to fail early. Then large before small, so that threads end together.
-    const rank = ({ file, bytes }: Source): number =>
-      (wanted.includes(file) ? 2 ** 32 : 0) + bytes.length;
-    sources.sort((a, b) => rank(b) - rank(a));
-    for (const namespace of await importer.parse(sources)) parsed.set(namespace.file, namespace);
-    return wanted.flatMap((file) => parsed.get(file) ?? []);
-  }
-
   // A file given by path stands in for any installed file of the same name.
-  for (const file of files) fileOf.set(/([^\\/]*)\.gir$/.exec(file)?.[1] ?? '', file);
-  const loaded = new Map<string, Namespace>();
-  for (const namespace of await parseFrom(files)) {
-    const earlier = loaded.get(namespace.id);
-    if (earlier) throw givenTwice(earlier, namespace);
-    loaded.set(namespace.id, namespace);
-  }
+  for (const file of files) fileOf.set(idInName(file), file);
+  const parser = createParser(importer, fileOf, named);
+  await parser.parseAll(files);
 
-  const rootIds = [...loaded.keys()];
-  for (const { includes, file: neededBy } of loaded.values()) {
-    for (const { name, version } of includes) {
-      const id = `${name}-${version}`;
-      const file = fileOf.get(id);
-      if (loaded.has(id)) continue;
-      if (!file && isIgnored({ id, name }, options.ignore)) continue;
-      if (!file) throw notFound(id, available, { ...options, neededBy });
-      for (const included of await parseFrom([file])) {
+  /** A namespace with all that it includes, apart from what `loaded` has. */
+  async function follow(root: Namespace, loaded: Namespaces): Promise<Namespaces> {
+    const found = new Map([[root.id, root]]);
+    for (const { includes, file: neededBy } of found.values()) {
+      for (const { name, version } of includes) {
+        const id = `${name}-${version}`;
+        const file = fileOf.get(id);
+        if (found.has(id) || loaded.has(id)) continue;
+        if (!file && isIgnored({ id, name }, options.ignore)) continue;
+        if (!file) throw notFound(id, available, { ...options, neededBy });
+        const included = await parser.namespaceIn(file);
         if (included.id !== id) throw misnamed(included, id);
-        loaded.set(id, included);
+        found.set(id, included);
       }
     }
+    return found;
   }
 
-  const library = createLibrary([...loaded.values()], rootIds);
-  return { library, diagnostics: importer.check(library) };
+  async function gather(): Promise<{ library: Library; passedOver: Diagnostic[] }> {
+    const failures = new Map<string, GirdocError>();
+    const attempt = async (file: string, step: () => Promise<void>): Promise<void> =>
+      step().catch((error: unknown) => {
+        if (named.has(file) || !(error instanceof GirdocError)) throw error;
+        failures.set(file, error);
+      });
+
+    // Of two files with one namespace, the one that was named wins, and then the one named after it.
+    const rank = (file: string): number =>
+      named.has(file) ? 0 : parser.idIn(file) === idInName(file) ? 1 : 2;
+    const roots: Namespaces = new Map();
+    for (const file of files.toSorted((a, b) => rank(a) - rank(b))) {
+      await attempt(file, async () => {
+        const namespace = await parser.namespaceIn(file);
+        const earlier = roots.get(namespace.id);
+        if (earlier) throw givenTwice(earlier, namespace);
+        roots.set(namespace.id, namespace);
+        fileOf.set(namespace.id, file);
+      });
+    }
+
+    const loaded: Namespaces = new Map();
+    const rootIds: string[] = [];
+    const inOrder = [...roots.values()].sort(
+      (a, b) => files.indexOf(a.file) - files.indexOf(b.file),
+    );
+    for (const root of inOrder) {
+      await attempt(root.file, async () => {
+        for (const [id, namespace] of await follow(root, loaded)) loaded.set(id, namespace);
+        rootIds.push(root.id);
+      });
+    }
+    const [firstFailure] = failures.values();
+    if (firstFailure && rootIds.length === 0) throw firstFailure;
+    return {
+      library: createLibrary([...loaded.values()], rootIds),
+      passedOver: [...failures].map(([file, error]) => passedOver(file, error)),
+    };
+  }
+
+  for (;;) {
+    const { library, passedOver } = await gather();
+    try {
+      const diagnostics = [...absentFolders(options), ...passedOver, ...importer.check(library)];
+      return { library, diagnostics };
+    } catch (error) {
+      if (files.length === named.size || !parser.condemn(error)) throw error;
+    }
+  }
 }
 
-/** A guess from the start of a file in the usual form. The parsed file has the last word. */
-function likelyIncludes(bytes: Uint8Array): string[] {
-  const head = Buffer.from(bytes.subarray(0, 4096)).toString('latin1');
-  const tags = head.matchAll(
-    /<!--[^]*?(?:-->|$)|<namespace[^]*|<include name="(\w+)" version="([\w.]+)"/g,
-  );
-  return [...tags].flatMap(([, name, version]) => (name ? `${name}-${version}` : []));
+type Namespaces = Map<string, Namespace>;
+
+function idInName(file: string): string {
+  return /([^\\/]*)\.gir$/.exec(file)?.[1] ?? '';
+}
+
+function passedOver(file: string, { diagnostic, message }: GirdocError): Diagnostic {
+  const isOwnFault = diagnostic.file === file;
+  return {
+    ...(isOwnFault ? diagnostic : { file, hint: diagnostic.hint }),
+    code: 'passed-over',
+    message: `passed over: ${isOwnFault ? diagnostic.message : message}`,
+  };
 }
 
 function givenTwice(earlier: Namespace, { id, file }: Namespace): GirdocError {

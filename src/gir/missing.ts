@@ -23,6 +23,8 @@ const PACKAGES: readonly (readonly [RegExp, string, string, string])[] = [
   [/^Gee(-0\.8)?$/, 'libgee-0.8-dev', 'libgee-devel', 'libgee'],
   [/^Soup(-3\.0)?$/, 'libsoup-3.0-dev', 'libsoup3-devel', 'libsoup3'],
   [/^GtkSource(-5)?$/, 'libgtksourceview-5-dev', 'gtksourceview5-devel', 'gtksourceview5'],
+  [/^(Shell|St|Gvc|Shew)(-[\d.]+)?$/, 'gnome-shell', 'gnome-shell', 'gnome-shell'],
+  [/^(Meta|Mtk)(-\d+)?$|^(Clutter|Cogl)-\d+$/, 'libmutter-*-dev', 'mutter-devel', 'mutter'],
   [/^Gst(Base)?(-1\.0)?$/, 'libgstreamer1.0-dev', 'gstreamer1-devel', 'gstreamer'],
 ];
 

@@ -49,7 +49,6 @@ describe('a run that cannot start', () => {
   it.each([
     [['types', 'missing.gir'], /^error: missing\.gir: the file was not found\n {2}\S.*\n$/],
     [['site', 'cut.gir'], /^error: cut\.gir:\d+:\d+: the file is cut short.*\n {2}\S.*\n$/],
-    [['list', '-g', 'nowhere'], /^error: nowhere: no such folder\n {2}\S.*\n$/],
     [['list', '--config', 'bad.json'], /^error: bad\.json:1:12: "title" must be text\n$/],
   ])('exits 2 for %j, with the cause and nothing else', async (args, message) => {
     const options = project({ 'cut.gir': SHOP.slice(0, 900), 'bad.json': '{ "title": 1 }' });
