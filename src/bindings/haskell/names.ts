@@ -20,7 +20,9 @@ export function capitalised(name: string): string {
 /** Leading underscores go to the end, since a type must start with a capital. */
 export function upperName(name: string): string {
   const start = Math.max(name.search(/[^_]/), 0);
-  return capitalised(name.slice(start) + name.slice(0, start));
+  const turned = capitalised(name.slice(start) + name.slice(0, start));
+  // No name may start with a digit. This is the prefix that haskell-gi gives such a constant.
+  return /^\d/.test(turned) ? `C'${turned}` : turned;
 }
 
 export function lowerName(name: string): string {

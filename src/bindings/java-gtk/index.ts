@@ -11,13 +11,14 @@ import {
   presentFunctionField,
 } from './data.js';
 import { holderOf, presentCallback, presentFunction, presentSignal } from './methods.js';
-import { identifier, packageOf } from './names.js';
+import { className, identifier, packageOf } from './names.js';
 
 const coverage = { project: 'java-gtk', gtk: ['4'] };
 
 const presenter: Presenter = {
   compound: presentCompound,
-  enumeration: (_scope, { name }) => offered(name, [javaType('public interface', name)]),
+  enumeration: (_scope, type) =>
+    offered(className(type), [javaType('public interface', className(type))]),
   enumMember: presentEnumMember,
   alias: () => lacking('java-gtk has no aliases, and uses the type that one stands for.'),
   callback: presentCallback,

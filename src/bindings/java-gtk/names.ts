@@ -28,7 +28,7 @@ export function methodName(name: string): string {
 }
 
 export function className(type: TypeName): string {
-  return qualifiedName(type) === 'GLib.String' ? 'GString' : type.name;
+  return qualifiedName(type) === 'GLib.String' ? 'GString' : withoutLeadingDigit(type.name);
 }
 
 /** The class of a namespace's functions: `Gtk`, `Glib`. */

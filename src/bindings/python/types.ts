@@ -4,6 +4,7 @@ import type { Parameter, TypeRef } from '../../model/types.js';
 import { scalarClass, type ScalarClass } from '../common/scalars.js';
 import { words, writtenTokens } from '../common/written.js';
 import { code, joined, keyword, typeName, type Token } from '../tokens.js';
+import { attributeOf } from './names.js';
 
 /** Whether Python hands the value to C, which accepts more, or receives it. */
 export type Flow = 'in' | 'out';
@@ -37,7 +38,7 @@ export function typeOf(scope: Scope, declaredType: TypeRef, flow: Flow): Token[]
       // PyGObject wraps and unwraps these two.
       if (name === 'GObject.Value') return [typeName('Any', entry)];
       if (name === 'GObject.Closure' && flow === 'in') return [typeName('Callable', entry)];
-      return [typeName(name, entry)];
+      return [typeName(attributeOf((entry ?? type).namespace, (entry ?? type).name), entry)];
     }
     case 'array':
     case 'list': {

@@ -1,12 +1,13 @@
 import type { Entry, Namespace } from '../../model/types.js';
 import { upperFirst } from '../../model/wording.js';
 import { kebabCase } from '../casing.js';
+import { withoutLeadingDigit } from '../common/naming.js';
 
 const VERSIONED = new Set(['Gdk', 'Gsk', 'Gtk']);
 
 /** In Raku a hyphen before a digit is a minus, so `to_3d` cannot keep it. */
 export function identifier(name: string): string {
-  return kebabCase(name.replace(/_$/, '')).replace(/-(?=\d)/g, '');
+  return withoutLeadingDigit(kebabCase(name.replace(/_$/, '')).replace(/-(?=\d)/g, ''));
 }
 
 /** `Gnome::Gtk4` */

@@ -20,7 +20,8 @@ import { hasTrait, traitOf } from './traits.js';
 import { generic } from './types.js';
 
 export function presentCompound(scope: Scope, type: Compound): Presentation {
-  const { name, kind } = type;
+  const { kind } = type;
+  const name = withoutLeadingDigit(type.name);
   if (type.typeStructFor) return lacking(`gtk-rs has no class structs: see ${type.typeStructFor}.`);
   if (isPrivateStruct(type)) return lacking('The type is private.');
   const declarations = [code`${keyword('pub struct')} ${declared(name)}`];
@@ -40,9 +41,10 @@ export function presentCompound(scope: Scope, type: Compound): Presentation {
   return offered(name, declarations);
 }
 
-export function presentEnumeration(_scope: Scope, { kind, name }: Enumeration): Presentation {
+export function presentEnumeration(_scope: Scope, type: Enumeration): Presentation {
+  const name = withoutLeadingDigit(type.name);
   const text =
-    kind === 'enum'
+    type.kind === 'enum'
       ? code`${keyword('pub enum')} ${declared(name)}`
       : code`${keyword('pub struct')} ${declared(name)}  ${comment('// bitflags')}`;
   return offered(name, [text]);
@@ -52,7 +54,9 @@ export function presentEnumMember(_scope: Scope, member: EnumMember, owner: Entr
   const own =
     owner.kind === 'flags' ? member.name.toUpperCase() : pascalCase(member.name.toLowerCase());
   const name = withoutLeadingDigit(own);
-  return offered(name, [code`${typeName(owner.name, owner)}::${declared(name)}`]);
+  return offered(name, [
+    code`${typeName(withoutLeadingDigit(owner.name), owner)}::${declared(name)}`,
+  ]);
 }
 
 export function presentConstant(

@@ -2,6 +2,7 @@ import { analyseCall, isScalar } from '../../model/call.js';
 import type { Scope } from '../../model/library.js';
 import type { Signature, TypeName } from '../../model/types.js';
 import { snakeCase } from '../casing.js';
+import { withoutLeadingDigit } from '../common/naming.js';
 import { crateOf } from './crates.js';
 
 // prettier-ignore
@@ -25,13 +26,14 @@ const OBLIGATIONS = new Set(['always', 'destroy', 'truncate']);
 const PREDICATES = new Set(['can', 'contains', 'has', 'is', 'must', 'should', 'state']);
 
 export function rustName(name: string): string {
-  return KEYWORDS.has(name) ? `${name}_` : snakeCase(name);
+  return KEYWORDS.has(name) ? `${name}_` : withoutLeadingDigit(snakeCase(name));
 }
 
 /** A type of another crate is written with that crate's name. */
 export function pathOf(scope: Scope, { namespace, name }: TypeName): string {
   const crate = crateOf(namespace);
-  return crate === crateOf(scope.namespace.name) ? name : `${crate}::${name}`;
+  const own = withoutLeadingDigit(name);
+  return crate === crateOf(scope.namespace.name) ? own : `${crate}::${own}`;
 }
 
 function predicateName(name: string): string {

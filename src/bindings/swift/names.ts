@@ -41,7 +41,7 @@ export function qualified(scope: Scope, { namespace }: TypeName, name: string): 
 
 /** Every type has a `…Ref` and a `…Protocol`, so no other name may end that way. */
 export function className({ name }: TypeName): string {
-  return CLASSES.get(name) ?? name.replace(/(?:Ref|Protocol)$/, '_$&');
+  return CLASSES.get(name) ?? withoutLeadingDigit(name).replace(/(?:Ref|Protocol)$/, '_$&');
 }
 
 export function valueName(name: string): string {

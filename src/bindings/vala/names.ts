@@ -28,7 +28,7 @@ export function parameterName(name: string): string {
 }
 
 export function typeNameOf({ namespace, name }: TypeName): string {
-  return TYPE_NAMES.get(`${namespace}.${name}`) ?? name;
+  return TYPE_NAMES.get(`${namespace}.${name}`) ?? name.replace(/^\d/, '@$&');
 }
 
 export function pathOf(type: TypeName): string {
