@@ -7,7 +7,7 @@ export const GJS_FOLDER = 'src/typings/gjs';
 export const LIBRARY_ENTRY = 'src/index.ts';
 
 /** An option's file, what GJS has since changed, and other names for the `cairo` module's classes. */
-const LEFT_OUT = /loose-signals|\.before\.|cairo-1\.0/;
+const LEFT_OUT = /loose-signals|signal-names|application-globals|\.before\.|cairo-1\.0/;
 
 const COMPILER_OPTIONS = {
   target: ts.ScriptTarget.ES2023,

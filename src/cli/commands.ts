@@ -25,7 +25,11 @@ export function examples(...lines: string[]): string {
 export function withCommonOptions(command: Command): Command {
   return command
     .optionsGroup('Common options:')
-    .option('-g, --gir-dir <dir>', 'search this folder for GIR files first (repeatable)', collect)
+    .option('-g, --gir-dir <dir>', 'search this folder first; wildcards work (repeatable)', collect)
+    .option(
+      '--sdk <branch>',
+      "use this GNOME SDK of Flatpak's, such as 50, not the installed files",
+    )
     .option('--builtin', 'use the built-in subset of GTK instead of the installed files')
     .option('--config <file>', 'read this config file (default: ./girdoc.config.json)')
     .option('--strict', 'list every warning, and exit 1 if there is one')
@@ -63,10 +67,14 @@ export function typesCommand(program: Command): Command {
       'write for exactly this GJS, such as 1.82 (default: by the GLib file)',
     )
     .option('-i, --ignore <name...>', 'leave out these namespaces; globs work')
+    .option('--package', 'write an @girs/NAME package for each namespace')
     .optionsGroup("ts-for-gir's spellings:")
+    .option('--modules <input...>', 'the same as the inputs')
+    .option('--root <dir>', 'the folder that its relative paths start from')
+    .option('--configName <file>', 'read this file (default for generate: .ts-for-girrc.js)')
     .option('--outdir <dir>', 'the same as --out')
     .option('--girDirectories <dir...>', 'the same as --gir-dir')
-    .option('--noComments', 'the same as --no-comments')
+    .option('-n, --noComments', 'the same as --no-comments')
     .option(
       '--ignoreVersionConflicts',
       "don't warn when one namespace needs two versions of another",
@@ -76,6 +84,8 @@ export function typesCommand(program: Command): Command {
       examples(
         'types Gtk-4.0 Adw-1',
         "types 'Gtk*' --ignore Gtk-2.0 -o src/@types",
+        'types Adw-1 --sdk 50',
+        'types Shell Adw-1 --package -o @girs',
         'types --builtin',
       ),
     );

@@ -5,6 +5,7 @@ import type { Diagnostic } from '../model/diagnostics.js';
 import { createProgram, type Runner } from './program.js';
 import { createReporter, diagnose } from './reporter.js';
 import { openSession } from './session.js';
+import { translateArguments } from './ts-for-gir.js';
 
 const FINDINGS = 1;
 const FAILED = 2;
@@ -38,9 +39,11 @@ try {
   const docgen = program.commands.find(
     (each) => each.name() === 'docgen' && process.argv[2] === 'docgen',
   );
+  const args = process.argv.slice(2);
+  const isTypes = args[0] === 'types' || args[0] === 'generate';
   await (docgen
     ? docgen.parseAsync(process.argv.slice(3), { from: 'user' })
-    : program.parseAsync());
+    : program.parseAsync(isTypes ? translateArguments(args) : args, { from: 'user' }));
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : FAILED;
   else fail(diagnose(error));

@@ -52,7 +52,11 @@ export function createProgram(runner: Runner): Command {
     );
   }
 
-  bind(typesCommand(program), () => import('./types.js'));
+  const types = typesCommand(program).hook('preAction', (command) => {
+    command.setOptionValue('isGenerate', program.args[0] === 'generate');
+    command.setOptionValue('isOutGiven', command.getOptionValueSource('out') === 'cli');
+  });
+  bind(types, () => import('./types.js'));
   bind(siteCommand(program), () => import('./site.js'));
   bind(serveCommand(program), () => import('./serve.js'));
   bind(diffCommand(program), () => import('./diff.js'));

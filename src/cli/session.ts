@@ -14,6 +14,7 @@ const DEFAULT_INPUTS = ['Gtk-3.0', 'Gtk-4.0'];
 
 export interface CommonOptions {
   readonly girDir?: readonly string[];
+  readonly sdk?: string;
   readonly builtin?: boolean;
   readonly strict?: boolean;
   readonly cache?: boolean;
@@ -52,6 +53,7 @@ type Settings = Pick<Session, 'config' | 'configFile' | 'loadOptions'>;
 export async function readSettings({
   config: named,
   girDir = [],
+  sdk,
   builtin,
   cache,
 }: CommonOptions): Promise<Settings> {
@@ -59,7 +61,7 @@ export async function readSettings({
   const config =
     configFile === undefined ? {} : await (await import('../run/config.js')).readConfig(configFile);
   const girDirs = [...girDir, ...(config.girDirs ?? [])];
-  return { config, configFile, loadOptions: { girDirs, builtin, cache } };
+  return { config, configFile, loadOptions: { girDirs, sdk: sdk ?? config.sdk, builtin, cache } };
 }
 
 /** `given` is for a command that reads no config file of girdoc's. */

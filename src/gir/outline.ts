@@ -10,6 +10,8 @@ export interface StartTag {
   readonly lastLine: number;
   /** How many attributes it has. The parser keeps only the last of a repeated one. */
   readonly attributes: number;
+  /** The tag as it is written. */
+  readonly markup: Octets;
   /** The content of an element that holds nothing but text, which the fragment's XML leaves out. */
   readonly text: string;
 }
@@ -54,7 +56,13 @@ export function outline(text: Octets, file: string): Outline {
 
   function startTag(index: number, lineAt: LineCounter, content = ''): StartTag {
     const [line, lastLine] = [lineAt(starts[index] ?? 0), lineAt(ends[index] ?? 0)];
-    return { line, lastLine, attributes: kinds[index] ?? 0, text: content };
+    return {
+      line,
+      lastLine,
+      attributes: kinds[index] ?? 0,
+      markup: markupAt(index),
+      text: content,
+    };
   }
 
   function fragmentAt(first: number, lineAt: LineCounter): Fragment {

@@ -89,13 +89,14 @@ export function parseElement({ xml, tags }: Fragment, file: string, outer: Prefi
       line,
       lastLine: textLine,
       attributes: written,
+      markup,
       text: plain,
     } = tags[nextTag++] as StartTag;
     const raw = (node[':@'] ?? NO_ATTRIBUTES) as Record<string, string>;
     const prefixes = declaresPrefixes ? unusualPrefixes(raw, inherited) : inherited;
     const tag = usualName(key.endsWith(RENAMED) ? key.slice(0, -1) : key, prefixes);
-    if (written > 1 && Object.keys(raw).length < written) {
-      const message = `<${tag}> has the same attribute twice`;
+    if (written > 1 && Object.keys(raw).length < written && contradictsItself(markup)) {
+      const message = `<${tag}> has the same attribute twice, with different values`;
       throw new GirdocError({ code: 'malformed', file, line, message, hint: 'Keep one of them.' });
     }
     const children: Element[] = [];
@@ -182,4 +183,14 @@ export function childOf(element: Element, tag: string): Element | undefined {
 
 export function childrenOf(element: Element, tag: string): Element[] {
   return element.children.filter((child) => child.tag === tag);
+}
+
+/** Old versions of `valac` repeat an attribute with the same value, which does no harm. */
+function contradictsItself(markup: string): boolean {
+  const values = new Map<string, string>();
+  for (const [, name = '', , value = ''] of markup.matchAll(/\s([^\s=]+)\s*=\s*(["'])([^]*?)\2/g)) {
+    if ((values.get(name) ?? value) !== value) return true;
+    values.set(name, value);
+  }
+  return false;
 }

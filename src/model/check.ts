@@ -2,6 +2,7 @@ import { GirdocError, type Diagnostic } from './diagnostics.js';
 import { allMembers, innerTypes, isCallable, isCompound, isType } from './entries.js';
 import { findType, qualifiedName, type Library, type Scope } from './library.js';
 import type { Entry, Member, TypeEntry, TypeName, TypeRef } from './types.js';
+import { isValaString } from './vala.js';
 
 /**
  * Gives the warnings about a library.
@@ -73,7 +74,7 @@ function unresolvedTypes(scope: Scope): Diagnostic[] {
   const missing = new Map<string, Diagnostic>();
 
   function check(name: TypeName, { line, symbol }: Entry | Member): void {
-    if (findType(scope, name) || missing.has(qualifiedName(name))) return;
+    if (findType(scope, name) || missing.has(qualifiedName(name)) || isValaString(name)) return;
     const home = scope.visible.get(name.namespace);
     missing.set(qualifiedName(name), {
       code: 'unresolved-type',

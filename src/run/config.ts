@@ -14,6 +14,7 @@ import { isPath } from '../gir/inputs.js';
 import { readTextFile } from '../gir/read-file.js';
 import { GirdocError } from '../model/diagnostics.js';
 import { didYouMean } from '../model/suggest.js';
+import type { TypingsOptions } from '../typings/index.js';
 import { libraryKeys, type LibraryConfig } from './config-library.js';
 import { address, fileAddress, flag, isAddress, listOf, text } from './config-values.js';
 
@@ -25,6 +26,10 @@ export interface Config extends LibraryConfig {
   readonly girDirs?: readonly string[];
   /** The release of GJS that typings are for, such as `1.82`. */
   readonly gjs?: string;
+  /** The branch of Flatpak's GNOME SDK to search instead of the installed files, such as `50`. */
+  readonly sdk?: string;
+  /** What `girdoc types` does where its command line is silent. */
+  readonly typings?: Omit<TypingsOptions, 'gjs'> & { readonly out?: string };
   /** The site's title. */
   readonly title?: string;
   /** An image for the site's header: a file, or a web address. */
@@ -65,6 +70,13 @@ function keysFor(
     gjs: z
       .preprocess((value) => (typeof value === 'number' ? value.toFixed(2) : value), text)
       .refine(findGjsRelease, `must be one of ${GJS_RELEASES.join(', ')}`),
+    sdk: z.preprocess((value) => (typeof value === 'number' ? String(value) : value), text),
+    typings: z
+      .strictObject(
+        { out: path, ignore: listOf(text), package: flag, comments: flag, looseSignals: flag },
+        { error: 'must be an object' },
+      )
+      .partial(),
     title: text,
     logo: text.transform((logo) => (isAddress(logo) ? logo : inFolder(logo))),
     guides: listOf(path),

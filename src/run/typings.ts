@@ -36,7 +36,13 @@ export async function planTypings(
     roots: library.roots.filter((namespace) => !ignored.includes(namespace)),
     namespaces: library.namespaces.filter((namespace) => !ignored.includes(namespace)),
   };
-  const chosen = { comments, looseSignals, gjs, ignore: ignored.map(({ id }) => id) };
+  const chosen = {
+    comments,
+    looseSignals,
+    gjs,
+    package: options.package,
+    ignore: ignored.map(({ id }) => id),
+  };
   return {
     library,
     product: { kind: 'typings', options: chosen, cache },

@@ -1,5 +1,6 @@
 /** The TSDoc of a declaration, which editors show on hover. */
 import type { Slot } from '../bindings/binding.js';
+import { throwsWhenRead } from '../bindings/typescript/availability.js';
 import type { Overload } from '../bindings/typescript/calls.js';
 import { findQualified, reference } from '../bindings/typescript/generics.js';
 import { typescript } from '../bindings/typescript/index.js';
@@ -61,6 +62,8 @@ function noteOn(scope: Scope, item: Entry | Member, overload: Overload | undefin
     return `This form needs \`Gio._promisify\` first, with ${codeText(overload.finish.name)} as the finish function.`;
   }
   if (isCallable(item)) return whyUncallable(scope, item) ?? '';
+  if (throwsWhenRead(item))
+    return '@deprecated Reading it throws: GJS has no constants that are arrays.';
   if (item.kind === 'constant') return `Its value is ${codeText(item.value)}.`;
   if (item.kind !== 'property') return '';
   if (item.constructOnly) return 'It can be set in the constructor only.';

@@ -3,10 +3,8 @@ import { textOf } from '../bindings/tokens.js';
 import { hasAddition } from '../bindings/typescript/additions.js';
 import { claimsOf, type Claim } from '../bindings/typescript/clashes.js';
 import {
-  applied,
-  contextOf,
+  appliedIn,
   findQualified,
-  heritageContextOf,
   reference,
   typeParametersOf,
 } from '../bindings/typescript/generics.js';
@@ -48,10 +46,9 @@ function heading(
   wrap = (base: string) => base,
   more: readonly string[] = [],
 ): string {
-  const context = heritageContextOf(scope, type);
   const bases = basesOf(scope, type)
     .filter((base) => isObject(scope, base))
-    .map((base) => wrap(textOf(applied(context, base, `.${name}`))))
+    .map((base) => wrap(textOf(appliedIn(scope, type, base, `.${name}`))))
     .concat(more);
   const heritage = bases.length > 0 ? ` extends ${bases.join(', ')}` : '';
   return `interface ${name}${textOf(typeParametersOf(scope, type))}${heritage}`;
@@ -61,18 +58,19 @@ function writeSignals(output: Output, type: Compound): void {
   const { scope, writer } = output;
   const paramSpec = findQualified(scope, 'GObject.ParamSpec');
   const pspec = paramSpec ? reference(scope, paramSpec).text : 'unknown';
-  const self = textOf(applied(contextOf(scope, type), type, '.SignalSignatures'));
-  // Each detail of `notify` that can fire is listed, so that a misspelt one is an error.
+  const self = textOf(appliedIn(scope, type, type, '.SignalSignatures'));
   const takesAnyDetail = ({ member }: Holder): boolean =>
     member?.kind === 'signal' && member.flags.includes('detailed');
 
   writer.block(heading(scope, type, 'SignalSignatures'), () => {
     for (const claim of claimsOf(scope, type, 'signal')) {
       writeMembers(output, type, 'signal', [claim]);
-      if (claim.name !== 'notify' && [claim.holder, ...claim.rivals].some(takesAnyDetail)) {
+      const isInherited = claim.name === 'notify' && claim.rivals.length > 0;
+      if (!isInherited && [claim.holder, ...claim.rivals].some(takesAnyDetail)) {
         writer.line(`[detailed: \`${claim.name}::\${string}\`]: ${self}[${quoted(claim.name)}];`);
       }
     }
+    // `connect` goes by these, and not by the pattern, so that a misspelt property is an error.
     for (const { name } of notifying(type)) {
       writer.line(`${quoted(`notify::${name}`)}(pspec: ${pspec}): void;`);
     }
@@ -104,7 +102,7 @@ function writeImplementable({ scope, writer }: Output, type: Compound): void {
   const names = [...slotsOf(scope, type).instance]
     .filter(([, { member }]) => member?.kind === 'vfunc')
     .map(([name]) => quoted(name));
-  const self = textOf(applied(contextOf(scope, type), type));
+  const self = textOf(appliedIn(scope, type, type));
   const picked = `${globalName(scope, 'Pick')}<${self}, ${names.join(' | ') || 'never'}>`;
   const parameters = textOf(typeParametersOf(scope, type));
   writer.line(`type Interface${parameters} = ${globalName(scope, 'Partial')}<${picked}>;`);

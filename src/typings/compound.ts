@@ -11,10 +11,11 @@ import {
   declareLaterConstructor,
   interfaceHeading,
 } from '../bindings/typescript/entries.js';
-import { applied, contextOf } from '../bindings/typescript/generics.js';
-import { basesOf, isObject } from '../bindings/typescript/hierarchy.js';
+import { appliedIn } from '../bindings/typescript/generics.js';
+import { basesOf, isObject, lineageOf } from '../bindings/typescript/hierarchy.js';
 import { isDataClaim } from '../bindings/typescript/members.js';
-import { memberKey } from '../bindings/typescript/names.js';
+import { globalName, memberKey } from '../bindings/typescript/names.js';
+import { helper } from '../bindings/typescript/types.js';
 import type { Compound } from '../model/types.js';
 import { addsSignals, writeCompanions } from './companions.js';
 import { gtypeMember, writeMembers } from './members.js';
@@ -42,12 +43,13 @@ export function writeCompound(output: Output, type: Compound): void {
     textOf(classHeading(scope, type)),
     () => {
       // Without it, any object would pass for a struct that has few members or none.
-      if (!ofObject && type.kind !== 'interface') writer.line('#private;');
+      if (!ofObject && type.kind !== 'interface' && !isBareName(type)) writer.line('#private;');
       if (type.getType !== undefined) writer.line(`static readonly ${gtypeMember(scope, type)};`);
       if (type.final) writer.line(FINAL);
       const constructor = declareConstructor(scope, type);
       if (constructor) writer.statement(constructor);
-      else writer.line(`${type.kind === 'class' ? 'protected' : 'private'} constructor();`);
+      else if (type.kind === 'class') writer.line('protected constructor();');
+      else if (type.kind !== 'interface') writer.line('private constructor();');
       const later = declareLaterConstructor(scope, type);
       if (later) writer.statement(later.tokens, `@since ${later.since}`);
       writeMembers(output, type, 'static', claimsOf(scope, type, 'static'));
@@ -61,16 +63,11 @@ export function writeCompound(output: Output, type: Compound): void {
     comment,
   );
 
-  const hasSignals = ofObject && addsSignals(scope, type);
   const hasBases = basesOf(scope, type).length > (type.kind === 'class' ? 1 : 0);
   const hidden = propertiesHiddenIn(scope, type);
-  if (hasSignals || hasBases || inInterface.size + hidden.length > 0) {
+  if (ofObject || hasBases || inInterface.size + hidden.length > 0) {
     writer.block(textOf(interfaceHeading(scope, type)), () => {
-      if (hasSignals) {
-        const signals = textOf(applied(contextOf(scope, type), type, '.SignalSignatures'));
-        writer.comment('The types of the signals. It does not exist at run time.');
-        writer.line(`readonly $signals: ${signals};`);
-      }
+      if (ofObject) writeMarkers(output, type);
       writeMembers(output, type, 'instance', [...inInterface]);
       for (const name of hidden) {
         writer.comment(
@@ -81,4 +78,27 @@ export function writeCompound(output: Output, type: Compound): void {
     });
   }
   if (ofObject) writeCompanions(output, type);
+}
+
+/** GJS gives the registered type in place of such a struct: `Clutter.Event` for `Clutter.KeyEvent`. */
+function isBareName({ kind, getType, members }: Compound): boolean {
+  return kind === 'record' && getType === undefined && members.length === 0;
+}
+
+/** The members that `connect` reads. Neither exists at run time. */
+function writeMarkers({ scope, writer }: Output, type: Compound): void {
+  const spell = (entry: Compound, inner?: string): string =>
+    textOf(appliedIn(scope, type, entry, inner));
+  writer.line(
+    `/** @hidden */ readonly $library: ${helper(scope, 'Library').text}<${spell(type)}>;`,
+  );
+  if (!addsSignals(scope, type)) return;
+  const own = spell(type, '.SignalSignatures');
+  // A class that implements an interface by its members need not declare the interface's signals.
+  const required = type.kind === 'interface' && [...lineageOf(scope, type)][0];
+  const signals = required
+    ? `${spell(required, '.SignalSignatures')} & ${globalName(scope, 'Partial')}<${own}>`
+    : own;
+  writer.comment('The types of the signals. It does not exist at run time.');
+  writer.line(`readonly $signals: ${signals};`);
 }

@@ -3,7 +3,7 @@ import { textOf } from '../bindings/tokens.js';
 import { claimsOf, type Claim } from '../bindings/typescript/clashes.js';
 import { declareConstructor, declareEntry } from '../bindings/typescript/entries.js';
 import { findQualified, reference } from '../bindings/typescript/generics.js';
-import { declareMember, localName } from '../bindings/typescript/members.js';
+import { declareMember, isNumeral, localName } from '../bindings/typescript/members.js';
 import { isReserved } from '../bindings/typescript/names.js';
 import type { Enumeration } from '../model/types.js';
 import { gtypeMember, writeMembers } from './members.js';
@@ -22,8 +22,8 @@ export function writeEnumeration(output: Output, type: Enumeration): void {
   }
 }
 
-function isValue({ holder }: Claim): boolean {
-  return holder.member?.kind === 'member';
+function isValue({ holder, name }: Claim): boolean {
+  return holder.member?.kind === 'member' && !isNumeral(name);
 }
 
 function writeValues({ scope, writer, describe }: Output, type: Enumeration): void {

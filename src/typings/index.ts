@@ -6,8 +6,10 @@ import type { GjsTarget } from '../bindings/typescript/releases.js';
 import type { FileSet, OutputFile } from '../model/file-set.js';
 import type { Library } from '../model/library.js';
 import { packageFile } from '../package-files.js';
-import { HEADER, indexFile, layoutOf, librariesFile, referenceTo, type Layout } from './layout.js';
+import { droppedNames } from './dropped.js';
+import { flatEntries, layoutOf, listing, sharedFolder } from './layout.js';
 import { namespaceFile } from './namespace.js';
+import { gjsPackage, namespacePackage } from './packages.js';
 import { targetOf } from './target.js';
 
 /** What the typings hold. Each option has a flag of `girdoc types`. */
@@ -23,18 +25,33 @@ export interface TypingsOptions {
    * GLib file decides what throws or has changed, and later additions are declared with `@since`.
    */
   readonly gjs?: string;
+  /** Writes an `@girs/NAME` package for each namespace, and `@girs/gjs`, in folders of their own. */
+  readonly package?: boolean;
 }
 
 /** No namespace has this id, since it has no version. */
 const SHARED_PART = 'gjs';
 
-const ALWAYS = ['globals', 'web', 'imports', 'gtype', 'system', 'gettext', 'console', 'cairo'];
+const ALWAYS = [
+  'globals',
+  'web',
+  'imports',
+  'gtype',
+  'system',
+  'gettext',
+  'console',
+  'cairo',
+  'application',
+  'application-globals',
+];
 const LOOSE_SIGNALS = 'loose-signals.d.ts';
 
 /** `ignore` holds ids here: the caller has matched any patterns. */
 export function createTypings(library: Library, options: TypingsOptions = {}): FileSet {
   const target = targetOf(library, options.gjs);
-  const layout = layoutOf(library, options.ignore ?? [], target);
+  const isPackage = options.package === true;
+  const layout = layoutOf(library, options.ignore ?? [], target, isPackage);
+  const shared = sharedFolder(isPackage);
   const bySize = [...layout.values()]
     .map(({ scope }) => scope.namespace)
     .sort((a, b) => b.entries.length - a.entries.length);
@@ -42,32 +59,45 @@ export function createTypings(library: Library, options: TypingsOptions = {}): F
     parts: [...bySize.map(({ id }) => id), SHARED_PART],
     async render(part) {
       const unit = layout.get(part);
-      if (!unit) return { files: await sharedFiles(layout, target), diagnostics: [] };
+      if (!unit) {
+        const entries = isPackage ? gjsPackage(layout) : flatEntries(layout);
+        return { files: [...entries, ...(await sharedFiles(shared, target))], diagnostics: [] };
+      }
       const additions = additionsTo(unit.scope).map(({ file }) => file);
       if (options.looseSignals && rootObject(unit.scope)?.namespaceId === part) {
         additions.push(LOOSE_SIGNALS);
       }
       const content = namespaceFile(layout, unit, additions, options.comments ?? true);
-      const files = [{ path: unit.file, content }, ...(await Promise.all(additions.map(copied)))];
-      return { files, diagnostics: [] };
+      const files = [
+        { path: unit.file, content },
+        ...(await copied(additions, shared)),
+        ...(isPackage ? namespacePackage(unit) : []),
+      ];
+      return { files, diagnostics: droppedNames(unit.scope) };
     },
   };
 }
 
-async function sharedFiles(layout: Layout, target: GjsTarget): Promise<OutputFile[]> {
+async function sharedFiles(folder: string, target: GjsTarget): Promise<OutputFile[]> {
   const own = [
     ...ALWAYS.map((name) => `${name}.d.ts`),
     ...sharedAdditions(target).map(({ file }) => file),
   ];
+  const files = await copied(own, folder);
   return [
-    { path: 'index.d.ts', content: indexFile(layout) },
-    { path: 'gi.d.ts', content: librariesFile(layout) },
-    { path: 'gjs/index.d.ts', content: [HEADER, ...own.map(referenceTo), ''].join('\n') },
-    ...(await Promise.all(own.map(copied))),
+    listing(
+      `${folder}/index.d.ts`,
+      files.map(({ path }) => path),
+    ),
+    ...files,
   ];
 }
 
-async function copied(file: string): Promise<OutputFile> {
-  const content = await readFile(packageFile('src', 'typings', 'gjs', file), 'utf8');
-  return { path: `gjs/${file}`, content };
+function copied(files: readonly string[], folder: string): Promise<OutputFile[]> {
+  return Promise.all(
+    files.map(async (file) => ({
+      path: `${folder}/${file}`,
+      content: await readFile(packageFile('src', 'typings', 'gjs', file), 'utf8'),
+    })),
+  );
 }

@@ -1,14 +1,21 @@
 /** Which namespaces get a file, what each is called, and the files that list them. */
+import { posix } from 'node:path';
 import { memberKey, moduleName, quoted } from '../bindings/typescript/names.js';
 import type { GjsTarget, TargetedScope } from '../bindings/typescript/releases.js';
+import type { OutputFile } from '../model/file-set.js';
 import { scopeOf, type Library } from '../model/library.js';
 
 export interface Unit {
   /** Without the ignored namespaces. */
   readonly scope: TargetedScope;
+  /** `gtk-4.0` */
+  readonly stem: string;
   readonly file: string;
-  /** Whether `gi://Name`, without a version, means this one. */
-  readonly isNewest: boolean;
+  /** The folder of GJS's own declarations. */
+  readonly shared: string;
+  /** How many later versions have typings. With none, `gi://Name` means this one. */
+  readonly age: number;
+  readonly isPackage: boolean;
 }
 
 /** By namespace id, in the library's order. */
@@ -16,11 +23,23 @@ export type Layout = ReadonlyMap<string, Unit>;
 
 export const HEADER = '// Written by girdoc from GObject-Introspection files. Edits will be lost.';
 
-export function referenceTo(file: string): string {
-  return `/// <reference path="./${file}" />`;
+/** In a package, GJS's declarations make way for the entry points that have their names. */
+export function sharedFolder(isPackage: boolean): string {
+  return isPackage ? 'gjs/declarations' : 'gjs';
 }
 
-export function layoutOf(library: Library, ignore: readonly string[], gjs: GjsTarget): Layout {
+/** Both paths start from the output folder. */
+export function referenceTo(file: string, from = 'index.d.ts'): string {
+  const path = posix.relative(posix.dirname(`/${from}`), `/${file}`);
+  return `/// <reference path="${path.startsWith('../') ? '' : './'}${path}" />`;
+}
+
+export function layoutOf(
+  library: Library,
+  ignore: readonly string[],
+  gjs: GjsTarget,
+  isPackage: boolean,
+): Layout {
   const ignored = new Set(ignore);
   const kept = library.namespaces.filter(({ id }) => !ignored.has(id));
   const stems = new Set<string>();
@@ -36,34 +55,42 @@ export function layoutOf(library: Library, ignore: readonly string[], gjs: GjsTa
       // Two namespaces may differ by letter case alone.
       const stem = stems.has(plain) ? `${plain}-${index}` : plain;
       stems.add(stem);
-      const isNewest = kept[index + 1]?.name !== namespace.name;
-      return [namespace.id, { scope, file: `${stem}.d.ts`, isNewest }];
+      const age = kept.slice(index + 1).filter(({ name }) => name === namespace.name).length;
+      const file = isPackage ? `${stem}/${stem}-ambient.d.ts` : `${stem}.d.ts`;
+      return [namespace.id, { scope, stem, file, shared: sharedFolder(isPackage), age, isPackage }];
     }),
   );
 }
 
-export function indexFile(layout: Layout): string {
-  const files = ['gjs/index.d.ts', 'gi.d.ts', ...[...layout.values()].map(({ file }) => file)];
-  return [HEADER, ...files.map(referenceTo), ''].join('\n');
+/** A file that does nothing but bring others in. */
+export function listing(path: string, files: readonly string[], ...rest: string[]): OutputFile {
+  const references = files.map((file) => referenceTo(file, path));
+  return { path, content: [HEADER, ...references, ...rest, ''].join('\n') };
 }
 
-/** The members of `imports.gi`. */
-export function librariesFile(layout: Layout): string {
-  const newest = [...layout.values()].filter(
-    ({ isNewest, scope }) => isNewest && scope.namespace.name !== 'versions',
+/** The members of `imports.gi`, each with the module that it stands for. */
+export function libraryMembers(modules: readonly (readonly [string, string])[]): string[] {
+  const members = modules
+    .filter(([name]) => name !== 'versions')
+    .map(([name, id]) => `    readonly ${memberKey(name)}: typeof import(${quoted(id)}).default;`);
+  return ['', 'declare namespace Gjs {', '  interface Libraries {', ...members, '  }', '}'];
+}
+
+/** The files at the top of a folder that is not one of packages. */
+export function flatEntries(layout: Layout): OutputFile[] {
+  const units = [...layout.values()];
+  const newest = units.filter(({ age }) => age === 0);
+  const modules = newest.map(
+    ({ scope }) => [scope.namespace.name, moduleName(scope.namespace)] as const,
   );
   return [
-    HEADER,
-    ...newest.map(({ file }) => referenceTo(file)),
-    '',
-    'declare namespace Gjs {',
-    '  interface Libraries {',
-    ...newest.map(({ scope: { namespace } }) => {
-      const module = quoted(moduleName(namespace));
-      return `    readonly ${memberKey(namespace.name)}: typeof import(${module}).default;`;
-    }),
-    '  }',
-    '}',
-    '',
-  ].join('\n');
+    listing('index.d.ts', ['gjs/index.d.ts', 'gi.d.ts', ...units.map(({ file }) => file)]),
+    listing(
+      'gi.d.ts',
+      newest.map(({ file }) => file),
+      ...libraryMembers(modules),
+    ),
+    // Projects that were set up for ts-for-gir name these.
+    ...['gjs.d.ts', 'dom.d.ts'].map((path) => listing(path, ['gjs/index.d.ts'])),
+  ];
 }

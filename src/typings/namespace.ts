@@ -10,21 +10,21 @@ import {
   quoted,
   runtimeName,
 } from '../bindings/typescript/names.js';
-import { isCompound, isEnumeration } from '../model/entries.js';
+import { isCompound, isEnumeration, isType } from '../model/entries.js';
 import type { Scope } from '../model/library.js';
 import type { Entry } from '../model/types.js';
 import { describer } from './comments.js';
 import { writeCompound } from './compound.js';
 import { writeEnumeration } from './enumeration.js';
 import { writeFormerNames } from './former-names.js';
-import { HEADER, referenceTo, type Layout, type Unit } from './layout.js';
+import { HEADER, libraryMembers, referenceTo, type Layout, type Unit } from './layout.js';
 import { MOVES } from './moves.js';
 import { writeDeclarations, writeRenames, type Output } from './output.js';
 import { createWriter } from './writer.js';
 
 export function namespaceFile(
   layout: Layout,
-  { scope, isNewest }: Unit,
+  { scope, file, shared, age, isPackage }: Unit,
   additions: readonly string[],
   hasComments: boolean,
 ): Uint8Array {
@@ -34,21 +34,33 @@ export function namespaceFile(
   const includes = [...scope.visible.values()].slice(1);
   const moved = MOVES.filter(({ from }) => from === namespace.id).map(({ to }) => to);
   const files = [
-    ...['index.d.ts', ...additions].map((file) => `gjs/${file}`),
+    ...['index.d.ts', ...additions].map((each) => `${shared}/${each}`),
     ...[...includes.map(({ id }) => id), ...moved].flatMap((id) => layout.get(id)?.file ?? []),
   ];
-  for (const line of [HEADER, ...files.map(referenceTo), '']) writer.line(line);
+  for (const line of [HEADER, ...files.map((each) => referenceTo(each, file)), ''])
+    writer.line(line);
 
   const module = quoted(moduleName(namespace));
   writer.block(`declare module ${module}`, () => writeModule(output));
-  if (isNewest) {
+  if (age === 0 || isPackage) {
     writer.line('');
-    writer.block(`declare module ${quoted(`gi://${namespace.name}`)}`, () => {
+    writer.block(`declare module ${quoted(unversioned(namespace.name, age))}`, () => {
       writer.line(`export { default } from ${module};`);
     });
   }
+  if (isPackage) libraryMembers([[namespace.name, `gi://${namespace.name}`]]).forEach(writer.line);
   writeFormerNames(scope, writer);
   return writer.bytes();
+}
+
+/**
+ * A program may load any of a library's packages, and `gi://Name` must mean the newest of those.
+ * TypeScript prefers an exact name to a pattern, and then the pattern whose `*` comes latest.
+ */
+function unversioned(name: string, age: number): string {
+  const scheme = 'gi://';
+  const at = Math.max(scheme.length - age, 0);
+  return `${scheme.slice(0, at)}${age > 0 ? '*' : ''}${scheme.slice(at)}${name}`;
 }
 
 function writeModule(output: Output): void {
@@ -71,7 +83,7 @@ function writeModule(output: Output): void {
   if (renamed.length > 0) {
     writer.block(`export namespace ${name}`, () => {
       for (const entry of renamed) writeEntry(output, entry);
-      writeRenames(output, renamed.map(runtimeName));
+      writeRenames(output, renamed.map(runtimeName), renamed.filter(isType));
     });
   }
   // gjs/gtype.d.ts has GObject's default export, since it is needed without this file too.

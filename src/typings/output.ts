@@ -1,7 +1,8 @@
 import type { Overload } from '../bindings/typescript/calls.js';
 import { localName, type Declaration } from '../bindings/typescript/members.js';
+import { quoted, startsWithDigit } from '../bindings/typescript/names.js';
 import type { Scope } from '../model/library.js';
-import type { Target } from '../model/types.js';
+import type { Entry, Target } from '../model/types.js';
 import type { Writer } from './writer.js';
 
 /** A namespace's file, while it is being written. */
@@ -23,9 +24,21 @@ export function writeDeclarations(
 }
 
 /**
- * Gives declarations their real names, where those are reserved words. The block must hold nothing
+ * Gives declarations their real names, where those are reserved words or start with a digit. The block must hold nothing
  * else, because an `export` list stops a namespace from exporting the rest.
  */
-export function writeRenames({ writer }: Output, names: readonly string[]): void {
-  writer.line(`export { ${names.map((name) => `${localName(name)} as ${name}`).join(', ')} };`);
+export function writeRenames(
+  { writer }: Output,
+  names: readonly string[],
+  types: readonly Entry[] = [],
+): void {
+  const renames = names.map(
+    (name) => `${localName(name)} as ${startsWithDigit(name) ? quoted(name) : name}`,
+  );
+  // A quoted name cannot be part of a type, so such a type keeps its local name too. `extends`
+  // needs that of a class to be a value.
+  const locals = types
+    .filter(({ name }) => startsWithDigit(name))
+    .map(({ kind, name }) => (kind === 'class' ? localName(name) : `type ${localName(name)}`));
+  writer.line(`export { ${[...renames, ...locals].join(', ')} };`);
 }

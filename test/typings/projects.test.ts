@@ -1,3 +1,4 @@
+import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { loadLibrary } from '../../src/gir/load.js';
 import { libraryOf } from '../support/gir.js';
@@ -128,5 +129,53 @@ describe('loose signals', () => {
       button.connect('clicked', (self) => self.popup());`;
     const errors = await errorsIn(source, { typings: { looseSignals: true } });
     expect(errors).toMatchObject([{ file: 'app.ts', line: 6 }]);
+  });
+});
+
+describe('loose signals, against the usual ones', () => {
+  it('add no error to a project that reads or extends the signatures', async () => {
+    const source = `import GObject from 'gi://GObject'; import Gtk from 'gi://Gtk';
+      interface Own extends Gtk.Button.SignalSignatures { rung(times: number): void }
+      export const named = (name: keyof Own): string => name;
+      export class Bell extends Gtk.Button { declare $signals: Own; }
+      export class Plain extends GObject.Object { declare $signals: GObject.Signals<GObject.Object, { a(): void }>; }`;
+    expect(await errorsIn(source, { typings: { looseSignals: true } })).toEqual([]);
+  });
+});
+
+describe("a project's own `pkg`, `_`, `C_` and `N_`", () => {
+  const own = `const pkg: { profile: string }; function _(id: string): 1; const C_: () => 2; var N_: 3;`;
+  const app = `export const all: [string, 1, 2, 3] = [pkg.profile, _('a'), C_(), N_];`;
+
+  it.each([
+    ['a script', own.replace(/const|function|var/g, 'declare $&')],
+    ['a module', `export {}; declare global { ${own} }`],
+  ])('take the place of ours, from %s', async (_, declarations) => {
+    const files = { 'own.d.ts': declarations, 'app.ts': app };
+    const folder = await projectWith(await builtin('GLib-2.0'), files, { comments: false });
+    expect(errorsOf(programOf(folder, Object.keys(files)))).toEqual([]);
+  });
+});
+
+describe('the error for a common mistake', () => {
+  const mistakes = [
+    [`new Gtk.Button().connect('clikced', () => {});`, /"clikced".*"clicked"/],
+    [`new Gtk.Button().connect('clicked', (button: number) => {});`, /'Button'.*'number'/],
+    [`Gtk.Button.new_with_label(5);`, /'number'.*'string'/],
+    [`Gtk.Button.new(5);`, /Expected 0 arguments/],
+    [`new Gtk.MenuButton().set_direction('up');`, /"up".*'ArrowType'/],
+    [`new Gtk.MenuButton().set_direction();`, /wrong arguments/],
+  ];
+
+  it('ends on its cause', async () => {
+    const source = [`import Gtk from 'gi://Gtk';`, ...mistakes.map(([line]) => line)].join('\n');
+    const program = programOf(await projectWith(library, { 'app.ts': source }), ['app.ts']);
+    const errors = program.getSemanticDiagnostics(
+      program.getSourceFile(`${program.folder}/app.ts`),
+    );
+    const endings = errors.map(({ messageText }) =>
+      ts.flattenDiagnosticMessageText(messageText, '\n').split('\n').at(-1),
+    );
+    expect(endings).toEqual(mistakes.map(([, ending]) => expect.stringMatching(ending)));
   });
 });

@@ -80,15 +80,16 @@ describe('a proxy class called without `new`', () => {
   ])('on GJS %s is deprecated: %s', async (gjs, isDeprecated) => {
     const classes = 'Cancellable DBusConnection DBusProxy DBusInterfaceInfo DBusInterfaceSkeleton';
     const others = `DBusProxyFlags BusNameOwnerFlags BusNameWatcherFlags BusNameAcquiredCallback
-      BusNameLostCallback BusNameAppearedCallback BusNameVanishedCallback`;
+      BusNameLostCallback BusNameAppearedCallback BusNameVanishedCallback DBusMethodInvocation`;
     const records = (names) => names.replace(/\w+/g, '<record name="$&"/>');
     const library = libraryOf(
       girText(records(`${classes} ${others}`), {
         name: 'Gio',
         version: '2.0',
-        includes: ['GLib-2.0'],
+        includes: ['GLib-2.0', 'GObject-2.0'],
       }),
       glib('2.90.0', records('Error Variant')),
+      GOBJECT,
     );
     const calls = Object.entries(await renderTypings(library, { gjs })).filter(([path]) =>
       path.includes('proxy-needs-new'),

@@ -40,7 +40,7 @@ const ACTIONS = 'GLib.Variant Gio.ActionMap Gio.SimpleAction';
 const DBUS = `GLib.Error GLib.Variant Gio.Cancellable Gio.DBusConnection Gio.DBusProxy
   Gio.DBusProxyFlags Gio.DBusInterfaceInfo Gio.DBusInterfaceSkeleton Gio.BusNameOwnerFlags
   Gio.BusNameWatcherFlags Gio.BusNameAcquiredCallback Gio.BusNameLostCallback
-  Gio.BusNameAppearedCallback Gio.BusNameVanishedCallback`;
+  Gio.BusNameAppearedCallback Gio.BusNameVanishedCallback Gio.DBusMethodInvocation GObject.Object`;
 
 export const ADDITIONS: readonly Addition[] = [
   addition('GLib/values.d.ts', 'GLib-2.0', ''),
@@ -70,6 +70,7 @@ export const ADDITIONS: readonly Addition[] = [
     Object#block_signal_handler Object#unblock_signal_handler Object#stop_emission_by_name
     Object.new Object.new_with_properties Object.implements`,
   ),
+  addition('GObject/signal-names.d.ts', 'GObject-2.0', 'GObject.Object'),
   addition(
     'GObject/signals.d.ts',
     'GObject-2.0',

@@ -7,10 +7,11 @@ import type { Entry, Member, Namespace } from '../../model/types.js';
 import { whyVariadic } from '../common/availability.js';
 import { isReplaced } from './additions.js';
 import { BROKEN_UNTIL, UNEXPORTED } from './exceptions.js';
-import { isWord, runtimeName } from './names.js';
+import { isWord, runtimeName, startsWithDigit } from './names.js';
 import { gjsHas } from './releases.js';
 
 export const REPLACED = 'GJS replaces it with a version of its own, listed under what GJS adds.';
+export const SAME_NAME = 'Another entry has the same name.';
 export const ODD_NAME = 'TypeScript cannot declare this name.';
 
 /** What keeps an item out of the typelib that GJS reads. */
@@ -41,10 +42,11 @@ export const whyEntryAbsent = memo2((scope: Scope, entry: Entry): string | undef
   if (isReplaced(scope, entry, name)) return REPLACED;
   const reason = whyNotCompiled(entry);
   if (reason) return reason;
-  if (!isWord(name) || name === '__name__' || name === '__version__') return ODD_NAME;
+  if (!(isWord(name) || startsWithDigit(name)) || name === '__name__' || name === '__version__')
+    return ODD_NAME;
   const home = scope.visible.get(entry.namespace);
   if (home?.id === entry.namespaceId && holders(home).get(name) !== entry) {
-    return 'Another entry has the same name.';
+    return SAME_NAME;
   }
   if (!isCompound(entry)) return undefined;
   if (entry.typeStructFor !== undefined) {
@@ -69,4 +71,9 @@ export function isTypeOnly(scope: Scope, entry: Entry): boolean {
   const home = scope.visible.get(entry.namespace);
   const minor = lastBroken !== undefined && home && findEntry(home, 'MINOR_VERSION');
   return minor ? minor.kind === 'constant' && Number(minor.value) <= lastBroken : false;
+}
+
+/** `valac` writes constants that are arrays, and a typelib cannot hold their values. */
+export function throwsWhenRead(item: Entry | Member): boolean {
+  return item.kind === 'constant' && item.type.kind === 'array';
 }

@@ -1,14 +1,16 @@
 /** The signatures of functions, methods, callbacks and signals. */
-import { analyseCall, finishOf, isScalar } from '../../model/call.js';
-import { resolveType, type Scope } from '../../model/library.js';
+import { analyseCall, finishOf, isNamed, isScalar } from '../../model/call.js';
+import { resolveType } from '../../model/library.js';
 import type { Callable, Entry } from '../../model/types.js';
 import type { Slot } from '../binding.js';
-import { code, joined, keyword, parameter, typeName, type Token } from '../tokens.js';
+import { code, joined, keyword, literal, parameter, typeName, type Token } from '../tokens.js';
+import { hasAddition } from './additions.js';
 import { whyNotCompiled } from './availability.js';
-import { ITEM, objectParameter, takesItem, type Context } from './generics.js';
+import { ITEM, objectParameter, reference, takesItem, type Context } from './generics.js';
 import { rootObject } from './hierarchy.js';
+import { namespaceAlias, quoted } from './names.js';
 import { parametersOf, resultsOf } from './parameters.js';
-import { globalType, orNull, UNKNOWN, VOID } from './types.js';
+import { globalType, orNull, STRING, UNKNOWN, VOID } from './types.js';
 import { whyUncallable } from './uncallable.js';
 
 /** One way to call a function. */
@@ -21,10 +23,14 @@ export interface Overload {
   readonly finish?: Callable;
 }
 
-/** A signature that stands in for any other and that no call matches. */
-export const UNCALLABLE: readonly Token[] = code`(${keyword('this')}: ${keyword('never')}, ...${parameter('args')}: ${UNKNOWN}[]): ${keyword('never')}`;
-
 const RESULT = typeName('Result');
+
+/** A signature that no call matches, and that stands in for any other. The error shows the reason. */
+export function unmatched(reason: string, isOfEmitter = false): Token[] {
+  // `connect` has a `this` parameter of its own, to which this one must be assignable.
+  const self = code`${isOfEmitter && code`${keyword('this')} & `}${literal(quoted(reason))}`;
+  return code`<${RESULT} = ${keyword('never')}>(${keyword('this')}: ${self}, ...${parameter('args')}: ${UNKNOWN}[]): ${RESULT}`;
+}
 
 export function parameterList(parameters: readonly Slot[]): Token[] {
   return joined(parameters.map(({ name = '', type }) => code`${parameter(name)}: ${type}`));
@@ -61,18 +67,53 @@ function needsItemParameter(context: Context, owner: Entry, callable: Callable):
   });
 }
 
+/** Whether a method gives a variant, at once or when it finishes. An interface's must be implementable. */
+function givesVariant(context: Context, owner: Entry, callable: Callable): boolean {
+  const { scope } = context;
+  if (callable.kind !== 'method' || owner.kind === 'interface') return false;
+  const { results } = analyseCall(scope, promisedBy(context, owner, callable) ?? callable);
+  const isVariant = results[0] !== undefined && isNamed(results[0].type, 'GLib', 'Variant');
+  return isVariant && hasAddition(scope, 'GLib/variant.d.ts');
+}
+
+/** A function's own type parameters, with the contexts of its parameters and of its results. */
+function genericsOf(
+  outer: Context,
+  owner: Entry,
+  callable: Callable,
+): { context: Context; resultContext: Context; typeParameters: Token[] } {
+  const { scope } = outer;
+  if (givesVariant(outer, owner, callable)) {
+    const context = { ...outer, signature: typeName('Given') };
+    const unknown = typeName(`${namespaceAlias(scope, 'GLib')}.UnknownSignature`);
+    const typeParameters = code`<${context.signature} ${keyword('extends')} ${STRING} = ${unknown}>`;
+    return { context, resultContext: context, typeParameters };
+  }
+  if (!needsItemParameter(outer, owner, callable)) {
+    return { context: outer, resultContext: outer, typeParameters: [] };
+  }
+  const context = { scope, item: ITEM };
+  const item = objectParameter(scope, ITEM);
+  if (!callable.parameters.some(({ type }) => isScalar(type, 'GType'))) {
+    return { context, resultContext: context, typeParameters: item };
+  }
+  // The `$gtype` of a project's class is typed as its parent's, so the result's target has the last word.
+  const typeParameters = code`${item.slice(0, -1)}, ${objectParameter(scope, RESULT, ITEM).slice(1)}`;
+  return { context, resultContext: { scope, item: RESULT }, typeParameters };
+}
+
 export function overloadsOf(outer: Context, owner: Entry, callable: Callable): Overload[] {
   const { scope } = outer;
-  if (whyUncallable(scope, callable)) return [{ tokens: UNCALLABLE, parameters: [], results: [] }];
-  const isGeneric = needsItemParameter(outer, owner, callable);
-  const context = isGeneric ? { scope, item: ITEM } : outer;
+  const refusal = whyUncallable(scope, callable);
+  if (refusal) return [{ tokens: unmatched(refusal), parameters: [], results: [] }];
+  const { context, resultContext, typeParameters } = genericsOf(outer, owner, callable);
   const signature = (parameters: readonly Slot[], returns: readonly Token[]): Token[] =>
-    code`${isGeneric && objectParameter(scope, ITEM)}(${parameterList(parameters)}): ${returns}`;
+    code`${typeParameters}(${parameterList(parameters)}): ${returns}`;
 
   const parameters = parametersOf(context, callable);
-  const results = resultsOf(context, owner, callable);
+  const results = resultsOf(resultContext, owner, callable);
   const plain = { tokens: signature(parameters, returnType(results)), parameters, results };
-  const narrowed = !context.item && narrowable(scope, callable, parameters, results);
+  const narrowed = narrowable(context, owner, callable, parameters, results);
   if (narrowed) return [{ ...plain, tokens: narrowed }];
 
   const finish = promisedBy(context, owner, callable);
@@ -88,11 +129,12 @@ export function overloadsOf(outer: Context, owner: Entry, callable: Callable): O
 }
 
 /**
- * A method that returns some object lets the caller say which: `builder.get_object<Gtk.Button>(id)`.
- * `NoInfer` keeps an assignment from saying it silently.
+ * A function that returns some object lets the caller say which, with a type argument or by what the
+ * result is assigned to: `builder.get_object<Gtk.Button>(id)`.
  */
 function narrowable(
-  scope: Scope,
+  { scope, item }: Context,
+  owner: Entry,
   callable: Callable,
   parameters: readonly Slot[],
   results: readonly Slot[],
@@ -101,8 +143,11 @@ function narrowable(
   const root = rootObject(scope);
   if (callable.kind !== 'method' || !root || !value || resolveType(scope, value.type) !== root)
     return undefined;
-  const result = orNull(code`${globalType(scope, 'NoInfer')}<${RESULT}>`, value.nullable);
-  return code`${objectParameter(scope, RESULT)}(${parameterList(parameters)}): ${result}`;
+  // A class could not implement `Gio.ListModel.get_item` if it had to return whatever is asked for.
+  if (item && owner.kind === 'interface') return undefined;
+  const bound = orNull([reference(scope, root)], value.nullable);
+  const usual = item ? orNull([item], value.nullable) : bound;
+  return code`<${RESULT} ${keyword('extends')} ${bound} = ${usual}>(${parameterList(parameters)}): ${RESULT}`;
 }
 
 /** `Gio._promisify` appends its callback to the arguments, so that must be the last. */

@@ -13,10 +13,10 @@ import {
   type Token,
 } from '../tokens.js';
 import { hasAddition } from './additions.js';
-import { isTypeOnly } from './availability.js';
+import { isTypeOnly, throwsWhenRead } from './availability.js';
 import { handlerReturnType, overloadsOf, parameterList } from './calls.js';
 import { CONSTRUCTORS, LATER_CONSTRUCTORS } from './exceptions.js';
-import { applied, contextOf, heritageContextOf, typeParametersOf } from './generics.js';
+import { appliedIn, contextOf, typeParametersOf } from './generics.js';
 import { basesOf, isObject, lineageOf, rootObject, superclassOf } from './hierarchy.js';
 import { localName, type Declaration } from './members.js';
 import { memberKey, runtimeName } from './names.js';
@@ -49,10 +49,12 @@ export function declareEntry(scope: Scope, entry: Entry): Declaration[] {
       return [
         { tokens: code`${keyword('type')} ${name} = ${typeOf({ scope }, entry.target, 'out')}` },
       ];
-    case 'constant':
-      return [
-        { tokens: code`${keyword('const')} ${name}: ${typeOf({ scope }, entry.type, 'out')}` },
-      ];
+    case 'constant': {
+      const type = throwsWhenRead(entry)
+        ? [keyword('never')]
+        : typeOf({ scope }, entry.type, 'out');
+      return [{ tokens: code`${keyword('const')} ${name}: ${type}` }];
+    }
     case 'callback':
       return [declareCallback(scope, entry)];
     case 'function':
@@ -83,18 +85,16 @@ function declareCallback(scope: Scope, callback: Callback): Declaration {
 
 /** An interface has one too: the class holds its static members, and serves `instanceof`. */
 export function classHeading(scope: Scope, type: Compound): Token[] {
-  const context = heritageContextOf(scope, type);
   const parent = superclassOf(scope, type);
-  const prefix = type.abstract && code`${keyword('abstract')} `;
-  const base = parent && code` ${keyword('extends')} ${applied(context, parent)}`;
+  const prefix = (type.abstract || type.kind === 'interface') && code`${keyword('abstract')} `;
+  const base = parent && code` ${keyword('extends')} ${appliedIn(scope, type, parent)}`;
   return code`${prefix}${keyword('class')} ${declaredName(scope, type)}${base}`;
 }
 
 /** An interface's heading, or that of the interface which brings a class those it implements. */
 export function interfaceHeading(scope: Scope, type: Compound): Token[] {
-  const context = heritageContextOf(scope, type);
   const bases = basesOf(scope, type).slice(type.kind === 'class' ? 1 : 0);
-  const list = joined(bases.map((base) => applied(context, base)));
+  const list = joined(bases.map((base) => appliedIn(scope, type, base)));
   const heritage = bases.length > 0 && code` ${keyword('extends')} ${list}`;
   return code`${keyword('interface')} ${declaredName(scope, type)}${heritage}`;
 }
@@ -157,6 +157,6 @@ function propertiesType(scope: Scope, type: Compound): Token[] {
   if (!hasAny && !type.abstract && type !== rootObject(scope)) {
     return code`{ [name: ${STRING}]: ${keyword('never')} }`;
   }
-  const properties = applied(contextOf(scope, type), type, '.ConstructorProps');
+  const properties = appliedIn(scope, type, type, '.ConstructorProps');
   return code`${globalType(scope, 'Partial')}<${properties}>`;
 }

@@ -24,9 +24,10 @@ export const ITEM_GENERICS: ReadonlySet<string> = new Set([
   'Gtk.SortListModel',
 ]);
 
-/** List models whose items always have one type. */
+/** List models whose items have one type, which is the default of their parameter. */
 export const FIXED_ITEMS: ReadonlyMap<string, string> = new Map([
   ['Adw.EnumListModel', 'Adw.EnumListItem'],
+  ['Adw.ViewStackPages', 'Adw.ViewStackPage'],
   ['Gtk.BookmarkList', 'Gio.FileInfo'],
   ['Gtk.DirectoryList', 'Gio.FileInfo'],
   ['Gtk.StringList', 'Gtk.StringObject'],
@@ -34,9 +35,38 @@ export const FIXED_ITEMS: ReadonlyMap<string, string> = new Map([
   ['Pango.FontMap', 'Pango.FontFamily'],
 ]);
 
+interface Part {
+  readonly parameter: string;
+  readonly property: string;
+  readonly bound: string;
+}
+
+const LAYOUT_AND_CONTENT: readonly Part[] = [
+  { parameter: 'Layout', property: 'layout-manager', bound: 'Clutter.LayoutManager' },
+  { parameter: 'Painted', property: 'content', bound: 'Clutter.Content' },
+];
+const CHILD: readonly Part[] = [{ parameter: 'Child', property: 'child', bound: 'Clutter.Actor' }];
+const SOURCE: readonly Part[] = [
+  { parameter: 'Source', property: 'source', bound: 'Clutter.Actor' },
+];
+
+/** Actors that take the types of some properties as parameters, as `@girs/gnome-shell` expects. */
+export const PART_GENERICS: ReadonlyMap<string, readonly Part[]> = new Map([
+  ['Clutter.Actor', LAYOUT_AND_CONTENT],
+  ['Clutter.Clone', SOURCE],
+  ['Shell.SquareBin', CHILD],
+  ['Shell.TrayIcon', SOURCE],
+  ['St.Bin', CHILD],
+  ['St.Button', CHILD],
+  ['St.ScrollView', CHILD],
+  ['St.Viewport', LAYOUT_AND_CONTENT],
+  ['St.Widget', LAYOUT_AND_CONTENT],
+]);
+
 /** Other generic types, with the parameter that their additions use. */
 export const TYPE_PARAMETERS: ReadonlyMap<string, string> = new Map([
-  ['GLib.Variant', 'Signature extends string = string'],
+  ['GLib.Variant', 'Signature extends string = GLib.UnknownSignature'],
+  ['GLib.VariantType', 'Signature extends string = GLib.UnknownSignature'],
   ['GObject.ParamSpec', 'Held = unknown'],
 ]);
 
@@ -49,6 +79,7 @@ export const CONSTRUCTORS: ReadonlyMap<string, { file: string; parameters: strin
       parameters: 'signature: Signature, value: GLib.VariantInput<Signature>',
     },
   ],
+  ['GLib.VariantType', { file: 'GLib/variant.d.ts', parameters: 'type_string: Signature' }],
   [
     'GLib.Error',
     {
@@ -200,6 +231,14 @@ export const NULLABLE_RESULTS: ReadonlySet<string> = new Set(
     .flatMap(([type, names]) => names.split(/\s+/).map((name) => `gtk_${type}_get_${name}`))
     .concat('adw_about_window_get_translator_credits', 'adw_about_dialog_get_translator_credits'),
 );
+
+/** Functions that their GIR file marks as nullable, and that cannot fail with well-typed arguments. */
+export const NEVER_NULL_RESULTS: ReadonlySet<string> = new Set([
+  'g_checksum_new',
+  'g_date_time_new_now',
+  'g_date_time_new_now_local',
+  'g_date_time_new_now_utc',
+]);
 
 /** Properties that a constructed object always has, though their default value is null. */
 export const NEVER_NULL: ReadonlySet<string> = new Set([

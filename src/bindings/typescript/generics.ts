@@ -1,25 +1,30 @@
-/** The type parameter of list models and of what works on their items. */
+/** The type parameters of list models, of what works on their items, and of actors. */
+import { isCompound } from '../../model/entries.js';
 import { findType, qualifiedName, type Scope } from '../../model/library.js';
 import { memo2 } from '../../model/memo.js';
 import type { Entry, TypeEntry } from '../../model/types.js';
-import { code, keyword, plain, typeName, type Token } from '../tokens.js';
+import { code, joined, keyword, plain, typeName, type Token } from '../tokens.js';
 import { isDeclared } from './availability.js';
-import { FIXED_ITEMS, ITEM_GENERICS, TYPE_PARAMETERS } from './exceptions.js';
-import { rootObject } from './hierarchy.js';
-import { namespaceAlias } from './names.js';
+import { FIXED_ITEMS, ITEM_GENERICS, PART_GENERICS, TYPE_PARAMETERS } from './exceptions.js';
+import { lineageOf, rootObject } from './hierarchy.js';
+import { namespaceAlias, typeKey } from './names.js';
 
 /** Where a type is being spelt. */
 export interface Context {
   readonly scope: Scope;
   /** The type of a list's items, inside a declaration that is about them. */
   readonly item?: Token;
+  /** The signature of the variant that a method returns, and of a variant type that it takes. */
+  readonly signature?: Token;
+  /** The properties that have a type parameter as their type, by name. */
+  readonly parts?: ReadonlyMap<string, Token>;
 }
 
 export const ITEM = typeName('Item');
 
 /** `Gtk.Widget`, linked. */
 export function reference(scope: Scope, entry: Entry): Token {
-  return typeName(`${namespaceAlias(scope, entry.namespace)}.${entry.name}`, entry);
+  return typeName(`${namespaceAlias(scope, entry.namespace)}.${typeKey(entry.name)}`, entry);
 }
 
 /** A declared type, by a name such as `Gtk.ListItem`. */
@@ -34,28 +39,56 @@ export const takesItem = memo2(
     ITEM_GENERICS.has(qualifiedName(entry)) && rootObject(scope) !== undefined,
 );
 
+/** Any other list model: it passes `Item` on to `Gio.ListModel`, and its own members don't use it. */
+const passesItem = memo2(
+  (scope: Scope, entry: Entry): boolean =>
+    isCompound(entry) &&
+    !takesItem(scope, entry) &&
+    [...lineageOf(scope, entry)].some((base) => qualifiedName(base) === 'Gio.ListModel'),
+);
+
+const partsOf = memo2((scope: Scope, entry: Entry) =>
+  (PART_GENERICS.get(qualifiedName(entry)) ?? []).flatMap(({ parameter, property, bound }) => {
+    const type = findQualified(scope, bound);
+    return type ? { name: typeName(parameter), property, bound: reference(scope, type) } : [];
+  }),
+);
+
 /** The context of an entry's own members. */
 export function contextOf(scope: Scope, entry: Entry): Context {
-  return takesItem(scope, entry) ? { scope, item: ITEM } : { scope };
+  if (takesItem(scope, entry)) return { scope, item: ITEM };
+  const parts = partsOf(scope, entry).map(({ property, name }) => [property, name] as const);
+  return parts.length > 0 ? { scope, parts: new Map(parts) } : { scope };
 }
 
-/** The context of an entry's `extends` clauses, and of the members that it inherits. */
+/** The context of the members that an entry inherits. */
 export function heritageContextOf(scope: Scope, entry: Entry): Context {
-  const fixed = FIXED_ITEMS.get(qualifiedName(entry));
-  const item = fixed === undefined ? undefined : findQualified(scope, fixed);
-  return item ? { scope, item: reference(scope, item) } : contextOf(scope, entry);
+  return passesItem(scope, entry) ? { scope, item: ITEM } : contextOf(scope, entry);
 }
 
 /** A type parameter that stands for any GObject. */
-export function objectParameter(scope: Scope, name: Token): Token[] {
+export function objectParameter(scope: Scope, name: Token, fallback?: Token): Token[] {
   const root = rootObject(scope);
   const object = root && reference(scope, root);
-  return code`<${name} ${keyword('extends')} ${object} = ${object}>`;
+  return code`<${name} ${keyword('extends')} ${object} = ${fallback ?? object}>`;
+}
+
+function usualItemOf(scope: Scope, entry: Entry): Token | undefined {
+  const types = [entry, ...(isCompound(entry) ? lineageOf(scope, entry) : [])];
+  const [name] = types.flatMap((type) => FIXED_ITEMS.get(qualifiedName(type)) ?? []);
+  const item = name === undefined ? undefined : findQualified(scope, name);
+  return item && reference(scope, item);
 }
 
 /** The type parameters of an entry's declaration. */
 export function typeParametersOf(scope: Scope, entry: Entry): Token[] {
-  if (takesItem(scope, entry)) return objectParameter(scope, ITEM);
+  if (heritageContextOf(scope, entry).item) {
+    return objectParameter(scope, ITEM, usualItemOf(scope, entry));
+  }
+  const parts = partsOf(scope, entry).map(
+    ({ name, bound }) => code`${name} ${keyword('extends')} ${bound} = ${bound}`,
+  );
+  if (parts.length > 0) return code`<${joined(parts)}>`;
   const other = TYPE_PARAMETERS.get(qualifiedName(entry));
   return other === undefined ? [] : [plain(`<${other}>`)];
 }
@@ -64,4 +97,13 @@ export function typeParametersOf(scope: Scope, entry: Entry): Token[] {
 export function applied({ scope, item }: Context, entry: Entry, inner = ''): Token[] {
   const name = reference(scope, entry);
   return item && takesItem(scope, entry) ? code`${name}${inner}<${item}>` : code`${name}${inner}`;
+}
+
+/** A type itself or one of its bases, inside the type's declaration: with the parameters that both have. */
+export function appliedIn(scope: Scope, type: Entry, entry: Entry, inner = ''): Token[] {
+  const namesOf = (each: Entry): Token[] =>
+    heritageContextOf(scope, each).item ? [ITEM] : partsOf(scope, each).map(({ name }) => name);
+  const own = namesOf(type).map(({ text }) => text);
+  const shared = namesOf(entry).filter(({ text }) => own.includes(text));
+  return code`${reference(scope, entry)}${inner}${shared.length > 0 && code`<${joined(shared)}>`}`;
 }

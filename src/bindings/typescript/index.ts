@@ -81,10 +81,10 @@ function mention(scope: Scope, target: Target): string | undefined {
   const isShadowed = 'shadowedBy' in item && !place.found;
   if (!place.found && place.reason !== REPLACED && !isShadowed) return undefined;
   const name = runtimeName(item);
-  const path = [place.owner.namespace, ...(target.member ? [place.owner.name] : [])].join('.');
+  const access = (key: string): string => (/^\d/.test(key) ? `[${quoted(key)}]` : `.${key}`);
+  const path = place.owner.namespace + (target.member ? access(place.owner.name) : '');
   if (item.kind === 'signal') return `${path}::${name}`;
-  const access = /^\d/.test(name) ? `[${quoted(name)}]` : `.${name}`;
-  return `${path}${access}${isCallable(item) && item.kind !== 'callback' ? '()' : ''}`;
+  return `${path}${access(name)}${isCallable(item) && item.kind !== 'callback' ? '()' : ''}`;
 }
 
 export const typescript: Binding = {

@@ -12,9 +12,9 @@ import {
   textOf,
   type Token,
 } from '../tokens.js';
-import { overloadsOf, UNCALLABLE, type Overload } from './calls.js';
+import { overloadsOf, unmatched, type Overload } from './calls.js';
 import type { Claim } from './clashes.js';
-import { heritageContextOf, reference, takesItem, type Context } from './generics.js';
+import { contextOf, heritageContextOf, reference, takesItem, type Context } from './generics.js';
 import { isReserved, memberKey, quoted } from './names.js';
 import { accessOf, type Access } from './properties.js';
 import type { Holder, Side } from './slots.js';
@@ -27,8 +27,11 @@ export interface Declaration {
   readonly filler?: true;
 }
 
+const REDEFINED = 'wrong arguments for the form that this class defines';
+
 /** The context in which `type` spells a member that it owns or inherits. */
 function contextFor(scope: Scope, type: Entry, { owner }: Holder): Context {
+  if (owner === type) return contextOf(scope, type);
   return takesItem(scope, owner) ? heritageContextOf(scope, type) : { scope };
 }
 
@@ -58,6 +61,11 @@ export function localName(name: string): string {
   return isReserved(name) ? `$${name}` : name;
 }
 
+/** No member of an enum may be named by a number, so the enum's namespace has it. */
+export function isNumeral(name: string): boolean {
+  return String(Number(name)) === name;
+}
+
 export function declareMember(scope: Scope, type: Entry, side: Side, claim: Claim): Declaration[] {
   const { name, holder } = claim;
   const { member } = holder;
@@ -65,6 +73,13 @@ export function declareMember(scope: Scope, type: Entry, side: Side, claim: Clai
   if (member?.kind === 'member') {
     const value = literal(String(Number(member.value)));
     const isCode = isEnumeration(type) && type.errorDomain !== undefined;
+    if (!isCode && isNumeral(name)) {
+      return [
+        {
+          tokens: code`${keyword('const')} ${declared(localName(name))}: ${reference(scope, type)}`,
+        },
+      ];
+    }
     const prefix = isCode && code`${keyword('static')} ${keyword('readonly')} `;
     return [{ tokens: code`${prefix}${key} = ${value}` }];
   }
@@ -93,18 +108,38 @@ function declareCallable(scope: Scope, type: Entry, side: Side, claim: Claim): D
     return holder.owner === type ? [] : [{ tokens: inherited }];
   }
   const own = overloads.map((overload) => ({ tokens: code`${head}${overload.tokens}`, overload }));
-  const fits = (rival: Holder): boolean =>
-    shapeOf(overloadsFor(scope, type, rival)) === shapeOf(overloads);
   // TypeScript can't match two equal signatures whose type parameter is not inferred.
   const isGeneric = overloads[0]?.tokens[0]?.text === '<';
-  if (rivals.every((rival) => !isGeneric && fits(rival))) return own;
-  const filler = { tokens: code`${head}${UNCALLABLE}`, filler: true } as const;
-  // `connect` infers a handler's type from the last overload, and editors show the first.
-  return side === 'signal' ? [filler, ...own] : [...own, filler];
+  const fits = (rival: Holder): boolean => {
+    // `GObject.Object.new` is declared so that any function fits it.
+    if (!rival.member) return side === 'static' && name === 'new';
+    const theirs = overloadsFor(scope, type, rival);
+    if (isConstructor(holder) && isConstructor(rival)) return isNarrower(overloads, theirs);
+    return !isGeneric && shapeOf(theirs) === shapeOf(overloads);
+  };
+  if (rivals.every(fits)) return own;
+  const isOfEmitter = side === 'instance' && rivals.some(({ member }) => !member);
+  // It comes first, so that inference reads the real signature and errors end on it.
+  return [{ tokens: code`${head}${unmatched(REDEFINED, isOfEmitter)}`, filler: true }, ...own];
+}
+
+function isConstructor({ member }: Holder): boolean {
+  return member?.kind === 'constructor';
+}
+
+/** A constructor returns its own class, so it fits its parent's if it asks for no more. */
+function isNarrower([own]: readonly Overload[], [theirs]: readonly Overload[] = []): boolean {
+  if (!own?.results[0] || !theirs?.results[0] || textOf(own.results[0].type).endsWith('null'))
+    return false;
+  if (own.results.length + theirs.results.length > 2 || theirs.tokens[0]?.text === '<')
+    return false;
+  return own.parameters.every(
+    ({ type }, index) => textOf(type) === textOf(theirs.parameters[index]?.type ?? []),
+  );
 }
 
 function addedMethodType(scope: Scope, { owner }: Holder, name: string): Token[] {
-  return code`${reference(scope, owner)}[${literal(quoted(name))}] & { ${UNCALLABLE} }`;
+  return code`{ ${unmatched(REDEFINED)} } & ${reference(scope, owner)}[${literal(quoted(name))}]`;
 }
 
 function callableHead(type: Entry, side: Side, name: string): Token[] {

@@ -22,13 +22,23 @@ export function isWord(name: string): boolean {
   return /^[A-Za-z_]\w*$/.test(name);
 }
 
+/** GJS has such a name as it is: `NM['80211Mode']`. */
+export function startsWithDigit(name: string): boolean {
+  return /^\d\w*$/.test(name);
+}
+
 /** Whether a declaration can't carry this name, and has to be exported under it instead. */
 export function isReserved(name: string): boolean {
-  return RESERVED.has(name) || TYPE_WORDS.has(name);
+  return RESERVED.has(name) || TYPE_WORDS.has(name) || startsWithDigit(name);
+}
+
+/** A type's name after a dot, where no digit may come first. */
+export function typeKey(name: string): string {
+  return startsWithDigit(name) ? `$${name}` : name;
 }
 
 export function quoted(text: string): string {
-  if (/^[\w:.?=/-]*$/.test(text)) return `'${text}'`;
+  if (/^[\w:.?=/* -]*$/.test(text)) return `'${text}'`;
   return printable(JSON.stringify(text))
     .replaceAll('\u2028', '\\u2028')
     .replaceAll('\u2029', '\\u2029');

@@ -8,7 +8,12 @@ import type { Slot } from '../binding.js';
 import { code, keyword, literal, parameter, type Token } from '../tokens.js';
 import { hasAddition } from './additions.js';
 import { isDeclared } from './availability.js';
-import { NULLABLE_RESULTS, PARAMETER_TYPES, VARIANT_RESULTS } from './exceptions.js';
+import {
+  NEVER_NULL_RESULTS,
+  NULLABLE_RESULTS,
+  PARAMETER_TYPES,
+  VARIANT_RESULTS,
+} from './exceptions.js';
 import { applied, findQualified, reference, type Context } from './generics.js';
 import { parameterName, quoted } from './names.js';
 import { gjsHas } from './releases.js';
@@ -139,14 +144,12 @@ export function resultsOf(context: Context, owner: Entry, callable: Callable): S
     value,
   }));
   if (!returns) return outs;
-  const returned: Value = NULLABLE_RESULTS.has(callable.symbol)
-    ? { ...returns, nullable: true }
-    : returns;
+  const { symbol } = callable;
+  const nullable =
+    NULLABLE_RESULTS.has(symbol) || (returns.nullable && !NEVER_NULL_RESULTS.has(symbol));
+  const returned: Value = { ...returns, nullable: nullable || undefined };
   const made = callable.kind === 'constructor' && constructedType(context, owner, callable);
-  return [
-    { type: made ? orNull(made, returns.nullable) : typed(returned), value: returns },
-    ...outs,
-  ];
+  return [{ type: made ? orNull(made, nullable) : typed(returned), value: returns }, ...outs];
 }
 
 /** A virtual function's result also reaches JavaScript, through `super`, so it keeps the narrow type. */

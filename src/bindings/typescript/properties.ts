@@ -11,7 +11,7 @@ import type { Context } from './generics.js';
 import { lineageOf } from './hierarchy.js';
 import { gjsHas } from './releases.js';
 import { isStruct, isWritableField } from './structs.js';
-import { canBeNull, orNull, typeOf } from './types.js';
+import { canBeNull, orNull, typeOf, union } from './types.js';
 
 export interface Access {
   /** Without its `null`, which clashes treat apart. */
@@ -29,25 +29,29 @@ const plainAccesses = memo2((scope: Scope, owner: Compound) =>
 );
 
 export function accessOf(context: Context, owner: Compound, member: Property | Field): Access {
-  return context.item
+  return context.item || context.parts?.has(member.name)
     ? spellAccess(context, owner, member)
     : plainAccesses(context.scope, owner)(member);
 }
 
 function spellAccess(context: Context, owner: Compound, member: Property | Field): Access {
   const { scope } = context;
-  const read = typeOf(context, member.type, 'out');
+  const part = member.kind === 'property' && context.parts?.get(member.name);
+  const read = part ? [part] : typeOf(context, member.type, 'out');
   if (member.kind === 'field') {
     const isWritable = isStruct(scope, owner) && isWritableField(scope, member);
     return { read, readsNull: member.nullable === true, write: isWritable ? read : undefined };
   }
   const { reads, writes } = nullabilityOf(scope, owner, member);
   const flow = convertsLikeArgument(scope, member.type) ? 'in' : 'out';
-  const initial = orNull(typeOf(context, member.type, flow), writes);
+  const taken = typeOf(context, member.type, flow);
+  // With the plain type beside the parameter, `source: window.get_compositor_private()` has a target.
+  const initial = orNull(part ? union(read, taken) : taken, writes);
+  const write = part ? orNull(read, writes) : initial;
   return {
     read: member.readable ? read : [keyword('undefined')],
     readsNull: member.readable === true && reads,
-    write: member.writable && !member.constructOnly ? initial : undefined,
+    write: member.writable && !member.constructOnly ? write : undefined,
     initial,
   };
 }

@@ -7,7 +7,7 @@ import type { Entry, Member } from '../../model/types.js';
 import { membersAdded } from './additions.js';
 import { isTypeOnly, ODD_NAME, REPLACED, whyNotCompiled } from './availability.js';
 import { isObject, lineageOf } from './hierarchy.js';
-import { isWord, propertySpellings, runtimeName } from './names.js';
+import { isWord, propertySpellings, runtimeName, startsWithDigit } from './names.js';
 import { gjsHas } from './releases.js';
 import { whyFieldAbsent } from './structs.js';
 
@@ -40,7 +40,7 @@ function whyAbsent(scope: Scope, owner: Entry, member: Member): string | undefin
       return 'GJS leaves out the constants inside a type.';
     case 'member':
       if (!isEnumeration(owner) || !/^-?\d+$/.test(member.value)) return 'It has no valid value.';
-      return String(Number(name)) === name ? ODD_NAME : undefined;
+      return undefined;
     case 'field':
       if (!isCompound(owner) || (owner.kind !== 'record' && owner.kind !== 'union' && !ofObject)) {
         return 'GJS reads the fields of structs and GObjects only.';
@@ -59,7 +59,9 @@ function whyAbsent(scope: Scope, owner: Entry, member: Member): string | undefin
         return 'GJS leaves out the deprecated methods of a fundamental type.';
       }
       if (!isEnumeration(owner)) return undefined;
-      return member.kind === 'function' && isWord(name) ? undefined : ODD_NAME;
+      return member.kind === 'function' && (isWord(name) || startsWithDigit(name))
+        ? undefined
+        : ODD_NAME;
   }
 }
 
@@ -109,8 +111,11 @@ export const slotsOf = memo2((scope: Scope, owner: Entry): Slots => {
     const hider = slots[side].get(name) ?? (mayYield ? hiderOf(member, name) : undefined);
     const reason =
       hider && !hider.member ? REPLACED : (whyAbsent(scope, owner, member) ?? whyHidden(hider));
-    if (reason) return void slots.absent.set(member, reason);
     const holder = { owner, member };
+    if (reason && isSetByName(member) && isCompound(owner) && isObject(scope, owner)) {
+      for (const spelling of propertySpellings(member.name)) slots.construct.set(spelling, holder);
+    }
+    if (reason) return void slots.absent.set(member, reason);
     if (member.kind !== 'property') return void slots[side].set(name, holder);
     for (const spelling of propertySpellings(member.name)) {
       if (slots.instance.has(spelling)) continue;
@@ -128,6 +133,11 @@ export const slotsOf = memo2((scope: Scope, owner: Entry): Slots => {
   }
   return slots;
 });
+
+/** A constructor asks the class for its properties, so it also takes one that the typelib lacks. */
+function isSetByName(member: Member): boolean {
+  return member.kind === 'property' && Boolean(member.writable && member.notIntrospectable);
+}
 
 function whyHidden(hider: Holder | undefined): string | undefined {
   const member = hider?.member;

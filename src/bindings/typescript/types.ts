@@ -4,6 +4,7 @@ import { isCompound, isEnumeration } from '../../model/entries.js';
 import { findType, qualifiedName, resolveType, unalias, type Scope } from '../../model/library.js';
 import { memo2 } from '../../model/memo.js';
 import type { ScalarName, TypeEntry, TypeRef } from '../../model/types.js';
+import { isValaString } from '../../model/vala.js';
 import { code, joined, keyword, literal, textOf, typeName, type Token } from '../tokens.js';
 import { hasAddition } from './additions.js';
 import { isParamSpecKind, REPLACED, whyEntryAbsent } from './availability.js';
@@ -57,9 +58,11 @@ export function typeOf(context: Context, type: TypeRef, flow: Flow): Type {
       return scalarType(context, type.name, flow);
     case 'named': {
       const entry = findType(context.scope, type);
-      return entry ? entryType(context, entry, flow) : UNKNOWN;
+      return entry ? entryType(context, entry, flow) : isValaString(type) ? STRING : UNKNOWN;
     }
     case 'array':
+      if (type.container === 'c' && isScalar(unalias(context.scope, type.of), 'gunichar'))
+        return STRING;
       return isScalar(unalias(context.scope, type.of), 'guint8')
         ? bytesType(context.scope, flow)
         : arrayType(context, type.of, flow);
@@ -110,7 +113,7 @@ const plainEntryTypes = memo2((scope: Scope, entry: TypeEntry) => ({
 }));
 
 export function entryType(context: Context, entry: TypeEntry, flow: Flow): Type {
-  return context.item
+  return context.item || context.signature
     ? spellEntry(context, entry, flow)
     : plainEntryTypes(context.scope, entry)[flow];
 }
@@ -133,6 +136,11 @@ function spellEntry(context: Context, entry: TypeEntry, flow: Flow): Type {
       return UNKNOWN;
     case 'GObject.Closure':
       return flow === 'in' ? [helper(scope, 'ClosureFunction')] : type;
+    case 'GLib.Variant':
+    case 'GLib.VariantType': {
+      const isOfResult = context.signature && (flow === 'out') === (entry.name === 'Variant');
+      return isOfResult ? code`${type}<${context.signature}>` : type;
+    }
     case 'GLib.Bytes':
       return flow === 'in' ? union(type, [globalType(scope, 'Uint8Array')]) : type;
     case 'GLib.ByteArray':

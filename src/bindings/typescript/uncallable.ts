@@ -1,7 +1,8 @@
 /** The functions that GJS has, and that throw on every call. */
 import { analyseCall, isNamed } from '../../model/call.js';
 import { resolveType, unalias, type Scope } from '../../model/library.js';
-import type { Callable, Parameter } from '../../model/types.js';
+import type { Callable, Parameter, TypeRef } from '../../model/types.js';
+import { isInNestedNamespace, isValaString } from '../../model/vala.js';
 import { REFUSED, REFUSED_ON_OBJECTS } from './exceptions.js';
 import { gjsHas } from './releases.js';
 
@@ -18,6 +19,9 @@ export function whyUncallable(scope: Scope, callable: Callable): string | undefi
 
 function obstacleIn(scope: Scope, callable: Callable): string | undefined {
   const { inputs, outputs } = analyseCall(scope, callable);
+  if ([callable.returns, ...callable.parameters].some(({ type }) => isValaOnly(scope, type))) {
+    return 'it uses a type that only Vala knows';
+  }
   const instance = 'instance' in callable && callable.instance ? [callable.instance] : [];
   for (const input of [...instance, ...inputs]) {
     const obstacle = input.direction === 'in' && inputObstacle(scope, input);
@@ -28,6 +32,12 @@ function obstacleIn(scope: Scope, callable: Callable): string | undefined {
     if (obstacle) return obstacle;
   }
   return undefined;
+}
+
+function isValaOnly(scope: Scope, type: TypeRef): boolean {
+  if (type.kind === 'array' || type.kind === 'list') return isValaOnly(scope, type.of);
+  if (type.kind !== 'named') return false;
+  return (isValaString(type) || isInNestedNamespace(type)) && !resolveType(scope, type);
 }
 
 function inputObstacle(scope: Scope, input: Parameter): string | undefined {

@@ -17,10 +17,20 @@ declare module 'gi://GObject?version=2.0' {
     type GTypeInput<Instance = unknown> =
       GType<Instance> | { readonly $gtype: GType; readonly prototype?: Instance };
 
-    /** A function where C takes a `GClosure`. */
-    // `any`, because GIR doesn't say what a closure is called with, and its author does know.
+    /** A value whose type GIR cannot say and the program's author knows. */
     // eslint-disable-next-line @typescript-eslint/no-explicit-any
-    type ClosureFunction = (...args: any[]) => unknown;
+    type Unchecked = any;
+
+    /** A function where C takes a `GClosure`. */
+    type ClosureFunction = (...args: Unchecked[]) => unknown;
+
+    /**
+     * Names the library's own type, to tell it from a project's subclass. Being empty, it has no
+     * bearing on what is assignable.
+     * @hidden
+     */
+    // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+    interface Library<Type> {}
   }
   const describes: unique symbol;
   export default GObject;

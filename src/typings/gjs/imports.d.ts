@@ -147,9 +147,6 @@ declare namespace Gjs {
 /** The importer of scripts that are not ES modules. */
 declare const imports: Gjs.Imports;
 
-/** The running application, once `imports.package.init` has been called. */
-declare const pkg: Gjs.Package;
-
 /** Loads GObject libraries by name, while the program runs. */
 declare module 'gi' {
   const Gi: {

@@ -4,7 +4,7 @@ import { errorsOf } from '../../support/typings.js';
 import { BASIC, compile, readCases, runOnGjs, withVerdict } from './programs.js';
 
 const showcase = readCases('showcase', BASIC);
-const everything = [...readCases('cases'), ...readCases('rules'), ...showcase];
+const everything = [...['cases', 'rules', 'apps'].flatMap((name) => readCases(name)), ...showcase];
 
 describe.each([
   { files: 'the installed files', builtin: false, cases: everything },

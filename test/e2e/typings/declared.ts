@@ -2,15 +2,16 @@
 import ts from 'typescript';
 
 /** Symbol keys and `#private` have no name to ask for, and the rest are documented as types only. */
-const isAskable = ({ name }) => !/^(__@|#|__#|\$(signals|final)$|prototype$)/.test(name);
+const isAskable = ({ name }) => !/^(__@|#|__#|\$(signals|final|library)$|prototype$)/.test(name);
 
 const admitsNull = (type) =>
   (type.isUnion() ? type.types : [type]).some(
     ({ flags }) => flags & (ts.TypeFlags.Null | ts.TypeFlags.Any | ts.TypeFlags.Unknown),
   );
 
-const isMarkerOfNever = ({ thisParameter }) =>
-  thisParameter?.valueDeclaration?.type?.kind === ts.SyntaxKind.NeverKeyword;
+/** No call matches a signature whose `this` is a sentence. */
+const isUnmatched = ({ thisParameter }) =>
+  /['"]$/.test(thisParameter?.valueDeclaration?.type?.getText() ?? '');
 
 export function declarationsIn(program) {
   const checker = program.getTypeChecker();
@@ -39,7 +40,7 @@ export function declarationsIn(program) {
     const isClass = Boolean(symbol.flags & ts.SymbolFlags.Class);
     const hasStatics = depth === 0 && (isClass || symbol.flags & ts.SymbolFlags.Enum);
     const signatures = type.getCallSignatures();
-    const callable = signatures.filter((each) => !isMarkerOfNever(each));
+    const callable = signatures.filter((each) => !isUnmatched(each));
     const isData = depth > 0 && signatures.length === 0;
     const isOfInstance = depth > 0 && ts.isInterfaceDeclaration(symbol.declarations[0].parent);
     return {

@@ -1,5 +1,9 @@
 declare module 'gi://GLib?version=2.0' {
   export namespace GLib {
+    /** The signature of a variant that comes from a library. The program may take it for any. */
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any
+    type UnknownSignature = any;
+
     /** What `new GLib.Variant` takes for a signature: `[string, number]` for `(si)`. */
     type VariantInput<Signature extends string> = VariantValue<Signature, 'input'>;
 
@@ -10,35 +14,29 @@ declare module 'gi://GLib?version=2.0' {
     type RecursivelyUnpacked<Signature extends string> = VariantValue<Signature, 'recursive'>;
 
     /** What `unpack` gives for a signature. The children of a container stay variants. */
-    type Unpacked<Signature extends string> = Signature extends 'ay'
-      ? Uint8Array
-      : Signature extends `m${infer Child}`
-        ? Variant<Child> | null
-        : Signature extends `a{${string}`
-          ? { [key: string]: Variant }
-          : Signature extends `a${infer Child}`
-            ? Variant<Child>[]
-            : Signature extends `${'(' | '{'}${string}`
-              ? VariantChildren<DeepUnpacked<Signature>>
-              : DeepUnpacked<Signature>;
+    type Unpacked<Signature extends string> = string extends Signature
+      ? unknown
+      : Signature extends 'ay'
+        ? Uint8Array
+        : Signature extends `m${infer Child}`
+          ? Variant<Child> | null
+          : Signature extends `a{${string}`
+            ? { [key: string]: Variant }
+            : Signature extends `a${infer Child}`
+              ? Variant<Child>[]
+              : Signature extends `${'(' | '{'}${string}`
+                ? VariantChildren<DeepUnpacked<Signature>>
+                : DeepUnpacked<Signature>;
 
-    interface Variant<Signature extends string = string> {
-      /** Returns the value, opening one level of a container. */
-      unpack(): Unpacked<Signature>;
-      /** Returns the value, of a type that the caller vouches for. */
-      unpack<Value>(): Value;
+    interface Variant<Signature extends string = UnknownSignature> {
+      /** Returns the value, opening one level of a container. The caller may vouch for its type. */
+      unpack<Value = Unpacked<Signature>>(): Vouched<Signature, Value>;
       /** Returns the value, opening every container but leaving each `v` wrapped. */
-      deepUnpack(): DeepUnpacked<Signature>;
-      /** Returns the value, of a type that the caller vouches for. */
-      deepUnpack<Value>(): Value;
+      deepUnpack<Value = DeepUnpacked<Signature>>(): Vouched<Signature, Value>;
       /** The older name of `deepUnpack`. */
-      deep_unpack(): DeepUnpacked<Signature>;
-      /** Returns the value, of a type that the caller vouches for. */
-      deep_unpack<Value>(): Value;
+      deep_unpack<Value = DeepUnpacked<Signature>>(): Vouched<Signature, Value>;
       /** Returns the value with no variant left in it. */
-      recursiveUnpack(): RecursivelyUnpacked<Signature>;
-      /** Returns the value, of a type that the caller vouches for. */
-      recursiveUnpack<Value>(): Value;
+      recursiveUnpack<Value = RecursivelyUnpacked<Signature>>(): Vouched<Signature, Value>;
       /**
        * Keeps variants of different signatures apart, and does not exist at run time.
        * @hidden
@@ -54,6 +52,14 @@ declare module 'gi://GLib?version=2.0' {
       ): Variant<Signature>;
       export { create as new };
     }
+
+    /**
+     * Where the signature is unknown, what the value is assigned to names its type.
+     * @hidden
+     */
+    type Vouched<Signature, Value> = string extends Signature
+      ? Value
+      : [Value][Value extends unknown ? 0 : never];
 
     /** @hidden */
     type VariantChildren<Tuple> = { [Index in keyof Tuple]: Variant };

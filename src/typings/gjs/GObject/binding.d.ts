@@ -1,12 +1,10 @@
 declare module 'gi://GObject?version=2.0' {
   export namespace GObject {
     /** Converts a bound property's value. With `false` first, the other property is left as it is. */
-    // `any` by default, because the properties are named by strings and their types aren't known.
-    // eslint-disable-next-line @typescript-eslint/no-explicit-any
-    type BindingTransform<From = any> = (
+    type BindingTransform<From = Unchecked> = (
       binding: Binding,
       value: From,
-    ) => [converted: boolean, value: unknown];
+    ) => [converted: boolean, value: unknown] | [converted: false];
 
     interface Object {
       /**

@@ -4,8 +4,16 @@ declare module 'gi://GObject?version=2.0' {
     type SignalCallback<Emitter, Signature> = Signature extends (
       ...args: infer Args
     ) => infer Result
-      ? (emitter: Emitter, ...args: Args) => [Result] extends [boolean] ? boolean | void : Result
+      ? Handler<Emitter, Args, [Result] extends [boolean] ? boolean | void : Result>
       : never;
+
+    /**
+     * Taken from a method, so that a handler may name narrower types than the signal does.
+     * @hidden
+     */
+    type Handler<Emitter, Args extends unknown[], Result> = {
+      handle(emitter: Emitter, ...args: Args): Result;
+    }['handle'];
 
     /** The parameters of a line in `SignalSignatures`. */
     type GjsParameters<Signature> = Signature extends (...args: infer Args) => unknown
@@ -16,6 +24,19 @@ declare module 'gi://GObject?version=2.0' {
     type SignalResult<Signature> = Signature extends (...args: never) => infer Result
       ? Result
       : never;
+
+    /** `connect`, `connect_after` and `emit`, for exactly these signals. */
+    interface SignalMethods<Self, Known> {
+      connect<Name extends keyof Known>(
+        signal: Name,
+        callback: SignalCallback<Self, Known[Name]>,
+      ): number;
+      connect_after<Name extends keyof Known>(
+        signal: Name,
+        callback: SignalCallback<Self, Known[Name]>,
+      ): number;
+      emit<Name extends keyof Known>(signal: Name, ...args: GjsParameters<Known[Name]>): void;
+    }
 
     /** An object with these signals. */
     interface Emitter<Signals> {
@@ -47,56 +68,53 @@ declare module 'gi://GObject?version=2.0' {
       > &
       DeclaredSignals;
 
-    /** @hidden */
-    interface DeclaredSignals {
-      readonly [declared]: true;
-    }
-
-    /**
-     * `string` while `Self` is the unresolved `this` of a class body, and `never` for any known type.
-     * @hidden
-     */
-    type InClassBody<Self> = ([Self] extends [Emitter<unknown>]
-      ? { name: never }
-      : { name: string })['name'];
-
+    // The typed overloads come last, since TypeScript's errors end on the last one.
     interface Object {
+      /** `connect` for a signal or a `notify::` of your own class, or by a name that is not a literal. */
+      connect<Known, Name extends string, Self = this>(
+        this: Emitter<Known>,
+        signal: Name & UndeclaredName<this, Known, Name>,
+        callback: Handler<Self, Unchecked[], unknown>,
+      ): number;
+
       /**
        * Calls a function each time a signal is emitted.
        * @param signal - The signal's name in kebab case, with `::detail` if it takes one.
        * @returns The handler's id, for `disconnect`.
        */
-      connect<Known, Name extends keyof Known & string>(
+      connect<Known, Name extends SignalName<Known>>(
         this: Emitter<Known>,
         signal: Name,
-        callback: SignalCallback<this, Known[Name]>,
+        callback: SignalCallback<this, SignalLine<Known, Name>>,
+      ): number;
+
+      /** `connect_after` for a signal or a `notify::` of your own class, or a name that is not a literal. */
+      connect_after<Known, Name extends string, Self = this>(
+        this: Emitter<Known>,
+        signal: Name & UndeclaredName<this, Known, Name>,
+        callback: Handler<Self, Unchecked[], unknown>,
       ): number;
 
       /** Like `connect`, but the function is called after the signal's default handler. */
-      connect_after<Known, Name extends keyof Known & string>(
+      connect_after<Known, Name extends SignalName<Known>>(
         this: Emitter<Known>,
         signal: Name,
-        callback: SignalCallback<this, Known[Name]>,
+        callback: SignalCallback<this, SignalLine<Known, Name>>,
       ): number;
 
-      /** Emits a signal and returns its result. */
-      emit<Known, Name extends keyof Known & string>(
-        this: Emitter<Known>,
-        signal: Name,
-        ...args: GjsParameters<Known[Name]>
-      ): SignalResult<Known[Name]>;
-
-      /** Emits a signal that this class registers, from its own body, where its type isn't known yet. */
+      /** Emits a signal of your own class, or one whose name is not a literal. */
       emit<Known, Name extends string>(
         this: Emitter<Known>,
-        signal: Name &
-          (Known extends DeclaredSignals
-            ? never
-            : Name extends keyof Known
-              ? never
-              : InClassBody<this>),
+        signal: Name & UndeclaredName<this, Known, Name>,
         ...args: unknown[]
       ): unknown;
+
+      /** Emits a signal and returns its result. */
+      emit<Known, Name extends SignalName<Known>>(
+        this: Emitter<Known>,
+        signal: Name,
+        ...args: GjsParameters<SignalLine<Known, Name>>
+      ): SignalResult<SignalLine<Known, Name>>;
 
       /** Removes a handler, by the id that `connect` returned. */
       disconnect(id: number): void;
@@ -118,10 +136,19 @@ declare module 'gi://GObject?version=2.0' {
     }
 
     namespace Object {
-      /** Makes an instance of a type that is known only at run time. */
-      function create<Instance = GObject.Object>(
-        type: GTypeInput<Instance>,
-        properties?: { [name: string]: unknown },
+      // TypeScript compares overloads with `any` for their type parameters. As every part of these two
+      // is one, a subclass may have any `static new` of its own.
+
+      /** Makes an instance of a class that is known only at run time. */
+      function create<Instance = GObject.Object, Type = unknown, Rest extends Bag = Bag>(
+        type: Type & { readonly $gtype: GType; readonly prototype?: Instance },
+        ...properties: Rest
+      ): Instance;
+
+      /** Makes an instance of a GType. */
+      function create<Instance = GObject.Object, Type = unknown, Rest extends Bag = Bag>(
+        type: Type & GTypeInput<Instance>,
+        ...properties: Rest
       ): Instance;
 
       /** Like `new`, with the names and the values of the properties in two arrays. */
@@ -138,6 +165,6 @@ declare module 'gi://GObject?version=2.0' {
     }
   }
 
-  const declared: unique symbol;
+  type Bag = [properties?: { [name: string]: unknown }];
   export {};
 }

@@ -20,6 +20,9 @@ declare module 'gi://GObject?version=2.0' {
       readonly owner_type: GType;
     }
 
+    /** The type of the value that a `ParamSpec` describes. */
+    type Property<Spec> = Spec extends ParamSpec<infer Held> ? Held : unknown;
+
     /** A `ParamSpec` whose name and flags are known, so that `registerClass` can type its property. */
     interface PropertySpec<
       Held,

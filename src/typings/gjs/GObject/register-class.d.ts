@@ -17,7 +17,7 @@ declare module 'gi://GObject?version=2.0' {
     /** Makes a class a GObject type, with what its static fields say: `static [GObject.signals]`. */
     function registerClass<Class extends RegistrableClass>(
       klass: Class,
-    ): Class & { readonly $gtype: GType };
+    ): Class & { readonly $gtype: GType } & ByInit<Class>;
 
     /** What `registerClass` is told about a class. */
     interface MetaInfo<
@@ -142,6 +142,18 @@ declare module 'gi://GObject?version=2.0' {
       readonly prototype: Instance;
       readonly $gtype: GType<Instance>;
     }
+
+    /**
+     * `new` passes its arguments on to an overridden `_init`.
+     * @hidden
+     */
+    type ByInit<Class> = Class extends {
+      prototype: infer Instance extends { _init(...args: never): unknown };
+    }
+      ? unknown[] extends Parameters<Instance['_init']>
+        ? unknown
+        : new (...args: Parameters<Instance['_init']>) => Instance
+      : unknown;
 
     /**
      * The parameters of an overridden `_init`, or else of the constructor.

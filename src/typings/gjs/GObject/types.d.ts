@@ -43,9 +43,7 @@ declare module 'gi://GObject?version=2.0' {
     /** A GType. */
     const TYPE_GTYPE: GType<GType>;
     /** Any JavaScript object. */
-    // `any`, so that a signal's handler can say which object it expects.
-    // eslint-disable-next-line @typescript-eslint/no-explicit-any
-    const TYPE_JSOBJECT: GType<any>;
+    const TYPE_JSOBJECT: GType<Unchecked>;
 
     /** Converts a value, and stands for a GType. */
     interface Conversion<Value> {

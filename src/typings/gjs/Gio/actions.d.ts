@@ -7,10 +7,13 @@ declare module 'gi://Gio?version=2.0' {
       /** The action's name. */
       name: string;
       /** Handles the signal `activate`. */
-      activate?: (action: SimpleAction, parameter: GLib.Variant | null) => void;
+      activate?(action: SimpleAction, parameter: GLib.Variant | null): void;
       /** Handles the signal `change-state`. */
-      change_state?: (action: SimpleAction, value: GLib.Variant) => void;
+      change_state?(action: SimpleAction, value: GLib.Variant): void;
     }
+
+    /** ts-for-gir's name for `ActionEntryObject`. */
+    type ActionEntryObj = ActionEntryObject;
 
     interface ActionMap {
       /** Makes a `Gio.SimpleAction` of each entry, and adds it. */

@@ -1,5 +1,6 @@
 declare module 'gi://Gio?version=2.0' {
   import GLib from 'gi://GLib?version=2.0';
+  import GObject from 'gi://GObject?version=2.0';
 
   export namespace Gio {
     /** The two message buses, and shorter names for the `bus_` functions. */
@@ -75,10 +76,31 @@ declare module 'gi://Gio?version=2.0' {
       function new_for_xml(xml: string): DBusInterfaceInfo;
     }
 
+    namespace DBusExportedObject {
+      interface SignalSignatures extends DBusInterfaceSkeleton.SignalSignatures {
+        /** A client calls a method. */
+        'handle-method-call'(
+          name: string,
+          parameters: GLib.Variant,
+          invocation: DBusMethodInvocation,
+        ): void;
+        /** A client reads a property. */
+        'handle-property-get'(name: string): GLib.Variant | null;
+        /** A client sets a property. */
+        'handle-property-set'(name: string, value: GLib.Variant): void;
+      }
+    }
+
     /** Offers a JavaScript object on D-Bus. */
     class DBusExportedObject extends DBusInterfaceSkeleton {
       /** Wraps an object that has the interface's methods and properties. Call `export` on the result. */
-      static wrapJSObject(info: string | DBusInterfaceInfo, object: object): DBusExportedObject;
+      static wrapJSObject(info: string | DBusInterfaceInfo, object: unknown): DBusExportedObject;
+      /** The types of the signals. It does not exist at run time. */
+      readonly $signals: DBusExportedObject.SignalSignatures;
+      /** @hidden */
+      readonly $library: GObject.Library<DBusExportedObject>;
+      /** Offers the object at a path. It throws if it cannot, so its result, true, may be taken as void. */
+      export(connection: DBusConnection, path: string): GObject.Unchecked;
       /** Emits a D-Bus signal. The parameters are a tuple. */
       emit_signal(name: string, parameters: GLib.Variant | null): void;
       /** Tells clients that a property has changed. Null says so without giving the value. */

@@ -1,0 +1,16 @@
+/** What ts-for-gir's command line and its config file share. */
+import { isAbsolute, join } from 'node:path';
+
+/** ts-for-gir's options that have nothing to change in girdoc's typings, and are let pass. */
+export const NEEDLESS_KEYS: readonly string[] = [
+  'depVersionFormat',
+  'noPrettyPrint',
+  'promisify',
+  'verbose',
+  'workspace',
+];
+
+/** Its relative paths start from `root`, which is the working folder by default. */
+export function underRoot(root: string | undefined, path: string): string {
+  return root === undefined || isAbsolute(path) ? path : join(root, path);
+}
