@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { accessibilityViolations, launchChromium, serveFolder } from '../../support/browser.js';
@@ -172,7 +173,8 @@ it('copies a code block', async () => {
   await inLanguage(page, 'typescript');
   await page.getByRole('button', { name: 'Copy the code' }).first().click();
   await page.getByRole('button', { name: 'Copied' }).waitFor({ state: 'attached' });
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^import .*'gi:\/\//);
+  const [, written] = /```ts\n(.*?)\n```/s.exec(readFileSync('content/guides/menus.md', 'utf8'));
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(written);
 });
 
 it('reads without JavaScript, and shows no control that needs it', async () => {
