@@ -55,13 +55,24 @@ function isTakenForCast(namespace: Namespace, name: string): boolean {
   return name !== name.toLowerCase() && isCompound(type) && type.kind !== 'union';
 }
 
+/** gi-docgen doesn't take a `<glib:boxed>` element for a type. */
+function isBoxedElement(entry: Entry): boolean {
+  return entry.kind === 'record' && entry.cType === undefined && entry.gtypeName !== undefined;
+}
+
+/** A function keeps its page unless it moved into a type that gi-docgen knows. */
+function hasMoved(namespace: Namespace, movedTo = ''): boolean {
+  const [name = '', member] = movedTo.split('.');
+  const owner = member === undefined ? undefined : findEntry(namespace, name);
+  return owner !== undefined && !isBoxedElement(owner);
+}
+
 function hasPage({ namespace }: Scope, entry: Entry): boolean {
   if (entry.kind === 'macro') return !isTakenForCast(namespace, entry.name);
-  if (entry.kind === 'function') return !entry.movedTo?.includes('.');
+  if (entry.kind === 'function') return !hasMoved(namespace, entry.movedTo);
   if (entry.kind !== 'record') return entry.kind !== 'section';
-  const isBoxedElement = entry.cType === undefined && entry.gtypeName !== undefined;
   const isPrivate = entry.name.includes('Private') && entry.disguised;
-  return entry.typeStructFor === undefined && !isPrivate && !isBoxedElement;
+  return entry.typeStructFor === undefined && !isPrivate && !isBoxedElement(entry);
 }
 
 /** The class or interface that an entry is the struct of. */
@@ -93,6 +104,8 @@ export function docgenAddress(scope: Scope, original: Target): string | undefine
   const { entry, member } = followMove(scope, original);
   const anchor = member?.kind === 'member' ? `#${encodeURIComponent(member.name)}` : '';
   return (
-    addressOf({ entry, member }) ?? addressOf({ entry: structOwner(scope, entry) ?? entry }, anchor)
+    addressOf({ entry, member }) ??
+    addressOf({ entry: structOwner(scope, entry) ?? entry }, anchor) ??
+    addressOf(original)
   );
 }
