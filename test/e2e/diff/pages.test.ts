@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { accessibilityViolations, launchChromium } from '../../support/browser.js';
-import { serve } from '../../support/command.js';
+import { eventually, serve } from '../../support/command.js';
 
 const OVERVIEW = 'compare/Gtk-3.0--Gtk-4.0/index.html';
 const comparisonOf = (name) => `compare/Gtk-3.0--Gtk-4.0/${name}.html`;
@@ -88,7 +88,10 @@ describe.each([
     const page = await open('Gtk-3.0/index.html');
     await page.keyboard.press('/');
     await page.getByRole('combobox', { name: 'Search' }).fill('GtkBox:child:expand');
-    await page.locator('a[role=option]', { hasText: 'expand' }).first().click();
+    // The server makes the index of all of GTK when it is first asked for it.
+    const result = page.locator('a[role=option]', { hasText: 'expand' }).first();
+    await eventually(async () => expect(await result.isVisible()).toBe(true));
+    await result.click();
     await page.waitForURL(/Gtk-3\.0\/Box\.html#/);
     expect(await page.locator(':target').textContent()).toContain('<packing>');
     await linkIn(page.locator(':target'), 'Removed in 4.0').click();
