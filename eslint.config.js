@@ -12,10 +12,12 @@ const LAYERS = {
   bindings: ['model'],
   diff: ['model', 'markup'],
   scan: ['model', 'markup', 'bindings', 'diff'],
+  show: ['model', 'markup', 'bindings'],
   demos: ['model'],
   typings: ['model', 'markup', 'bindings'],
   site: ['model', 'markup', 'bindings', 'diff', 'demos', 'typings'],
   run: ['model', 'gir', 'markup', 'bindings', 'diff', 'scan', 'demos', 'typings', 'site'],
+  api: ['model', 'gir', 'bindings', 'diff', 'scan', 'show', 'demos', 'typings', 'site', 'run'],
 };
 
 function layer([name, allowed]) {
@@ -47,6 +49,24 @@ function layer([name, allowed]) {
   };
 }
 
+/** The command line calls only the public library. For printing, it also has two helpers of the model. */
+const COMMAND_LINE = {
+  files: ['src/cli/**'],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(?!api/|model/(printable|wording)\\.js)(${Object.keys(LAYERS).join('|')})/`,
+            message: 'src/cli may import only src/api. Add there what it lacks.',
+          },
+        ],
+      },
+    ],
+  },
+};
+
 export default defineConfig(
   globalIgnores(['dist', '.astro', '@types', 'site']),
   js.configs.recommended,
@@ -70,4 +90,5 @@ export default defineConfig(
     },
   },
   Object.entries(LAYERS).map(layer),
+  COMMAND_LINE,
 );

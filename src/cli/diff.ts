@@ -5,21 +5,19 @@ import {
   compareScopes,
   failingChanges,
   listChanges,
+  formatComparison,
+  readAcceptedBreaks,
+  readPortingNotes,
   selectTypes,
+  type ComparisonFormat,
   type FailOn,
-} from '../diff/index.js';
-import { jsonReport } from '../diff/report/json.js';
-import { markdownReport } from '../diff/report/markdown.js';
-import { outlineOf } from '../diff/report/outline.js';
-import { textReport } from '../diff/report/text.js';
-import { loadWith } from '../run/importer.js';
-import { readAcceptedBreaks, readPortingNotes } from '../run/notes.js';
-import { loadVersion } from '../run/version.js';
+} from '../api/diff.js';
+import { loadRelease } from '../api/load.js';
 import type { Action } from './session.js';
 
 export interface DiffOptions {
   readonly type?: readonly string[];
-  readonly format: 'text' | 'markdown' | 'json';
+  readonly format: ComparisonFormat;
   readonly failOn?: FailOn;
   readonly accept?: string;
   readonly notes?: readonly string[];
@@ -35,12 +33,12 @@ export const run: Action<DiffOptions> = async (
     readPortingNotes(options.notes),
   ];
   const accepted = options.accept === undefined ? [] : readAcceptedBreaks(options.accept);
-  const load = async (inputs: string[], isAgain?: boolean) =>
-    isAgain
-      ? (await loadWith(session.threads, inputs, session.loadOptions)).library
-      : session.load(inputs);
-  const old = await loadVersion(load, oldInput);
-  const current = await loadVersion(load, newInput);
+  const load = async (input: string) => {
+    const { scope, diagnostics } = await loadRelease(input, session.loadOptions);
+    session.reporter.warn(diagnostics);
+    return scope;
+  };
+  const [old, current] = [await load(oldInput), await load(newInput)];
   const warnings = (notes: typeof given) => notes.flatMap((each) => checkNotes(each, old, current));
   // A config file lists the notes for every pair of versions, so others' are no mistake there.
   session.reporter.warn([
@@ -59,9 +57,7 @@ export const run: Action<DiffOptions> = async (
   );
   // With --type, an entry may be about a type that was left out.
   if (!selected) session.reporter.warn(diagnostics);
-  const outline = () => outlineOf(comparison, selected, changes);
-  if (options.format === 'json') session.print(jsonReport(comparison, changes));
-  else if (options.format === 'markdown') session.print(markdownReport(outline()));
-  else session.print(textReport(outline(), session.terminal));
+  const { terminal } = session;
+  session.print(formatComparison(comparison, options.format, { selected, changes, terminal }));
   return options.failOn !== undefined && failingChanges(changes, options.failOn).length > 0;
 };

@@ -1,5 +1,5 @@
 import { plural } from '../model/wording.js';
-import { absentFolders, listNamespaces } from '../gir/inputs.js';
+import { absentFolders, listNamespaces } from '../api/load.js';
 import { oneLine } from './reporter.js';
 import type { Action } from './session.js';
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 /** The `girdoc` command. Exit 0: done. Exit 1: findings. Exit 2: could not run. */
 import { CommanderError } from 'commander';
-import type { Diagnostic } from '../model/diagnostics.js';
+import type { Diagnostic } from '../api/diagnostics.js';
 import { createProgram, type Runner } from './program.js';
 import { createReporter, diagnose } from './reporter.js';
 import { openSession } from './session.js';
@@ -17,7 +17,7 @@ const runner: Runner = async (action, args, options) => {
     if (hasFindings || (options.strict && session.reporter.warnings() > 0))
       process.exitCode ??= FINDINGS;
   } finally {
-    await session.close();
+    session.close();
   }
 };
 

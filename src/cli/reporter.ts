@@ -1,6 +1,6 @@
 /** All that girdoc says on stderr. */
 import colors from 'picocolors';
-import { describeDiagnostic, GirdocError, type Diagnostic } from '../model/diagnostics.js';
+import { describeDiagnostic, GirdocError, type Diagnostic } from '../api/diagnostics.js';
 import { printable } from '../model/printable.js';
 import { plural } from '../model/wording.js';
 

@@ -1,6 +1,5 @@
-import { readPortingNotes } from '../run/notes.js';
-import { scanWith } from '../run/scan/index.js';
-import { failingFindings, formatScan, type ScanFormat, type ScanLevel } from '../scan/index.js';
+import { readPortingNotes } from '../api/diff.js';
+import { failingFindings, formatScan, scan, type ScanFormat, type ScanLevel } from '../api/scan.js';
 import type { Action } from './session.js';
 
 export interface ScanFlags {
@@ -16,11 +15,11 @@ export const run: Action<ScanFlags> = async (
   paths,
   { from, to, format, failOn, notes },
 ) => {
-  const scan = await scanWith(session.threads, paths, {
+  const result = await scan(paths, {
     ...{ ...session.loadOptions, from, to, onProgress: session.onProgress },
     notes: readPortingNotes([...(session.config.notes ?? []), ...(notes ?? [])]),
   });
-  session.reporter.warn(scan.diagnostics);
-  session.print(formatScan(scan, format, session.terminal));
-  return failOn !== undefined && failingFindings(scan.findings, failOn).length > 0;
+  session.reporter.warn(result.diagnostics);
+  session.print(formatScan(result, format, session.terminal));
+  return failOn !== undefined && failingFindings(result.findings, failOn).length > 0;
 };

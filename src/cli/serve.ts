@@ -1,10 +1,5 @@
 import { once } from 'node:events';
-import { missingPrograms } from '../demos/native/programs.js';
-import { loadWith } from '../run/importer.js';
-import { startServer } from '../run/server/server.js';
-import { watchPaths } from '../run/server/watch.js';
-import { siteOptionsFrom } from '../run/site-options.js';
-import { createSite, type Site } from '../site/index.js';
+import { serveSite, sourcesOfSite, watchPaths } from '../api/serve.js';
 import { interruptibly } from './interrupt.js';
 import { diagnose } from './reporter.js';
 import {
@@ -21,51 +16,31 @@ export interface ServeOptions extends SiteFlags, CommonOptions {
   readonly native?: boolean;
 }
 
-interface Prepared {
-  readonly site: Site;
-  /** The files and folders that the site was made from. */
-  readonly sources: readonly string[];
-}
-
-async function prepare(
-  session: Session,
-  args: readonly string[],
-  flags: ServeOptions,
-): Promise<Prepared> {
-  const { config, configFile, loadOptions, reporter, threads } = session;
-  const { inputs, builtin, explanation } = chooseInputs(args, session);
-  if (explanation) reporter.info(explanation);
-  const loading = loadWith(threads, inputs, { ...loadOptions, builtin });
-  const { library, diagnostics } = await loading.finally(threads.close);
-  reporter.warn(diagnostics);
-  const settings = settingsFrom(flags, config);
-  const { guides, images, notes, favicons, files: published } = settings;
-  const logo = /^https?:/i.test(settings.logo ?? '') ? undefined : settings.logo;
-  const files = library.namespaces.map(({ file }) => file);
-  return {
-    site: createSite(library, {
-      ...(await siteOptionsFrom(library, settings)),
-      native: flags.native,
-    }),
-    sources: [configFile, logo, guides, images, notes, favicons, published, files].flatMap(
-      (paths) => paths ?? [],
-    ),
-  };
+async function prepare(session: Session, args: readonly string[], flags: ServeOptions) {
+  const { inputs, builtin } = chooseInputs(args, session);
+  const library = await session.load(inputs, { ...session.loadOptions, builtin });
+  const settings = settingsFrom(flags, session.config);
+  const sources = [session.configFile ?? [], sourcesOfSite(library, settings)].flat();
+  return { library, settings, sources };
 }
 
 export const run: Action<ServeOptions> = async (session, args, flags) => {
   const { reporter } = session;
   const { port, native } = flags;
-  if (native) reporter.warn(missingPrograms());
   const first = await prepare(session, args, flags);
-  const server = await startServer(first.site, { port, native, onWarnings: reporter.warn });
+  const server = await serveSite(first.library, {
+    ...first.settings,
+    port,
+    native,
+    onWarnings: reporter.warn,
+  });
 
   let { sources } = first;
   const stopWatching = watchPaths(sources, async () => {
     try {
       const { config, loadOptions } = await readSettings(flags);
       const next = await prepare({ ...session, config, loadOptions }, args, flags);
-      server.replace(next.site);
+      await server.replace(next.library, next.settings);
       sources = next.sources;
       reporter.info('An input changed, and the site was reloaded.');
     } catch (error) {

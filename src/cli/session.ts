@@ -1,16 +1,13 @@
 /** What every command shares: the common options, the config file, loading and printing. */
 import { existsSync } from 'node:fs';
-import { listNamespaces } from '../gir/inputs.js';
-import type { Library } from '../model/library.js';
-import type { Config } from '../run/config.js';
-import { loadWith, type LoadOptions, type LoadRequest } from '../run/importer.js';
-import { createThreads, type Threads } from '../run/threads.js';
+import type { Config } from '../api/config.js';
+import { defaultInputs, loadLibrary, tuneProcess, type LoadOptions } from '../api/load.js';
+import type { Library } from '../api/model.js';
 import { createProgress, type Progress } from './progress.js';
 import { colorsFor, createReporter, type Colors, type Reporter } from './reporter.js';
 
 const WIDEST = 100;
 const DEFAULT_CONFIG = 'girdoc.config.json';
-const DEFAULT_INPUTS = ['Gtk-3.0', 'Gtk-4.0'];
 
 export interface CommonOptions {
   readonly girDir?: readonly string[];
@@ -31,13 +28,12 @@ export interface Session {
   /** The same colours, with the width that reports wrap to. */
   readonly terminal: { readonly colors: Colors; readonly width: number };
   readonly onProgress: Progress['onProgress'];
-  readonly threads: Threads;
   readonly loadOptions: LoadOptions;
   /** Loads one library and reports its warnings. */
-  load(inputs: readonly string[], options?: LoadRequest): Promise<Library>;
+  load(inputs: readonly string[], options?: LoadOptions): Promise<Library>;
   /** Writes results to stdout, as they are: the caller has made them `printable`. */
   print(text: string): void;
-  close(): Promise<void>;
+  close(): void;
 }
 
 /** A command's work. It returns true if it has findings, which make the exit status 1. */
@@ -59,7 +55,7 @@ export async function readSettings({
 }: CommonOptions): Promise<Settings> {
   const configFile = named ?? (existsSync(DEFAULT_CONFIG) ? DEFAULT_CONFIG : undefined);
   const config =
-    configFile === undefined ? {} : await (await import('../run/config.js')).readConfig(configFile);
+    configFile === undefined ? {} : await (await import('../api/config.js')).readConfig(configFile);
   const girDirs = [...girDir, ...(config.girDirs ?? [])];
   return { config, configFile, loadOptions: { girDirs, sdk: sdk ?? config.sdk, builtin, cache } };
 }
@@ -72,7 +68,7 @@ export async function openSession(options: CommonOptions, given?: Settings): Pro
     progress.clear();
     process.stderr.write(text);
   });
-  const threads = createThreads({ ownsProcess: true });
+  tuneProcess();
   const colors = colorsFor(process.stdout);
   const loadOptions = { ...settings.loadOptions, onProgress: progress.onProgress };
   return {
@@ -81,10 +77,9 @@ export async function openSession(options: CommonOptions, given?: Settings): Pro
     colors,
     terminal: { colors, width: Math.min(process.stdout.columns || WIDEST, WIDEST) },
     onProgress: progress.onProgress,
-    threads,
     loadOptions,
     async load(inputs, overrides) {
-      const { library, diagnostics } = await loadWith(threads, inputs, {
+      const { library, diagnostics } = await loadLibrary(inputs, {
         ...loadOptions,
         ...overrides,
       });
@@ -92,37 +87,24 @@ export async function openSession(options: CommonOptions, given?: Settings): Pro
       return library;
     },
     print: (text) => void process.stdout.write(text),
-    async close() {
-      progress.clear();
-      await threads.close();
-    },
+    close: progress.clear,
   };
 }
 
-export interface Choice {
-  readonly inputs: readonly string[];
-  readonly builtin?: boolean;
-  /** For inputs that the user didn't name: which they are, and why. */
-  readonly explanation?: string;
-}
-
-/** The named inputs; else the config file's; else the installed GTK; else the built-in set. */
+/** The named inputs, or else the default ones, of which it then tells the user. */
 export function chooseInputs(
   named: readonly string[],
-  { config, configFile, loadOptions }: Settings,
-): Choice {
-  const { builtin } = loadOptions;
-  if (named.length > 0) return { inputs: named, builtin };
-  if (config.inputs?.length) {
-    const explanation = `Using the inputs of ${configFile}: ${config.inputs.join(', ')}`;
-    return { inputs: config.inputs, builtin, explanation };
-  }
-  const found = builtin ? [] : listNamespaces(loadOptions).map(({ id }) => id);
-  const installed = DEFAULT_INPUTS.filter((id) => found.includes(id));
-  if (installed.length > 0) {
-    return { inputs: installed, explanation: `Using the installed ${installed.join(' and ')}` };
-  }
-  const reason = builtin ? '' : ", because GTK's GIR files are not installed";
-  const explanation = `Using the built-in subset of ${DEFAULT_INPUTS.join(' and ')}${reason}`;
-  return { inputs: DEFAULT_INPUTS, builtin: true, explanation };
+  { config, configFile, loadOptions, reporter }: Settings & Pick<Session, 'reporter'>,
+): { readonly inputs: readonly string[]; readonly builtin?: boolean } {
+  if (named.length > 0) return { inputs: named, builtin: loadOptions.builtin };
+  const chosen = defaultInputs(config, loadOptions);
+  const names = chosen.inputs.join(' and ');
+  const reason = loadOptions.builtin ? '' : ", because GTK's GIR files are not installed";
+  const explanations = {
+    config: `Using the inputs of ${configFile}: ${chosen.inputs.join(', ')}`,
+    installed: `Using the installed ${names}`,
+    builtin: `Using the built-in subset of ${names}${reason}`,
+  };
+  reporter.info(explanations[chosen.source]);
+  return chosen;
 }

@@ -1,5 +1,5 @@
-import type { Config } from '../run/config.js';
-import type { SiteSettings } from '../run/site-options.js';
+import type { Config } from '../api/config.js';
+import type { SiteSettings } from '../api/site.js';
 
 /** The options that `site` and `serve` share. */
 export interface SiteFlags {

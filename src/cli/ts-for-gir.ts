@@ -1,5 +1,5 @@
 /** What ts-for-gir's command lines have that commander cannot parse. */
-import { NEEDLESS_KEYS } from '../run/ts-for-gir-options.js';
+import { INERT_TS_FOR_GIR_OPTIONS } from '../api/ts-for-gir.js';
 
 const SWITCHES = ['ignoreVersionConflicts', 'noComments', 'package'];
 const LISTS = ['girDirectories', 'ignore', 'modules'];
@@ -15,7 +15,7 @@ export function translateArguments(args: readonly string[]): string[] {
     if (arg === '--') return [...translated, ...args.slice(index)];
     const [, key = '', given] = /^--(\w+)(?:=(.*))?$/.exec(arg === '-v' ? '--verbose' : arg) ?? [];
     const isSwitch = SWITCHES.includes(key);
-    if (isSwitch || NEEDLESS_KEYS.includes(key)) {
+    if (isSwitch || INERT_TS_FOR_GIR_OPTIONS.includes(key)) {
       const hasValue = key === 'depVersionFormat' || /^(true|false)$/.test(args[index + 1] ?? '');
       const value = given ?? (hasValue ? args[++index] : 'true');
       if (isSwitch && value !== 'false') translated.push(value === 'true' ? `--${key}` : arg);

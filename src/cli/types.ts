@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import { GirdocError } from '../model/diagnostics.js';
-import { loadWith } from '../run/importer.js';
-import type { TsForGirConfig } from '../run/ts-for-gir-config.js';
-import { underRoot } from '../run/ts-for-gir-options.js';
-import { planTypings } from '../run/typings.js';
+import { isAbsolute, join } from 'node:path';
+import { GirdocError } from '../api/diagnostics.js';
+import { isIgnored, loadLibrary } from '../api/load.js';
+import { readTsForGirConfig, type TsForGirConfig } from '../api/ts-for-gir.js';
+import { writeTypings } from '../api/typings.js';
 import { chooseInputs, type Action, type Session } from './session.js';
 import { describeNamespaces, writeAndSummarise, type OutputFlags } from './write.js';
 
@@ -35,7 +35,6 @@ async function tsForGirSettings(
   const isImplied = isGenerate && configFile === undefined && existsSync(TS_FOR_GIR_CONFIG);
   const file = configName ?? (isImplied ? TS_FOR_GIR_CONFIG : undefined);
   if (file === undefined) return undefined;
-  const { readTsForGirConfig } = await import('../run/ts-for-gir-config.js');
   return { ...(await readTsForGirConfig(file, root)), file };
 }
 
@@ -47,20 +46,21 @@ export const run: Action<TypesOptions> = async (session, args, options) => {
   const settings = config.typings ?? {};
   const ignore = [...(options.ignore ?? []), ...(settings.ignore ?? [])];
   const ignoresConflicts = options.ignoreVersionConflicts ?? theirs?.ignoreVersionConflicts;
-  const rooted = (path: string): string => underRoot(options.root, path);
+  const { root } = options;
+  const rooted = (path: string): string => (root && !isAbsolute(path) ? join(root, path) : path);
   const girDirs = [
     ...(options.girDirectories ?? []).map(rooted),
     ...(loadOptions.girDirs ?? []),
     ...(theirs?.config.girDirs ?? []),
   ];
-  const { inputs, builtin, explanation } = chooseInputs([...args, ...(options.modules ?? [])], {
+  const { inputs, builtin } = chooseInputs([...args, ...(options.modules ?? [])], {
     config,
+    reporter,
     configFile: theirs?.file ?? session.configFile,
     loadOptions: { ...loadOptions, girDirs },
   });
-  if (explanation) reporter.info(explanation);
 
-  const { library, diagnostics } = await loadWith(session.threads, inputs, {
+  const { library, diagnostics } = await loadLibrary(inputs, {
     ...loadOptions,
     girDirs,
     builtin,
@@ -70,24 +70,26 @@ export const run: Action<TypesOptions> = async (session, args, options) => {
   reporter.warn(
     diagnostics.filter(({ code }) => !(ignoresConflicts && code === 'version-conflict')),
   );
-  const plan = await planTypings(session.threads, library, {
+  if (library.roots.every((namespace) => isIgnored(namespace, ignore)))
+    throw new GirdocError({ code: 'no-input', message: '--ignore leaves no input' });
+
+  const choices = {
     comments: options.comments && !options.noComments && settings.comments !== false,
     looseSignals: options.looseSignals ?? settings.looseSignals,
     package: options.package ?? settings.package,
     ignore,
     gjs: options.gjs ?? session.config.gjs,
     cache: loadOptions.cache,
-  });
-  if (plan.kept.roots.length === 0)
-    throw new GirdocError({ code: 'no-input', message: '--ignore leaves no input' });
-  reporter.warn(plan.diagnostics);
-
+  };
   const given = options.outdir ?? (options.isOutGiven ? options.out : undefined);
-  const { release, isExact } = plan.target;
-  await writeAndSummarise(session, plan.library, plan.product, {
-    out: given === undefined ? (settings.out ?? rooted(options.out)) : rooted(given),
-    force: options.force,
-    what: `typings for ${describeNamespaces(plan.kept)}`,
-    note: isExact ? `for GJS ${release}` : `for GJS ${release} and later`,
-  });
+  const out = given === undefined ? (settings.out ?? rooted(options.out)) : rooted(given);
+  await writeAndSummarise(
+    session,
+    { out, force: options.force },
+    (output) => writeTypings(library, { ...choices, ...output }),
+    ({ written, gjs: { release, isExact } }) => ({
+      what: `typings for ${describeNamespaces(written)}`,
+      note: isExact ? `for GJS ${release}` : `for GJS ${release} and later`,
+    }),
+  );
 };

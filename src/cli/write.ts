@@ -1,7 +1,6 @@
-import type { Library } from '../model/library.js';
+import type { Library } from '../api/model.js';
+import type { Outcome, OutputOptions } from '../api/typings.js';
 import { plural } from '../model/wording.js';
-import type { Product } from '../run/products.js';
-import { writeWith } from '../run/write.js';
 import { interruptibly } from './interrupt.js';
 import type { Session } from './session.js';
 
@@ -10,17 +9,14 @@ export interface OutputFlags {
   readonly force?: boolean;
 }
 
-/** Writes typings or a site, and closes with a summary of `what` was written. */
-export async function writeAndSummarise(
-  { threads, reporter, loadOptions }: Session,
-  library: Library,
-  product: Product,
-  { out, force, what, note }: OutputFlags & { readonly what: string; readonly note?: string },
+/** Writes typings or a site, and closes with a summary of what was written. */
+export async function writeAndSummarise<Result extends Outcome>(
+  { reporter, loadOptions: { onProgress } }: Session,
+  { out, force }: OutputFlags,
+  write: (output: OutputOptions) => Promise<Result>,
+  describe: (outcome: Result) => { readonly what: string; readonly note?: string },
 ): Promise<void> {
-  const { onProgress } = loadOptions;
-  const outcome = await interruptibly((signal) =>
-    writeWith(threads, library, product, { out, force, onProgress, signal }),
-  );
+  const outcome = await interruptibly((signal) => write({ out, force, onProgress, signal }));
   if (!outcome) return reporter.info(`Interrupted. Nothing in ${out} was changed.`);
   reporter.warn(outcome.diagnostics);
   const counts = [
@@ -30,6 +26,7 @@ export async function writeAndSummarise(
     outcome.removed.length > 0 && `${plural(outcome.removed.length, 'stale file')} removed`,
     reporter.warnings() > 0 && plural(reporter.warnings(), 'warning'),
   ];
+  const { what, note } = describe(outcome);
   const seconds = (performance.now() / 1000).toFixed(1);
   reporter.info(
     `Wrote ${what} to ${out}${note ? ` ${note}` : ''} in ${seconds} s: ${counts.filter(Boolean).join(', ')}`,

@@ -23,6 +23,6 @@ export { spansOf, textOfSpans, type Span } from './advice/prose.js';
 export { deprecationLabel } from './report/items.js';
 export { code, escaped, spansMarkdown } from './report/markdown-text.js';
 export { titleOf } from './report/outline.js';
-export { wrapped, type Run, type Terminal } from './report/terminal.js';
+export { PLAIN_TERMINAL, wrapped, type Run, type Terminal } from './report/terminal.js';
 export { selectTypes } from './results/select.js';
 export { rowOfUse } from './results/uses.js';

@@ -27,10 +27,7 @@ export interface Control {
 export interface LoadOptions extends SearchOptions, Control {
   /** Whether to keep parsed files and typings in the user's cache folder. The default is true. */
   readonly cache?: boolean;
-}
-
-export interface LoadRequest extends LoadOptions {
-  /** The same threads will go on to render the library. */
+  /** Says that typings or a site will be written next, so that other threads can get ready. */
   readonly toRender?: boolean;
 }
 
@@ -66,7 +63,7 @@ async function parseShared(
 }
 
 /** An importer that reads from the cache where it can, and on several threads where it can't. */
-export function importerFor(threads: Threads, options: LoadRequest): Importer {
+export function importerFor(threads: Threads, options: LoadOptions): Importer {
   function check(library: Library): readonly Diagnostic[] {
     // Workers that will render need the model too, and can unpack it while this thread checks.
     if (options.toRender)
@@ -83,7 +80,7 @@ export function importerFor(threads: Threads, options: LoadRequest): Importer {
 export function loadWith(
   threads: Threads,
   inputs: readonly string[],
-  options: LoadRequest,
+  options: LoadOptions,
 ): Promise<Loaded> {
   return loadLibrary(inputs, options, importerFor(threads, options));
 }

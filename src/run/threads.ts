@@ -12,6 +12,8 @@ import type { Job } from './worker.js';
 
 /** Each thread holds its own copy of the model, so more would cost more memory than they save time. */
 const MAX_THREADS = 4;
+/** How long workers wait for a further call, such as the one that writes what was just loaded. */
+const IDLE_MS = 1000;
 /** The counters: the next of the related tasks, the next of the others, and how many are done. */
 const [RELATED, OTHERS, DONE] = [0, 1, 2];
 
@@ -56,7 +58,12 @@ export interface Threads {
   run<Result>(batch: Batch<Result>): Promise<Result[]>;
   /** Gives each worker that has started something to do ahead of the next batch. */
   prepare(job: () => Job): void;
-  close(): Promise<void>;
+}
+
+interface Pool extends Threads {
+  /** Whether the workers keep the process from ending. */
+  hold(isHeld: boolean): void;
+  close(): void;
 }
 
 /** The same bytes in memory that threads share, so that sending them copies nothing. */
@@ -101,8 +108,17 @@ function ask<Result>(worker: Worker, assignment: Assignment): Promise<Share<Resu
   });
 }
 
-/** @param ownsProcess - Whether the workers may tune V8, which holds for the whole process. */
-export function createThreads({ ownsProcess }: { ownsProcess?: boolean } = {}): Threads {
+let ownsProcess = false;
+
+/**
+ * Lets girdoc set V8's flags to suit a run of a few seconds. They hold for the whole process, so
+ * call this only in a program that does little else.
+ */
+export function tuneProcess(): void {
+  ownsProcess = true;
+}
+
+function createPool(): Pool {
   const script = packageFile('dist', 'worker.js');
   // Workers run the build. From source, as in tests, that could be other code than this.
   const isBuilt = !import.meta.url.endsWith('.ts') && existsSync(script);
@@ -152,25 +168,38 @@ export function createThreads({ ownsProcess }: { ownsProcess?: boolean } = {}): 
       .map(([, result]) => result);
   }
 
-  async function close(): Promise<void> {
-    await Promise.all([...workers].map((worker) => worker.terminate()));
-    workers.clear();
-  }
-
-  function prepare(job: () => Job): void {
-    for (const worker of workers) worker.postMessage({ job: job() });
-  }
-
-  return { start, run, prepare, close };
+  return {
+    start,
+    run,
+    prepare: (job) => workers.forEach((worker) => worker.postMessage({ job: job() })),
+    hold: (isHeld) => workers.forEach((worker) => (isHeld ? worker.ref() : worker.unref())),
+    close: () => workers.forEach((worker) => void worker.terminate()),
+  };
 }
 
+let idle: { readonly pool: Pool; readonly timer: NodeJS.Timeout } | undefined;
+
+/** Lends out threads. Those of the call before are used again, as their code is warm. */
 export async function withThreads<Result>(
   work: (threads: Threads) => Promise<Result>,
 ): Promise<Result> {
-  const threads = createThreads();
+  const pool = idle?.pool ?? createPool();
+  clearTimeout(idle?.timer);
+  idle = undefined;
+  pool.hold(true);
   try {
-    return await work(threads);
+    return await work(pool);
   } finally {
-    await threads.close();
+    rest(pool);
   }
+}
+
+function rest(pool: Pool): void {
+  if (idle) return pool.close();
+  pool.hold(false);
+  const timer = setTimeout(() => {
+    idle = undefined;
+    pool.close();
+  }, IDLE_MS);
+  idle = { pool, timer: timer.unref() };
 }

@@ -9,7 +9,7 @@ import { GirdocError, type Diagnostic } from '../model/diagnostics.js';
 import { didYouMean } from '../model/suggest.js';
 import { flag, listOf, text } from './config-values.js';
 import type { Config } from './config.js';
-import { NEEDLESS_KEYS, underRoot } from './ts-for-gir-options.js';
+import { INERT_TS_FOR_GIR_OPTIONS, underRoot } from './ts-for-gir-options.js';
 
 const SETTINGS = z
   .object({
@@ -24,6 +24,7 @@ const SETTINGS = z
   })
   .partial();
 
+/** What a `.ts-for-girrc.js` says. */
 export interface TsForGirConfig {
   readonly config: Config;
   readonly ignoreVersionConflicts?: boolean;
@@ -47,7 +48,7 @@ async function evaluate(source: string, file: string): Promise<unknown> {
 }
 
 /** @throws GirdocError if the file fails, or a setting has the wrong type. */
-export async function readTsForGirConfig(file: string, root?: string): Promise<TsForGirConfig> {
+export async function tsForGirConfigOf(file: string, root?: string): Promise<TsForGirConfig> {
   const hint = "It should read like: export default { modules: ['Gtk-4.0'] };";
   const fail = (message: string): never => {
     throw new GirdocError({ code: 'config', file, message, hint });
@@ -62,7 +63,9 @@ export async function readTsForGirConfig(file: string, root?: string): Promise<T
   if (!data) return fail(`"${error.issues[0]?.path.join('.')}" ${error.issues[0]?.message}`);
 
   const known = Object.keys(SETTINGS.shape);
-  const others = Object.keys(value).filter((key) => ![...known, ...NEEDLESS_KEYS].includes(key));
+  const others = Object.keys(value).filter(
+    (key) => ![...known, ...INERT_TS_FOR_GIR_OPTIONS].includes(key),
+  );
   const warning = {
     code: 'unsupported-key',
     file,

@@ -2,7 +2,7 @@
 import { isAbsolute, join } from 'node:path';
 
 /** ts-for-gir's options that have nothing to change in girdoc's typings, and are let pass. */
-export const NEEDLESS_KEYS: readonly string[] = [
+export const INERT_TS_FOR_GIR_OPTIONS: readonly string[] = [
   'depVersionFormat',
   'noPrettyPrint',
   'promisify',

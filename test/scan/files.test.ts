@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { scan } from '../../src/run/api.js';
+import { scan } from '../../src/api/scan.js';
 import { scratchFolder } from '../support/folders.js';
 import { JAVASCRIPT, KIT_FOLDER, linesOf, PYTHON, scanOf } from './kit.js';
 

@@ -1,6 +1,6 @@
 /** Two versions of a small toolkit, and scans of code that is written for it. */
 import { join } from 'node:path';
-import { scan } from '../../src/run/api.js';
+import { scan } from '../../src/api/scan.js';
 import { readPortingNotes } from '../../src/run/notes.js';
 import * as gir from '../diff/fixtures.js';
 import { scratchFolder } from '../support/folders.js';

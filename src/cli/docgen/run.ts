@@ -1,17 +1,19 @@
 /** Runs a command of `girdoc docgen`, and ends it with gi-docgen's exit status. */
-import { mkdirSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { isPath } from '../../gir/inputs.js';
-import { GirdocError, type Diagnostic } from '../../model/diagnostics.js';
-import type { Library } from '../../model/library.js';
+import { statSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import { GirdocError, type Diagnostic } from '../../api/diagnostics.js';
+import {
+  findMissingComments,
+  listDocgenSources,
+  readDocgenCheck,
+  readDocgenConfig,
+  writeDocgenIndex,
+} from '../../api/docgen.js';
+import { loadLibrary } from '../../api/load.js';
+import type { Library } from '../../api/model.js';
+import { checkSiteSettings, writeSite } from '../../api/site.js';
 import { printable } from '../../model/printable.js';
 import { plural } from '../../model/wording.js';
-import { findMissingComments } from '../../run/docgen/api.js';
-import { docgenConfigOf, readDocgenCheck } from '../../run/docgen/settings.js';
-import { loadWith } from '../../run/importer.js';
-import { writingTo } from '../../run/output/errors.js';
-import { siteOptionsFrom } from '../../run/site-options.js';
-import { writeWith } from '../../run/write.js';
 import { interruptibly } from '../interrupt.js';
 import { createReporter } from '../reporter.js';
 import { openSession, type Session } from '../session.js';
@@ -69,42 +71,24 @@ function unsupportedFlags(
 }
 
 async function prepare({ flags, load, report }: Job) {
-  const { settings, urlMap, diagnostics } = docgenConfigOf(flags.config, {
-    contentDirs: flags.contentDir,
-  });
-  report(diagnostics);
+  const config = await readDocgenConfig(flags.config, { contentDirs: flags.contentDir });
+  report(config.diagnostics);
   const library = await load();
-  return {
-    library,
-    urlMap,
-    settings: { ...settings, title: settings.title ?? library.roots[0]?.name },
-  };
-}
-
-function writeFile(file: string, content: string | Uint8Array): void {
-  writingTo(dirname(file), () => {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, content);
-  });
+  const title = config.settings.title ?? library.roots[0]?.name;
+  return { library, config, settings: { ...config.settings, title } };
 }
 
 async function generate(job: Job): Promise<void> {
-  const { threads, reporter, loadOptions } = job.session;
+  const { reporter, loadOptions } = job.session;
   const { outputDir = '.', namespaceDir, dryRun } = job.flags;
   const { library, settings } = await prepare(job);
   const id = library.roots[0]?.id ?? '';
   const out = namespaceDir ? join(outputDir, id) : outputDir;
-  const options = await siteOptionsFrom(library, { ...settings, out });
-  if (dryRun) return;
+  if (dryRun) return checkSiteSettings(library, settings);
   const { onProgress } = loadOptions;
   // gi-docgen overwrites, and the folder may still hold its pages.
   const outcome = await interruptibly((signal) =>
-    writeWith(
-      threads,
-      library,
-      { kind: 'site', options },
-      { out, force: true, onProgress, signal },
-    ),
+    writeSite(library, { ...settings, out, force: true, onProgress, signal }),
   );
   if (!outcome) return reporter.info(`Interrupted. Nothing in ${out} was changed.`);
   job.report(outcome.diagnostics);
@@ -112,7 +96,7 @@ async function generate(job: Job): Promise<void> {
 }
 
 async function check({ flags, load, report }: Job): Promise<boolean> {
-  const { check, diagnostics } = readDocgenCheck(flags.config);
+  const { check, diagnostics } = await readDocgenCheck(flags.config);
   report(diagnostics);
   const missing = await findMissingComments(await load(), check);
   report(missing);
@@ -120,30 +104,17 @@ async function check({ flags, load, report }: Job): Promise<boolean> {
 }
 
 async function listDependencies(job: Job): Promise<void> {
-  const { library, settings, urlMap } = await prepare(job);
+  const { library, config } = await prepare(job);
   if (job.flags.dryRun) return;
-  const included = library.namespaces.filter((each) => !library.roots.includes(each));
-  const girs = [...included, ...library.roots].map(({ file }) => file);
-  const files = [job.flags.config, girs, settings.guides, settings.files, urlMap].flatMap(
-    (each) => each ?? [],
-  );
-  const list = files.map((file) => `${file}\n`).join('');
   const [depfile = '-'] = job.rest;
-  if (depfile === '-') job.session.print(printable(list));
-  else writeFile(depfile, list);
+  if (depfile === '-') job.session.print(printable(listDocgenSources(library, config)));
+  else listDocgenSources(library, config, depfile);
 }
 
 async function writeIndex(job: Job): Promise<void> {
   const { library, settings } = await prepare(job);
-  if (job.flags.dryRun) return;
-  const { createSite } = await import('../../site/index.js');
-  const site = createSite(
-    library,
-    await siteOptionsFrom(library, { ...settings, searchIndex: true }),
-  );
-  for (const { path, content } of (await site.render('index.json')).files) {
-    writeFile(join(job.flags.outputDir ?? '.', path), content);
-  }
+  const { dryRun, outputDir: out = '.' } = job.flags;
+  if (!dryRun) await writeDocgenIndex(library, { ...settings, out });
 }
 
 const COMMANDS = { generate, check, 'gen-deps': listDependencies, 'gen-index': writeIndex };
@@ -196,8 +167,8 @@ export async function run(
     );
   };
   const load = async (): Promise<Library> => {
-    const input = isPath(gir) ? gir : `./${gir}`;
-    const { library, diagnostics } = await loadWith(session.threads, [input], {
+    const input = isAbsolute(gir) || gir.endsWith('.gir') ? gir : `./${gir}`;
+    const { library, diagnostics } = await loadLibrary([input], {
       ...session.loadOptions,
       toRender: name === 'generate',
     });
@@ -210,6 +181,6 @@ export async function run(
     const isFatal = flags.fatalWarnings || strict || !quiet;
     if (hasFindings || (isFatal && session.reporter.warnings() > 0)) process.exitCode ??= 1;
   } finally {
-    await session.close();
+    session.close();
   }
 }

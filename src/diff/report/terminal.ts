@@ -10,6 +10,11 @@ export interface Terminal {
   readonly width: number;
 }
 
+export const PLAIN_TERMINAL: Terminal = {
+  width: 100,
+  colors: { bold: String, dim: String, red: String, green: String, yellow: String, cyan: String },
+};
+
 export type Run = readonly [text: string, paint?: Paint];
 
 /** Fills lines with words. Text from a file can't start a line, since its line breaks are spaces. */

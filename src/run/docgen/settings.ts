@@ -17,6 +17,9 @@ export interface DocgenOptions {
 
 /** A gi-docgen project, as girdoc's settings. */
 export interface DocgenConfig {
+  /** The TOML file, and the URL map that it names. */
+  readonly file?: string;
+  readonly urlMap?: string;
   /** For {@link writeSite}. They leave the check for comments off, as `gi-docgen generate` does. */
   readonly settings: SiteSettings;
   /** For {@link findMissingComments}, as `gi-docgen check` would do it. */
@@ -45,7 +48,7 @@ function checkOf({ object = [], check }: DocgenToml): DocgenConfig['check'] {
 }
 
 /** Only what `check` needs. Its command line doesn't say where the other files are. */
-export function readDocgenCheck(file: string | undefined): Omit<DocgenConfig, 'settings'> {
+export function docgenCheckOf(file: string | undefined): Omit<DocgenConfig, 'settings'> {
   const { value, diagnostics } = readToml(file);
   return { check: checkOf(value), diagnostics };
 }
@@ -86,7 +89,7 @@ function joined(base: string | undefined, rest: string): string | undefined {
 export function docgenConfigOf(
   file: string | undefined,
   { contentDirs = [] }: DocgenOptions = {},
-): DocgenConfig & { readonly urlMap?: string } {
+): DocgenConfig {
   const toml = readToml(file);
   const { library = {}, theme = {}, extra = {}, 'source-location': source = {} } = toml.value;
   const diagnostics = [...toml.diagnostics];
@@ -146,5 +149,11 @@ export function docgenConfigOf(
     deps: false,
     defaultBinding: 'c',
   };
-  return { settings, check, urlMap, diagnostics: [...diagnostics, ...(map?.diagnostics ?? [])] };
+  return {
+    file,
+    settings,
+    check,
+    urlMap,
+    diagnostics: [...diagnostics, ...(map?.diagnostics ?? [])],
+  };
 }

@@ -1,4 +1,4 @@
-import type { Terminal } from '../../diff/index.js';
+import { PLAIN_TERMINAL, type Terminal } from '../../diff/index.js';
 import { printable } from '../../model/printable.js';
 import type { Scan } from '../scan.js';
 import { markdownReport } from './markdown.js';
@@ -7,11 +7,6 @@ import { textReport } from './text.js';
 
 /** Rises only when a field is removed or changes its meaning. */
 const SCHEMA = 1;
-
-const PLAIN: Terminal = {
-  width: 100,
-  colors: { bold: String, dim: String, red: String, green: String, yellow: String, cyan: String },
-};
 
 export type ScanFormat = 'text' | 'markdown' | 'json' | 'sarif';
 
@@ -29,7 +24,11 @@ function jsonOf({ from, to, partial, findings, files, passedOver }: Scan): objec
 }
 
 /** A scan as `girdoc scan --format` prints it. `terminal` gives text its colours and width. */
-export function formatScan(scan: Scan, format: ScanFormat, terminal: Terminal = PLAIN): string {
+export function formatScan(
+  scan: Scan,
+  format: ScanFormat,
+  terminal: Terminal = PLAIN_TERMINAL,
+): string {
   if (format === 'text') return textReport(scan, terminal);
   if (format === 'markdown') return markdownReport(scan);
   const data = format === 'json' ? jsonOf(scan) : sarifLog(scan);

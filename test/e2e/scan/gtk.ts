@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { scan } from '../../../src/run/api.js';
+import { scan } from '../../../src/api/scan.js';
 import { run } from '../../support/command.js';
 
 /** The findings from GTK 3 to GTK 4 under a folder, with paths from there. */

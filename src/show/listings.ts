@@ -1,12 +1,12 @@
 /** Lists of symbols: a namespace's entries, a type's members and what it inherits. */
-import { boundName } from '../../bindings/common/availability.js';
-import { parseComment, summaryOf, wrap } from '../../markup/index.js';
-import { supertypesOf } from '../../model/ancestry.js';
-import { isCompound, itemOf, membersOf } from '../../model/entries.js';
-import { membersAndExtras, shownKindOf } from '../../model/extra-properties.js';
-import { isPublicField } from '../../model/fields.js';
-import { releaseOf } from '../../model/release.js';
-import type { Entry, Member, Target } from '../../model/types.js';
+import { boundName } from '../bindings/common/availability.js';
+import { parseComment, summaryOf, wrap } from '../markup/index.js';
+import { supertypesOf } from '../model/ancestry.js';
+import { isCompound, itemOf, membersOf } from '../model/entries.js';
+import { membersAndExtras, shownKindOf } from '../model/extra-properties.js';
+import { isPublicField } from '../model/fields.js';
+import { releaseOf } from '../model/release.js';
+import type { Entry, Member, Target } from '../model/types.js';
 import { indented, KIND_TITLES, nameOf, plain, prose, section, stacked } from './screen.js';
 import { tokensText, type Screen } from './screen.js';
 

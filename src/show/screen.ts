@@ -1,20 +1,29 @@
 /** The pieces of `show`'s text. Whatever comes from a GIR file passes through one of them. */
-import type { Binding } from '../../bindings/binding.js';
-import type { Token } from '../../bindings/tokens.js';
-import { contextOf, hanging, renderTerminal, spellMention } from '../../markup/index.js';
-import type { Blocks } from '../../markup/index.js';
-import type { ShownKind } from '../../model/extra-properties.js';
-import type { Library, Scope } from '../../model/library.js';
-import { printable } from '../../model/printable.js';
-import type { Target } from '../../model/types.js';
-import type { Colors } from '../reporter.js';
+import type { Binding } from '../bindings/binding.js';
+import type { Token } from '../bindings/tokens.js';
+import { contextOf, hanging, renderTerminal, spellMention } from '../markup/index.js';
+import type { Blocks } from '../markup/index.js';
+import type { ShownKind } from '../model/extra-properties.js';
+import type { Library, Scope } from '../model/library.js';
+import { printable } from '../model/printable.js';
+import type { Target } from '../model/types.js';
+
+/** Functions that paint text, as picocolors has them. */
+export type ShowColors = Readonly<
+  Record<'bold' | 'cyan' | 'dim' | 'italic' | 'magenta' | 'yellow', (text: string) => string>
+>;
+
+// prettier-ignore
+export const NO_COLORS: ShowColors = {
+  bold: String, cyan: String, dim: String, italic: String, magenta: String, yellow: String,
+};
 
 export interface Screen {
   readonly library: Library;
   readonly scope: Scope;
   readonly binding: Binding;
   readonly width: number;
-  readonly colors: Colors;
+  readonly colors: ShowColors;
 }
 
 /** The heading over each kind of symbol, in the order of a listing. */

@@ -1,14 +1,14 @@
 /** From what the user typed to the symbols that it names. */
-import type { Binding } from '../../bindings/binding.js';
-import { snakeCase } from '../../bindings/casing.js';
-import { findCName, findGirName, suggestCNames, suggestGirNames } from '../../markup/index.js';
-import { GirdocError } from '../../model/diagnostics.js';
-import { isCompound, itemOf, targetsOf } from '../../model/entries.js';
-import { findExtraProperty } from '../../model/extra-properties.js';
-import type { Scope } from '../../model/library.js';
-import { suggest } from '../../model/suggest.js';
-import { symbolsOf } from '../../model/symbols.js';
-import type { Namespace, Target } from '../../model/types.js';
+import type { Binding } from '../bindings/binding.js';
+import { snakeCase } from '../bindings/casing.js';
+import { findCName, findGirName, suggestCNames, suggestGirNames } from '../markup/index.js';
+import { GirdocError } from '../model/diagnostics.js';
+import { isCompound, itemOf, targetsOf } from '../model/entries.js';
+import { findExtraProperty } from '../model/extra-properties.js';
+import type { Scope } from '../model/library.js';
+import { suggest } from '../model/suggest.js';
+import { symbolsOf } from '../model/symbols.js';
+import type { Namespace, Target } from '../model/types.js';
 
 const MOST_SUGGESTIONS = 4;
 

@@ -1,13 +1,13 @@
 /** One symbol's reference as text. */
-import type { Slot } from '../../bindings/binding.js';
-import { parseComment, wrap } from '../../markup/index.js';
-import { ancestorsOf, interfacesOf } from '../../model/ancestry.js';
-import { findMember, isCompound, itemOf } from '../../model/entries.js';
-import { describeRange, extraAccessorsOf } from '../../model/extra-properties.js';
-import { releaseOf } from '../../model/release.js';
-import { findSymbol } from '../../model/symbols.js';
-import type { Doc, Entry, Property, Target } from '../../model/types.js';
-import { kindName } from '../../model/wording.js';
+import type { Slot } from '../bindings/binding.js';
+import { parseComment, wrap } from '../markup/index.js';
+import { ancestorsOf, interfacesOf } from '../model/ancestry.js';
+import { findMember, isCompound, itemOf } from '../model/entries.js';
+import { describeRange, extraAccessorsOf } from '../model/extra-properties.js';
+import { releaseOf } from '../model/release.js';
+import { findSymbol } from '../model/symbols.js';
+import type { Doc, Entry, Property, Target } from '../model/types.js';
+import { kindName } from '../model/wording.js';
 import { inheritedText, membersText } from './listings.js';
 import { indented, nameOf, plain, prose, section, stacked } from './screen.js';
 import { tokensText, type Screen } from './screen.js';

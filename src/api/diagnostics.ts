@@ -1,0 +1,2 @@
+/** Warnings and errors. */
+export { describeDiagnostic, GirdocError, type Diagnostic } from '../model/diagnostics.js';
