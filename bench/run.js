@@ -1,18 +1,27 @@
-// `npm run bench [-- NAME…]`: girdoc beside its peers. Run it on an idle machine.
+// `npm run bench [-- [-g DIR] NAME…]`: girdoc beside its peers. Run it on an idle machine.
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { ROOT, setUp } from '../scripts/steps.js';
 import { enlarge } from './enlarge.js';
 import { measure, report } from './measure.js';
 import { installPeers } from './peers.js';
 import { LANGUAGES, writeProject } from './projects.js';
 
+const { values, positionals: picked } = parseArgs({
+  options: { 'gir-dir': { type: 'string', short: 'g' } },
+  allowPositionals: true,
+});
+/** The folder whose GIR files all contenders read before the installed ones. */
+const girDirs = values['gir-dir'] ? [resolve(process.env.INIT_CWD ?? '.', values['gir-dir'])] : [];
+const searching = (flag) => girDirs.flatMap((each) => [flag, each]);
+
 setUp();
 const tsForGir = installPeers();
 const { listNamespaces } = await import('../dist/index.js');
-const installed = (id) => listNamespaces().find((found) => found.id === id).file;
+const installed = (id) => listNamespaces({ girDirs }).find((found) => found.id === id).file;
 const folder = mkdtempSync(join(tmpdir(), 'girdoc-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 
@@ -25,7 +34,7 @@ function contender(name, ...command) {
   };
 }
 
-const girdoc = (line) => [process.execPath, join(ROOT, 'dist', 'girdoc.js'), ...line.split(' ')];
+const girdoc = (line) => [process.execPath, join(ROOT, 'dist', 'girdoc.js'), ...line.split(' '), ...searching('-g')];
 const ours = (line, name = `\`girdoc ${line.replace(' -o out', '')}\``) =>
   contender(name, ...girdoc(line));
 const peerTypes = (out) => [
@@ -33,6 +42,7 @@ const peerTypes = (out) => [
   'generate',
   'Gtk-4.0',
   '--ignoreVersionConflicts',
+  ...searching('-g'),
   '-o',
   out,
 ];
@@ -87,6 +97,7 @@ const BENCHMARKS = {
       'gi-docgen',
       'generate',
       '-q',
+      ...searching('--add-include-path'),
       '--output-dir',
       'out',
       installed('Gtk-4.0'),
@@ -157,12 +168,11 @@ const BENCHMARKS = {
   },
 };
 
-const picked = process.argv.slice(2);
 const unknown = picked.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown)
   throw new Error(
     `No benchmark is called ${unknown}. They are: ${Object.keys(BENCHMARKS).join(', ')}.`,
   );
 
-console.log(`${availableParallelism()} cores (${cpus()[0].model}), Node ${process.version}`);
+console.log(`${availableParallelism()} cores (${cpus()[0].model}), Node ${process.version}, ${girDirs[0] ?? 'the installed files'}`);
 for (const name of picked.length > 0 ? picked : Object.keys(BENCHMARKS)) BENCHMARKS[name]();
