@@ -42,6 +42,7 @@ function matchesNamespace(pattern: string, { id, name }: Named): boolean {
   return expression.test(id) || expression.test(name);
 }
 
+/** Whether a namespace matches one of the names, ids or globs of an `ignore` option. */
 export function isIgnored(namespace: Named, ignore: readonly string[] = []): boolean {
   return ignore.some((pattern) => matchesNamespace(pattern, namespace));
 }

@@ -21,6 +21,8 @@ export interface Source {
 
 /** The two costly steps of loading, for a caller that can do them on threads or from a cache. */
 export interface Importer {
+  /** The namespace of a file that need not be read, as it is known and has not changed. */
+  recall?(file: string): Namespace | undefined;
   /** Gives a namespace for each source, in order. */
   parse(sources: readonly Source[]): Promise<Namespace[]>;
   check(library: Library): readonly Diagnostic[];

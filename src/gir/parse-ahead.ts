@@ -28,14 +28,24 @@ export function createParser(
     return error;
   }
 
+  /** Adds a file to those to be parsed, unless the importer knows it. Gives the ids of its includes. */
+  function take(file: string, sources: Source[]): string[] {
+    const known = importer.recall?.(file);
+    if (known) {
+      outcomes.set(file, known);
+      return known.includes.map(({ name, version }) => `${name}-${version}`);
+    }
+    const bytes = readInputFile(file);
+    sources.push({ file, bytes });
+    return likelyIncludes(bytes);
+  }
+
   function read(wanted: readonly string[]): Source[] {
     const pending = new Set(wanted.filter((file) => !outcomes.has(file)));
     const sources: Source[] = [];
     for (const file of pending) {
       try {
-        const bytes = readInputFile(file);
-        sources.push({ file, bytes });
-        for (const next of likelyIncludes(bytes).flatMap((id) => fileOf.get(id) ?? [])) {
+        for (const next of take(file, sources).flatMap((id) => fileOf.get(id) ?? [])) {
           if (!outcomes.has(next)) pending.add(next);
         }
       } catch (error) {

@@ -1,4 +1,3 @@
-import { packedFormOf } from '../gir/packed.js';
 import type { FileSet } from '../model/file-set.js';
 import type { Library } from '../model/library.js';
 import type { SiteOptions } from '../site/options.js';
@@ -8,7 +7,7 @@ import { cachedFiles } from './cached-files.js';
 
 /** What to make of a library, as data that can cross to another thread. */
 export type Product =
-  | { readonly kind: 'typings'; readonly options: TypingsOptions; readonly cache?: boolean }
+  | { readonly kind: 'typings'; readonly options: TypingsOptions; readonly cacheKey?: string }
   | { readonly kind: 'site'; readonly options: SiteOptions };
 
 /**
@@ -23,8 +22,6 @@ export async function createProduct(
     return (await import('../site/index.js')).createSite(library, product.options);
   const create = async (): Promise<FileSet> =>
     (await import('../typings/index.js')).createTypings(library, product.options);
-  const cache = product.cache === false ? undefined : userCache();
-  if (!cache) return create();
-  const choices = JSON.stringify([product.options, library.roots.map(({ id }) => id)]);
-  return cachedFiles(cache, cache.keyOf(choices, ...library.namespaces.map(packedFormOf)), create);
+  const [key, cache] = [product.cacheKey, userCache()];
+  return key && cache ? cachedFiles(cache, key, create) : create();
 }

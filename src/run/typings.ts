@@ -9,6 +9,8 @@ import { createLibrary, type Library } from '../model/library.js';
 import type { TypingsOptions } from '../typings/index.js';
 import { MOVES } from '../typings/moves.js';
 import { targetOf } from '../typings/target.js';
+import { userCache } from './cache.js';
+import { contentOf } from './cached-importer.js';
 import { importerFor, type LoadOptions } from './importer.js';
 import type { Product } from './products.js';
 import type { Threads } from './threads.js';
@@ -43,9 +45,12 @@ export async function planTypings(
     package: options.package,
     ignore: ignored.map(({ id }) => id),
   };
+  const choices = JSON.stringify([chosen, library.roots.map(({ id }) => id)]);
+  const cacheKey =
+    cache === false ? undefined : userCache()?.keyOf(choices, ...library.namespaces.map(contentOf));
   return {
     library,
-    product: { kind: 'typings', options: chosen, cache },
+    product: { kind: 'typings', options: chosen, cacheKey },
     kept,
     target,
     diagnostics,
@@ -72,9 +77,9 @@ async function withPlatformNamespaces(
     const file = homes.map((home) => join(dirname(home.file), `${to}.gir`)).find(existsSync);
     if (!file) continue;
     try {
-      const parsed = await importerFor(threads, { cache }).parse([
-        { file, bytes: readInputFile(file) },
-      ]);
+      const importer = importerFor(threads, { cache });
+      const known = importer.recall?.(file);
+      const parsed = known ? [known] : await importer.parse([{ file, bytes: readInputFile(file) }]);
       added.push(...parsed.filter(({ id }) => id === to));
     } catch (error) {
       if (!(error instanceof GirdocError)) throw error;

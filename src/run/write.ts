@@ -28,7 +28,7 @@ export async function writeWith(
   product: Product,
   { out, force = false, onProgress, signal }: OutputOptions,
 ): Promise<Outcome> {
-  const size = library.namespaces.reduce((sum, each) => sum + packedFormOf(each).length, 0);
+  const size = () => library.namespaces.reduce((sum, each) => sum + packedFormOf(each).length, 0);
   const files = await createProduct(library, product);
   const staging = openStaging(out);
   try {
@@ -37,7 +37,7 @@ export async function writeWith(
       related: files.related,
       task: async (index) => stageFiles(staging, await files.render(files.parts[index] as string)),
       job:
-        size > WORTH_SHARING && !files.isWarm
+        !files.isWarm && size() > WORTH_SHARING
           ? () => ({
               kind: 'render',
               namespaces: sharedSources(library),

@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { COMMAND_ENV, eventually, girdoc, GIRDOC, run } from '../support/command.js';
 import { filesUnder, scratchFolder, snapshotOf } from '../support/folders.js';
@@ -94,6 +95,20 @@ describe('the same input gives the same bytes', () => {
     expect(await typings('--no-comments')).not.toContain('Second paragraph');
     writeFileSync(join(cwd, 'Shop-1.0.gir'), SHOP.replace('Second', 'Edited'));
     expect(await typings()).toContain('Edited paragraph');
+  });
+
+  it('and follows an edit that keeps the size and time of a file that it had stopped reading', async () => {
+    const cwd = project();
+    const file = join(cwd, 'Shop-1.0.gir');
+    const shown = async () => (await girdoc(['show', file, 'Cart'], { cwd })).stdout;
+    utimesSync(file, 1e9, 1e9);
+    // Only a file that has been at rest for two seconds is known by its state.
+    await setTimeout(2100);
+    expect([await shown(), await shown()].join()).toMatch(/Second paragraph[^]*Second paragraph/);
+    writeFileSync(file, SHOP.replace('Second', 'Edited'));
+    utimesSync(file, 1e9, 1e9);
+    await setTimeout(2100);
+    expect(await shown()).toContain('Edited paragraph');
   });
 
   it('whether the cache is cold, shared, warm, damaged or unwritable', async () => {
