@@ -1,8 +1,9 @@
 /** "Copy as" for a demo in the rendition. It is a script of its own, which loads on the first click. */
+import type { Menu, MenuItem } from '../gio/menu.js';
 import type { GObject } from '../gobject/object.js';
 import type { Control } from '../widgets/controls.js';
 import { SET_LAST } from '../widgets/habits.js';
-import type { ObjectClass, Recipe, Setting, Value } from '../widgets/recipe.js';
+import type { MenuEntry, ObjectClass, Recipe, Setting, Value } from '../widgets/recipe.js';
 import { createCopyPanel, type CopyPanel } from './panel.js';
 
 /** A widget of a demo, as its group of controls describes it in `data-subject`. */
@@ -19,6 +20,19 @@ type Objects = ReadonlyMap<string, GObject>;
 /** What a widget holds or belongs to. The copy has it only if it is another subject. */
 const RELATIONS = ['popover', 'popup', 'child', 'action-name'];
 
+function entryOf({ attributes, section, submenu }: MenuItem): MenuEntry {
+  const texts = [...attributes].filter(([, { value }]) => typeof value === 'string');
+  const {
+    label,
+    action,
+    target: _target,
+    ...others
+  } = Object.fromEntries(texts.map(([name, { value }]) => [name, String(value)]));
+  const entries = (section ?? submenu)?.items.map(entryOf);
+  const link = entries && ({ kind: section ? 'section' : 'submenu', entries } as const);
+  return { label, action, target: attributes.get('target')?.print(), link, attributes: others };
+}
+
 type Subjects = ReadonlyMap<GObject, CopiedSubject>;
 
 function recipeOf(object: GObject, subject: CopiedSubject, all: Subjects): Recipe {
@@ -29,10 +43,10 @@ function recipeOf(object: GObject, subject: CopiedSubject, all: Subjects): Recip
   ]
     .map(({ property, type }): Setting => ({ property, type, value: valueOf(property) as Value }))
     .sort((a, b) => SET_LAST.indexOf(a.property) - SET_LAST.indexOf(b.property));
-  const menu = valueOf('menu-model');
+  const menu = (valueOf('menu-model') as Menu | null)?.items.map(entryOf);
   const hasCaption = Boolean(valueOf('label') ?? valueOf('icon-name'));
-  const settings: Setting[] = [];
-  const omitted = menu ? ['menu-model'] : [];
+  const settings: Setting[] = menu ? [{ property: 'menu-model', menu }] : [];
+  const omitted: string[] = [];
   for (const property of RELATIONS) {
     const held = valueOf(property) as GObject | null;
     const isOwnPart = property !== 'action-name' && (menu ?? (property === 'child' && hasCaption));

@@ -13,6 +13,7 @@ beforeAll(async () => {
 afterAll(() => Promise.all([server?.close(), display?.stop(), browser?.close()]));
 
 const LABEL = `<It's "5" & \\n ??/ é😀>`;
+const words = (text) => text.match(/(?:'[^']*'|\S)+/g);
 
 // An enumeration is chosen by its nick, and read back as GTK's number for it.
 it.each([
@@ -35,6 +36,29 @@ it.each([
     ...{ name: 'menu-button', gtk: 4, id: 'view', type: 'GtkMenuButton' },
     set: { direction: 'up' },
     read: { direction: 0, label: 'View', 'popover.has-arrow': true },
+  },
+  {
+    ...{ name: 'menu-button', gtk: 3, id: 'file', type: 'GtkMenuButton' },
+    set: { sensitive: false },
+    read: {
+      '(labels)': ['File'],
+      'menu-model.(items)': words(`label='Open' action='app.open' label='Print' action='app.print'
+        label='Share' action='app.share'`),
+    },
+  },
+  {
+    ...{ name: 'popover-menu', gtk: 4, id: 'menu', type: 'GtkPopoverMenu' },
+    set: { 'has-arrow': false },
+    read: {
+      'menu-model.(items)': words(`display-hint='horizontal-buttons' section[
+          label='Cut' action='app.cut' verb-icon='edit-cut-symbolic'
+          label='Copy' action='app.copy' verb-icon='edit-copy-symbolic'
+          label='Paste' action='app.paste' verb-icon='edit-paste-symbolic' ]
+        section[ label='Print' action='app.print' label='Wrap Lines' action='app.wrap'
+          label='Text Size' submenu[
+            label='Small' action='app.size' target='small'
+            label='Large' action='app.size' target='large' ] ]`),
+    },
   },
 ])('copies the $type of $name on GTK $gtk as its controls set it', async (row) => {
   const { name, gtk, id, type, set, read } = row;
