@@ -8,7 +8,7 @@ const renderer = {
     'astro:config:done': ({ setAdapter }) =>
       setAdapter({
         name: 'girdoc',
-        serverEntrypoint: fileURLToPath(new URL('src/site/adapter.ts', import.meta.url)),
+        serverEntrypoint: fileURLToPath(new URL('src/site/page/adapter.ts', import.meta.url)),
         exports: ['render'],
         supportedAstroFeatures: { serverOutput: 'stable', sharpImageService: 'stable' },
       }),

@@ -1,4 +1,4 @@
-// Sorts declarations into modules, in the shape that src/site/api/data.ts describes.
+// Sorts declarations into modules, in the shape that src/site/areas/api/data.ts describes.
 import { resolve } from 'node:path';
 import { GJS_FOLDER, LIBRARY_ENTRY } from './read.js';
 import { declarationOf, kindOf, placeOf } from './source.js';

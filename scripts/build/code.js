@@ -18,7 +18,7 @@ export default async function buildCode() {
       girdoc: 'src/cli/main.ts',
       'girdoc-docgen': 'src/cli/docgen/main.ts',
       index: 'src/index.ts',
-      worker: 'src/run/worker.ts',
+      worker: 'src/run/threads/worker.ts',
     },
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',

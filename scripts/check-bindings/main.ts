@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { loadLibrary } from '../../src/gir/load.js';
+import { importLibrary } from '../../src/gir/load.js';
 import { scopeOf } from '../../src/model/library.js';
 import { shareOf, type Figure } from './checker.js';
 import { CHECKERS } from './checkers.js';
@@ -17,7 +17,7 @@ function describe(figure: Figure, verdict: string): string {
 }
 
 async function tryImports(inputs: string[]): Promise<number> {
-  const { library } = await loadLibrary(inputs.length > 0 ? inputs : ['*']);
+  const { library } = await importLibrary(inputs.length > 0 ? inputs : ['*']);
   const scopes = library.roots.map(({ id }) => scopeOf(library, id));
   let code = 0;
   for (const binding of IMPORTERS) {
@@ -53,7 +53,7 @@ export async function main(args: string[]): Promise<number> {
     throw new Error(`There are references for ${known.join(', ')} only.`);
   }
 
-  const { library } = await loadLibrary(ids);
+  const { library } = await importLibrary(ids);
   let code = 0;
   for (const checker of checkers) {
     const wanted = values.namespace || values.all ? checker.namespaces : checker.held;

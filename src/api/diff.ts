@@ -22,4 +22,4 @@ export {
   type ComparisonFormat,
   type ReportOptions,
 } from '../diff/report/index.js';
-export { readAcceptedBreaks, readPortingNotes } from '../run/notes.js';
+export { readAcceptedBreaks, readPortingNotes } from '../run/load/notes.js';

@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import type { Diagnostic } from '../model/diagnostics.js';
 import type { Library } from '../model/library.js';
-import { commentCheckOf, siteOptionsFrom, type SiteSettings } from '../run/site-options.js';
-import { applyRules } from '../run/symbol-rules.js';
+import { commentCheckOf, siteOptionsFrom, type SiteSettings } from '../run/write/site-options.js';
+import { applyRules } from '../run/write/symbol-rules.js';
 import type { DocgenConfig, DocgenOptions } from '../run/docgen/settings.js';
 import { writeSingleFile } from '../run/output/single-file.js';
 
@@ -35,7 +35,7 @@ export async function findMissingComments(
   library: Library,
   { symbols, requireComments = true }: Pick<SiteSettings, 'symbols' | 'requireComments'> = {},
 ): Promise<Diagnostic[]> {
-  const { missingComments } = await import('../site/docgen/missing-comments.js');
+  const { missingComments } = await import('../site/areas/docgen/missing-comments.js');
   const check = commentCheckOf(requireComments, applyRules(library, symbols));
   return check ? missingComments(library, check) : [];
 }

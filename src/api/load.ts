@@ -2,17 +2,22 @@
 import type { Loaded } from '../gir/load.js';
 import type { Diagnostic } from '../model/diagnostics.js';
 import type { Scope } from '../model/library.js';
-import { loadWith, type LoadOptions } from '../run/importer.js';
-import { withThreads } from '../run/threads.js';
-import { loadVersion } from '../run/version.js';
+import { loadWith, type LoadOptions } from '../run/load/importer.js';
+import { withThreads } from '../run/threads/pool.js';
+import { loadVersion } from '../run/load/version.js';
 
-export { absentFolders, isIgnored, listNamespaces, type SearchOptions } from '../gir/inputs.js';
+export {
+  absentFolders,
+  isIgnored,
+  listNamespaces,
+  type SearchOptions,
+} from '../gir/find/inputs.js';
 export type { Loaded } from '../gir/load.js';
 export { parseGir } from '../gir/parse.js';
-export type { FoundNamespace } from '../gir/search-path.js';
-export { defaultInputs, type DefaultInputs } from '../run/default-inputs.js';
-export type { Control, LoadOptions } from '../run/importer.js';
-export { tuneProcess } from '../run/threads.js';
+export type { FoundNamespace } from '../gir/find/search-path.js';
+export { defaultInputs, type DefaultInputs } from '../run/load/default-inputs.js';
+export type { Control, LoadOptions } from '../run/load/importer.js';
+export { tuneProcess } from '../run/threads/pool.js';
 
 /**
  * Loads namespaces with all that they include.

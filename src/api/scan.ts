@@ -1,6 +1,6 @@
 /** Scanning a project's source code. */
 import type { ScanOptions } from '../run/scan/index.js';
-import { withThreads } from '../run/threads.js';
+import { withThreads } from '../run/threads/pool.js';
 import type { Scan } from '../scan/index.js';
 
 export type { ScanOptions } from '../run/scan/index.js';

@@ -1,7 +1,7 @@
 /** The reference site, on a server. */
 import type { Library } from '../model/library.js';
 import type { ServerOptions, SiteServer } from '../run/server/server.js';
-import { siteOptionsFrom, type SiteSettings } from '../run/site-options.js';
+import { siteOptionsFrom, type SiteSettings } from '../run/write/site-options.js';
 
 export type { ServerOptions, SiteServer } from '../run/server/server.js';
 export { watchPaths } from '../run/server/watch.js';

@@ -1,10 +1,10 @@
 /** The reference site, as files. */
 import type { Library } from '../model/library.js';
-import { siteOptionsFrom, type SiteSettings } from '../run/site-options.js';
-import { withThreads } from '../run/threads.js';
-import { writeWith, type Outcome, type OutputOptions } from '../run/write.js';
+import { siteOptionsFrom, type SiteSettings } from '../run/write/site-options.js';
+import { withThreads } from '../run/threads/pool.js';
+import { writeWith, type Outcome, type OutputOptions } from '../run/write/index.js';
 
-export type { SiteSettings } from '../run/site-options.js';
+export type { SiteSettings } from '../run/write/site-options.js';
 
 /**
  * Writes the reference site, as `girdoc site` does.

@@ -1,7 +1,7 @@
 /** ts-for-gir's settings. */
-import type { TsForGirConfig } from '../run/ts-for-gir-config.js';
+import type { TsForGirConfig } from '../run/config/ts-for-gir-config.js';
 
-export { INERT_TS_FOR_GIR_OPTIONS } from '../run/ts-for-gir-options.js';
+export { INERT_TS_FOR_GIR_OPTIONS } from '../run/config/ts-for-gir-options.js';
 export type { TsForGirConfig };
 
 /**
@@ -11,5 +11,5 @@ export type { TsForGirConfig };
  * @throws GirdocError if the file fails, or a setting has the wrong type.
  */
 export async function readTsForGirConfig(file: string, root?: string): Promise<TsForGirConfig> {
-  return (await import('../run/ts-for-gir-config.js')).tsForGirConfigOf(file, root);
+  return (await import('../run/config/ts-for-gir-config.js')).tsForGirConfigOf(file, root);
 }

@@ -1,13 +1,13 @@
 /** Typings for GJS. */
 import type { Library } from '../model/library.js';
-import type { LoadOptions } from '../run/importer.js';
-import { withThreads } from '../run/threads.js';
-import { planTypings } from '../run/typings.js';
-import { writeWith, type Outcome, type OutputOptions } from '../run/write.js';
+import type { LoadOptions } from '../run/load/importer.js';
+import { withThreads } from '../run/threads/pool.js';
+import { planTypings } from '../run/write/typings.js';
+import { writeWith, type Outcome, type OutputOptions } from '../run/write/index.js';
 import type { TypingsOptions } from '../typings/index.js';
 
 export type { Written } from '../run/output/commit.js';
-export type { Outcome, OutputOptions } from '../run/write.js';
+export type { Outcome, OutputOptions } from '../run/write/index.js';
 export type { TypingsOptions } from '../typings/index.js';
 
 /** What {@link writeTypings} wrote, and for which GJS. */

@@ -2,9 +2,9 @@ import { checkLibrary } from '../model/check.js';
 import { GirdocError, type Diagnostic } from '../model/diagnostics.js';
 import { createLibrary, type Library } from '../model/library.js';
 import type { Namespace } from '../model/types.js';
-import { absentFolders, isIgnored, selectInputs, type SearchOptions } from './inputs.js';
-import { MAX_DEPTH } from './limits.js';
-import { notFound } from './missing.js';
+import { absentFolders, isIgnored, selectInputs, type SearchOptions } from './find/inputs.js';
+import { MAX_DEPTH } from './files/limits.js';
+import { notFound } from './find/missing.js';
 import { createParser } from './parse-ahead.js';
 import { parseGir } from './parse.js';
 
@@ -39,7 +39,7 @@ export const DIRECT_IMPORTER: Importer = {
  *
  * @throws GirdocError if any other file is missing or broken, or if none is left.
  */
-export async function loadLibrary(
+export async function importLibrary(
   inputs: readonly string[],
   options: SearchOptions = {},
   importer: Importer = DIRECT_IMPORTER,

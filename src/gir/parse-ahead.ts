@@ -2,7 +2,7 @@
 import { GirdocError } from '../model/diagnostics.js';
 import type { Namespace } from '../model/types.js';
 import type { Importer, Source } from './load.js';
-import { readInputFile } from './read-file.js';
+import { readInputFile } from './files/read-file.js';
 
 export interface Parser {
   /** Parses some files together with those that they seem to include. */

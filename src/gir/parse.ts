@@ -1,13 +1,19 @@
 import { GirdocError } from '../model/diagnostics.js';
 import type { Include, Namespace } from '../model/types.js';
-import { decodeOctets, normalised } from './decode.js';
-import { withExtraProperties } from './extra-properties.js';
-import { toOctets } from './octets.js';
-import { outline } from './outline.js';
+import { decodeOctets, normalised } from './files/decode.js';
+import { withExtraProperties } from './read/extra-properties.js';
+import { toOctets } from './files/octets.js';
+import { outline } from './xml/outline.js';
 import { createPacker, unpack } from './packed.js';
-import { readEntries, type Home } from './read-entry.js';
-import { NOT_GIR } from './scan.js';
-import { childOf, childrenOf, parseElement, unusualPrefixes, type Element } from './xml.js';
+import { readEntries, type Home } from './read/entry.js';
+import { NOT_GIR } from './xml/scan.js';
+import {
+  childOf,
+  childrenOf,
+  parseElement,
+  unusualPrefixes,
+  type Element,
+} from './xml/elements.js';
 
 /** The `<attribute>` of a namespace that marks its file as holding only part of the library. */
 const SUBSET_ATTRIBUTE = 'org.girdoc.subset';

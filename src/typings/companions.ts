@@ -11,7 +11,7 @@ import {
 import { basesOf, isObject, lineageOf } from '../bindings/typescript/hierarchy.js';
 import { constructTypeFor, localName } from '../bindings/typescript/members.js';
 import { globalName, quoted } from '../bindings/typescript/names.js';
-import { slotsOf, type Holder } from '../bindings/typescript/slots.js';
+import { memberTableOf, type Holder } from '../bindings/typescript/member-table.js';
 import { helper } from '../bindings/typescript/types.js';
 import { membersOf } from '../model/entries.js';
 import type { Scope } from '../model/library.js';
@@ -29,7 +29,7 @@ export function writeCompanions(output: Output, type: Compound): void {
 
 /** Whether a type's signals differ from those of its first base. */
 export function addsSignals(scope: Scope, type: Compound): boolean {
-  const addsOwn = slotsOf(scope, type).signal.size > 0 || notifying(type).length > 0;
+  const addsOwn = memberTableOf(scope, type).signal.size > 0 || notifying(type).length > 0;
   return addsOwn || basesOf(scope, type).length !== 1;
 }
 
@@ -89,7 +89,7 @@ function writeConstructorProps(output: Output, type: Compound): void {
   // A type without properties must stay empty, or it would refuse those of a subclass.
   const isFirst =
     claims.length > 0 &&
-    [...lineageOf(scope, type)].every((base) => slotsOf(scope, base).construct.size === 0);
+    [...lineageOf(scope, type)].every((base) => memberTableOf(scope, base).construct.size === 0);
   const isGuarded = isFirst && hasAddition(scope, 'changes/plain-properties-only.d.ts');
   const guard = isGuarded ? [helper(scope, 'PlainProperties').text] : [];
   writer.block(heading(scope, type, 'ConstructorProps', without, guard), () => {
@@ -99,7 +99,7 @@ function writeConstructorProps(output: Output, type: Compound): void {
 
 /** What a class names after `implements`. GJS supplies an interface's other members. */
 function writeImplementable({ scope, writer }: Output, type: Compound): void {
-  const names = [...slotsOf(scope, type).instance]
+  const names = [...memberTableOf(scope, type).instance]
     .filter(([, { member }]) => member?.kind === 'vfunc')
     .map(([name]) => quoted(name));
   const self = textOf(appliedIn(scope, type, type));

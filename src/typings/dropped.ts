@@ -1,6 +1,6 @@
 /** Warnings for the symbols that GJS has, and that the typings cannot declare. */
 import { ODD_NAME, SAME_NAME, whyEntryAbsent } from '../bindings/typescript/availability.js';
-import { slotsOf } from '../bindings/typescript/slots.js';
+import { memberTableOf } from '../bindings/typescript/member-table.js';
 import type { Diagnostic } from '../model/diagnostics.js';
 import type { Scope } from '../model/library.js';
 import type { Entry, Member } from '../model/types.js';
@@ -18,7 +18,7 @@ export function droppedNames(scope: Scope): Diagnostic[] {
   return entries.flatMap((entry) => {
     const reason = whyEntryAbsent(scope, entry);
     if (reason) return reason === ODD_NAME || reason === SAME_NAME ? warning(entry, reason) : [];
-    const absent = 'members' in entry ? [...slotsOf(scope, entry).absent] : [];
+    const absent = 'members' in entry ? [...memberTableOf(scope, entry).absent] : [];
     return absent.flatMap(([member, why]) => (why === ODD_NAME ? warning(member, why) : []));
   });
 }

@@ -2,7 +2,7 @@
 import type { Claim } from '../bindings/typescript/clashes.js';
 import { reference } from '../bindings/typescript/generics.js';
 import { declareMember } from '../bindings/typescript/members.js';
-import type { Side } from '../bindings/typescript/slots.js';
+import type { Side } from '../bindings/typescript/member-table.js';
 import { helper } from '../bindings/typescript/types.js';
 import type { Scope } from '../model/library.js';
 import type { Entry } from '../model/types.js';

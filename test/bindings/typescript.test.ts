@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { textOf } from '../../src/bindings/tokens.js';
 import { typescript } from '../../src/bindings/typescript/index.js';
-import { loadLibrary } from '../../src/gir/load.js';
+import { importLibrary } from '../../src/gir/load.js';
 import { finishOf } from '../../src/model/call.js';
 import { itemOf, targetsOf } from '../../src/model/entries.js';
 import { scopeOf } from '../../src/model/library.js';
@@ -10,7 +10,7 @@ import { girText, libraryOf, scopeWith } from '../support/gir.js';
 import { SHOP } from '../support/shop.js';
 import { renderTypings } from '../support/typings.js';
 
-const { library } = await loadLibrary(['Gtk-3.0', 'Gtk-4.0'], { builtin: true });
+const { library } = await importLibrary(['Gtk-3.0', 'Gtk-4.0'], { builtin: true });
 const [gtk3, gtk4] = ['Gtk-3.0', 'Gtk-4.0'].map((id) => scopeOf(library, id));
 
 function shown(scope, symbol) {

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { loadLibrary } from '../../src/gir/load.js';
+import { importLibrary } from '../../src/gir/load.js';
 import { isCallable, isVoid, itemOf, targetsOf } from '../../src/model/entries.js';
 import { createLibrary, scopeOf } from '../../src/model/library.js';
 import { packageFile } from '../../src/package-files.js';
@@ -10,7 +10,7 @@ export const BUTTON_FAMILY = [
   'ModelButton', 'MenuButton', 'Popover', 'PopoverMenu',
 ];
 
-export const { library: builtin, diagnostics } = await loadLibrary(['*'], { builtin: true });
+export const { library: builtin, diagnostics } = await importLibrary(['*'], { builtin: true });
 
 const asWhole = createLibrary(
   builtin.namespaces.map(({ subset, ...namespace }) => namespace),

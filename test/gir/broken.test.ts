@@ -1,14 +1,14 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { loadLibrary } from '../../src/gir/load.js';
+import { importLibrary } from '../../src/gir/load.js';
 import { scratchFolder } from '../support/folders.js';
 import { girText } from '../support/gir.js';
 
 async function problemWith(content, prepare = () => {}) {
   const file = join(scratchFolder({ 'Demo-1.0.gir': content }), 'Demo-1.0.gir');
   prepare(file);
-  const { diagnostic } = await loadLibrary([file], { builtin: true }).catch((error) => error);
+  const { diagnostic } = await importLibrary([file], { builtin: true }).catch((error) => error);
   expect(diagnostic.file).toBe(file);
   expect(diagnostic.hint).toBeTruthy();
   return diagnostic;
@@ -92,7 +92,7 @@ describe('the limits', () => {
 
   it('allow 64 levels of nesting and refuse 65', async () => {
     const folder = scratchFolder({ 'Demo-1.0.gir': nested(64) });
-    expect((await loadLibrary(['Demo'], { girDirs: [folder] })).library.roots).toHaveLength(1);
+    expect((await importLibrary(['Demo'], { girDirs: [folder] })).library.roots).toHaveLength(1);
     expect((await problemWith(nested(65))).message).toContain('64 levels');
     expect((await problemWith(nested(200_000))).message).toContain('64 levels');
   });

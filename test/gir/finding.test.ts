@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { listNamespaces } from '../../src/gir/inputs.js';
-import { loadLibrary } from '../../src/gir/load.js';
-import { systemFolders } from '../../src/gir/search-path.js';
+import { listNamespaces } from '../../src/gir/find/inputs.js';
+import { importLibrary } from '../../src/gir/load.js';
+import { systemFolders } from '../../src/gir/find/search-path.js';
 import { scratchFolder } from '../support/folders.js';
 import { girText } from '../support/gir.js';
 
@@ -72,7 +72,7 @@ describe('a folder to search', () => {
       'share/deep/er/Bb-1.0.gir': gir('Bb'),
     });
     const girDirs = ['lib/mutter-*', 'share/**', 'nowhere'].map((each) => join(folder, each));
-    const { library, diagnostics } = await loadLibrary(['Aa'], { girDirs, builtin: true });
+    const { library, diagnostics } = await importLibrary(['Aa'], { girDirs, builtin: true });
     expect(idsOf(library.namespaces)).toEqual(['Aa-1.0', 'Bb-1.0']);
     expect(diagnostics).toMatchObject([{ code: 'no-such-folder', file: girDirs[2] }]);
   });
@@ -87,7 +87,7 @@ describe('a faulty file', () => {
     'ZCycle-1.0.gir': girText('<class name="A" parent="A"/>', { name: 'ZCycle' }),
   });
   const faulty = ['ZBroken', 'ZCycle', 'ZLonely', 'ZOnBroken'];
-  const load = (...inputs) => loadLibrary(inputs, { girDirs: [folder], builtin: true });
+  const load = (...inputs) => importLibrary(inputs, { girDirs: [folder], builtin: true });
 
   it('is named and passed over under a glob', async () => {
     const { library, diagnostics } = await load('Z*');

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { loadLibrary } from '../../src/gir/load.js';
+import { importLibrary } from '../../src/gir/load.js';
 import { findType, scopeOf } from '../../src/model/library.js';
 import { scratchFolder } from '../support/folders.js';
 import { girText } from '../support/gir.js';
@@ -22,7 +22,7 @@ const folder = scratchFolder(
   ),
 );
 const load = (inputs, options) =>
-  loadLibrary(inputs, { girDirs: [folder], builtin: true, ...options });
+  importLibrary(inputs, { girDirs: [folder], builtin: true, ...options });
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -65,7 +65,7 @@ describe('inputs', () => {
     vi.stubEnv('GI_GIR_PATH', join(root, 'path'));
     vi.stubEnv('XDG_DATA_HOME', join(root, 'home'));
     vi.stubEnv('XDG_DATA_DIRS', join(root, 'shared'));
-    const { library } = await loadLibrary([join(root, 'beside é/App-1.gir')], {
+    const { library } = await importLibrary([join(root, 'beside é/App-1.gir')], {
       girDirs: [join(root, 'flag')],
     });
     expect(names.map((id) => scopeOf(library, id).namespace.file)).toEqual(
@@ -76,7 +76,7 @@ describe('inputs', () => {
 
 describe('includes', () => {
   const loadOwn = (includesById, body) =>
-    loadLibrary(['A'], {
+    importLibrary(['A'], {
       girDirs: [scratchFolder(filesFor(includesById, body)), folder],
       builtin: true,
     });
@@ -103,7 +103,7 @@ describe('includes', () => {
   it('name the package of one that is missing', async () => {
     vi.stubEnv('XDG_DATA_DIRS', folder);
     const own = scratchFolder(filesFor({ 'A-1': ['GtkSource-5'] }));
-    const { diagnostic } = await loadLibrary(['A'], { girDirs: [own] }).catch((error) => error);
+    const { diagnostic } = await importLibrary(['A'], { girDirs: [own] }).catch((error) => error);
     expect(diagnostic.message).toBe('GtkSource-5.gir was not found (needed by A-1.gir)');
     expect(diagnostic.hint).toContain('libgtksourceview-5-dev');
   });

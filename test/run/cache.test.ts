@@ -1,7 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { createCache } from '../../src/run/cache.js';
+import { createCache } from '../../src/run/cache/store.js';
 import { scratchFolder } from '../support/folders.js';
 
 it('keys an entry by its content and by the build', () => {

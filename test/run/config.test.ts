@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { readConfig } from '../../src/run/config.js';
+import { readConfig } from '../../src/run/config/file.js';
 import { scratchFolder } from '../support/folders.js';
 
 const fileWith = (content) =>

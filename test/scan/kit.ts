@@ -1,7 +1,7 @@
 /** Two versions of a small toolkit, and scans of code that is written for it. */
 import { join } from 'node:path';
 import { scan } from '../../src/api/scan.js';
-import { readPortingNotes } from '../../src/run/notes.js';
+import { readPortingNotes } from '../../src/run/load/notes.js';
 import * as gir from '../diff/fixtures.js';
 import { scratchFolder } from '../support/folders.js';
 import { girText, versionConstants } from '../support/gir.js';

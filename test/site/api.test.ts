@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { loadLibrary } from '../../src/gir/load.js';
+import { importLibrary } from '../../src/gir/load.js';
 import * as girdoc from '../../src/index.js';
-import { api } from '../../src/site/api/index.js';
-import { createContext } from '../../src/site/context.js';
+import { api } from '../../src/site/areas/api/index.js';
+import { createContext } from '../../src/site/page/types.js';
 import { createSite } from '../../src/site/index.js';
 
 let library, site, hits;
@@ -26,7 +26,7 @@ async function expectPlace(address) {
 }
 
 beforeAll(async () => {
-  ({ library } = await loadLibrary(['Gtk-4.0'], { builtin: true }));
+  ({ library } = await importLibrary(['Gtk-4.0'], { builtin: true }));
   site = createSite(library);
   hits = api.search(createContext(library, {}, [api]));
 });

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { loadLibrary } from '../../src/gir/load.js';
+import { importLibrary } from '../../src/gir/load.js';
 import { createSite } from '../../src/site/index.js';
 import { scratchFolder } from '../support/folders.js';
 import { girText, libraryOf } from '../support/gir.js';
@@ -65,7 +65,7 @@ describe("the user's guides", () => {
 
 describe("girdoc's own guides", () => {
   it('come with GTK, link to the version that has a symbol, and show both demos', async () => {
-    const { library } = await loadLibrary(['Gtk-3.0', 'Gtk-4.0'], { builtin: true });
+    const { library } = await importLibrary(['Gtk-3.0', 'Gtk-4.0'], { builtin: true });
     const { files } = await createSite(library).render('guides/buttons.html');
     const html = Buffer.from(files[0].content).toString();
     expect(html).toContain('href="../Gtk-4.0/CheckButton.html"');

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { readDocgenConfig } from '../../src/index.js';
-import { siteOptionsFrom } from '../../src/run/site-options.js';
+import { siteOptionsFrom } from '../../src/run/write/site-options.js';
 import { createSite } from '../../src/site/index.js';
 import { CAFE } from '../support/cafe.js';
 import { scratchFolder } from '../support/folders.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { createLibrary } from '../../src/model/library.js';
-import { hrefsFrom, namespacePath, targetPath } from '../../src/site/routes.js';
+import { hrefsFrom, namespacePath, targetPath } from '../../src/site/addresses/routes.js';
 import { girText, libraryOf } from '../support/gir.js';
 
 const [EMPTY] = libraryOf(girText('')).roots;

@@ -1,14 +1,14 @@
 import { beforeAll, expect, it } from 'vitest';
-import { loadLibrary } from '../../src/gir/load.js';
+import { importLibrary } from '../../src/gir/load.js';
 import { createSite } from '../../src/site/index.js';
-import { otherCandidate, symbolCandidates } from '../../src/site/search/candidates.js';
-import { proseOf } from '../../src/site/search/passages.js';
-import { rank } from '../../src/site/search/rank.js';
+import { otherCandidate, symbolCandidates } from '../../src/site/areas/search/candidates.js';
+import { proseOf } from '../../src/site/areas/search/passages.js';
+import { rank } from '../../src/site/areas/search/rank.js';
 import { valueOf } from './render.js';
 
 let site;
 beforeAll(async () => {
-  site = createSite((await loadLibrary(['Gtk-3.0', 'Gtk-4.0'], { builtin: true })).library);
+  site = createSite((await importLibrary(['Gtk-3.0', 'Gtk-4.0'], { builtin: true })).library);
 });
 
 const loaded = new Map();

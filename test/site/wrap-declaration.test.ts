@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { code, declared, plain, textOf } from '../../src/bindings/tokens.js';
-import { wrapDeclaration } from '../../src/site/wrap-declaration.js';
+import { wrapDeclaration } from '../../src/site/html/wrap-declaration.js';
 
 const LONG = 'x'.repeat(70);
 const wrapped = (rest) =>

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { listNamespaces } from '../../src/gir/inputs.js';
+import { listNamespaces } from '../../src/gir/find/inputs.js';
 
 const output = (program, ...args) => execFileSync(program, args, { encoding: 'utf8' }).trim();
 

@@ -1,4 +1,4 @@
-import { listNamespaces } from '../../src/gir/inputs.js';
+import { listNamespaces } from '../../src/gir/find/inputs.js';
 
 /** GTK 3, GTK 4 and libadwaita, after GTK 2 on a release that still packages it. */
 export function installedToolkits() {

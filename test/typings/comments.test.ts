@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Application, LogLevel, TSConfigReader } from 'typedoc';
 import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { loadLibrary } from '../../src/gir/load.js';
+import { importLibrary } from '../../src/gir/load.js';
 import { propertyRuns } from '../support/damage.js';
 import { girText, libraryOf } from '../support/gir.js';
 import { programOf, projectWith, renderTypings } from '../support/typings.js';
@@ -109,7 +109,7 @@ it('keeps any comment and any value inside its comment', async () => {
 });
 
 it("passes TypeDoc's link validation for the built-in set", async () => {
-  const { library } = await loadLibrary(['Gtk-3.0', 'Gtk-4.0'], { builtin: true });
+  const { library } = await importLibrary(['Gtk-3.0', 'Gtk-4.0'], { builtin: true });
   const tsconfig = {
     compilerOptions: { strict: true, target: 'es2022', lib: ['es2022'], types: [] },
   };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { loadLibrary } from '../../src/gir/load.js';
+import { importLibrary } from '../../src/gir/load.js';
 import { parseGir } from '../../src/gir/parse.js';
 import { checkLibrary } from '../../src/model/check.js';
 import { createLibrary } from '../../src/model/library.js';
@@ -7,7 +7,7 @@ import { createTypings } from '../../src/typings/index.js';
 import { girText } from '../support/gir.js';
 import { errorsOf, programOf, projectWith } from '../support/typings.js';
 
-const { library: base } = await loadLibrary(['GObject-2.0'], { builtin: true });
+const { library: base } = await importLibrary(['GObject-2.0'], { builtin: true });
 
 function libraryWith(body, name = 'Demo') {
   const namespace = parseGir(girText(body, { name, includes: ['GObject-2.0'] }), 'demo.gir');

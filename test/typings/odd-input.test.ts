@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { typescript } from '../../src/bindings/typescript/index.js';
-import { loadLibrary } from '../../src/gir/load.js';
+import { importLibrary } from '../../src/gir/load.js';
 import { parseGir } from '../../src/gir/parse.js';
 import { checkLibrary } from '../../src/model/check.js';
 import { GirdocError } from '../../src/model/diagnostics.js';
@@ -11,7 +11,7 @@ import { misstatedGir, propertyRuns } from '../support/damage.js';
 import { girText } from '../support/gir.js';
 import { errorsOf, programOf, projectWith } from '../support/typings.js';
 
-const { library: base } = await loadLibrary(['GObject-2.0'], { builtin: true });
+const { library: base } = await importLibrary(['GObject-2.0'], { builtin: true });
 
 function libraryWith(...namespaces) {
   return createLibrary(

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { loadLibrary } from '../../src/gir/load.js';
+import { importLibrary } from '../../src/gir/load.js';
 import { scratchFolder } from '../support/folders.js';
 import { errorsOf, programOf, renderTypings } from '../support/typings.js';
 
-const { library } = await loadLibrary(['Gtk-3.0', 'Gtk-4.0'], { builtin: true });
+const { library } = await importLibrary(['Gtk-3.0', 'Gtk-4.0'], { builtin: true });
 const packages = await renderTypings(library, { package: true, comments: false });
 
 function errorsIn(files, { under = 'node_modules/@girs', compiler = () => ({}) } = {}) {

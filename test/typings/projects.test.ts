@@ -1,11 +1,11 @@
 import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { loadLibrary } from '../../src/gir/load.js';
+import { importLibrary } from '../../src/gir/load.js';
 import { libraryOf } from '../support/gir.js';
 import { SHOP } from '../support/shop.js';
 import { errorsOf, programOf, projectWith, renderTypings } from '../support/typings.js';
 
-const builtin = async (...inputs) => (await loadLibrary(inputs, { builtin: true })).library;
+const builtin = async (...inputs) => (await importLibrary(inputs, { builtin: true })).library;
 let library;
 
 beforeAll(async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { loadLibrary } from '../../src/gir/load.js';
+import { importLibrary } from '../../src/gir/load.js';
 import { girdoc } from '../support/command.js';
 import { filesUnder, scratchFolder } from '../support/folders.js';
 import { girText, libraryOf, versionConstants } from '../support/gir.js';
@@ -135,7 +135,7 @@ describe('a name that moved to GLibUnix', () => {
 
 describe('the built-in set', () => {
   it.each(['1.74', '1.90'])('compiles for GJS %s', async (gjs) => {
-    const { library } = await loadLibrary(['Gtk-4.0'], { builtin: true });
+    const { library } = await importLibrary(['Gtk-4.0'], { builtin: true });
     expect(await wrongLines(library, '', { gjs })).toEqual([]);
   });
 });

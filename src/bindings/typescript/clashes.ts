@@ -7,7 +7,7 @@ import { resolveType, type Scope } from '../../model/library.js';
 import { memo2 } from '../../model/memo.js';
 import type { Compound, Entry } from '../../model/types.js';
 import { basesOf, lineageOf } from './hierarchy.js';
-import { slotsOf, type Holder, type Side } from './slots.js';
+import { memberTableOf, type Holder, type Side } from './member-table.js';
 
 /** A name that a type declares. */
 export interface Claim {
@@ -23,14 +23,14 @@ function inheritedHolders(scope: Scope, type: Entry, side: Side, name: string): 
   for (const base of isCompound(type) ? lineageOf(scope, type) : []) {
     // A class inherits static members from classes alone, and an interface inherits none.
     if (side === 'static' && (base.kind !== 'class' || type.kind !== 'class')) continue;
-    const holder = slotsOf(scope, base)[side].get(name);
+    const holder = memberTableOf(scope, base)[side].get(name);
     if (holder) holders.push(holder);
   }
   return holders;
 }
 
 export function claimOf(scope: Scope, type: Entry, side: Side, name: string): Claim | undefined {
-  const holder = slotsOf(scope, type)[side].get(name);
+  const holder = memberTableOf(scope, type)[side].get(name);
   return holder && { name, holder, rivals: inheritedHolders(scope, type, side, name) };
 }
 
@@ -45,7 +45,7 @@ const contestedIn = memo2((scope: Scope, type: Compound): Contested => {
   const on = (side: Side): Set<string> => {
     const names = new Set(first ? contestedIn(scope, first)[side] : []);
     for (const each of fresh) {
-      for (const name of slotsOf(scope, each)[side].keys()) {
+      for (const name of memberTableOf(scope, each)[side].keys()) {
         const others = inheritedHolders(scope, type, side, name).length - (each === type ? 0 : 1);
         if (others > 0) names.add(name);
       }
@@ -62,13 +62,14 @@ const contestedIn = memo2((scope: Scope, type: Compound): Contested => {
 
 /** A type's own names, then the inherited ones that it must settle because its bases disagree. */
 export function claimsOf(scope: Scope, type: Entry, side: Side): Claim[] {
-  const own = slotsOf(scope, type)[side];
+  const own = memberTableOf(scope, type)[side];
   const claims = [...own.keys()].flatMap((name) => claimOf(scope, type, side, name) ?? []);
   const bases = isCompound(type) ? basesOf(scope, type) : [];
   if (!isCompound(type) || bases.length < 2) return claims;
   for (const name of contestedIn(scope, type)[side]) {
     const has = (base: Compound): boolean =>
-      slotsOf(scope, base)[side].has(name) || inheritedHolders(scope, base, side, name).length > 0;
+      memberTableOf(scope, base)[side].has(name) ||
+      inheritedHolders(scope, base, side, name).length > 0;
     if (own.has(name) || bases.filter(has).length < 2) continue;
     const holders = inheritedHolders(scope, type, side, name);
     // GJS looks in a class's interfaces before it goes on to the parent.
@@ -86,7 +87,7 @@ export function propertiesHiddenIn(scope: Scope, type: Compound): string[] {
   // An interface brings the property back, so a class that adds one has to repeat its parents'.
   const parents = basesOf(scope, type).length > 1 ? lineageOf(scope, type) : [];
   const names = [type, ...parents].flatMap((each) => propertiesHiddenBy(scope, each));
-  return [...new Set(names)].filter((name) => !slotsOf(scope, type).instance.has(name));
+  return [...new Set(names)].filter((name) => !memberTableOf(scope, type).instance.has(name));
 }
 
 function propertiesHiddenBy(scope: Scope, type: Compound): string[] {

@@ -16,13 +16,13 @@ import { hasAddition } from './additions.js';
 import { isTypeOnly, throwsWhenRead } from './availability.js';
 import { handlerReturnType, overloadsOf, parameterList } from './calls.js';
 import { CONSTRUCTORS, LATER_CONSTRUCTORS } from './exceptions.js';
-import { appliedIn, contextOf, typeParametersOf } from './generics.js';
+import { appliedIn, typeContextOf, typeParametersOf } from './generics.js';
 import { basesOf, isObject, lineageOf, rootObject, superclassOf } from './hierarchy.js';
 import { localName, type Declaration } from './members.js';
 import { memberKey, runtimeName } from './names.js';
 import { parametersOf, resultsOf } from './parameters.js';
 import { CHANGES, gjsHas } from './releases.js';
-import { slotsOf } from './slots.js';
+import { memberTableOf } from './member-table.js';
 import { constructionOf, isWritableField } from './structs.js';
 import { globalType, NUMBER, STRING, typeOf } from './types.js';
 
@@ -68,7 +68,7 @@ export function declareEntry(scope: Scope, entry: Entry): Declaration[] {
 }
 
 function declareCallback(scope: Scope, callback: Callback): Declaration {
-  const context = contextOf(scope, callback);
+  const context = typeContextOf(scope, callback);
   const parameters = parametersOf(context, callback);
   const results = resultsOf(context, callback, callback);
   let name = declaredName(scope, callback);
@@ -141,7 +141,7 @@ function constructorParameters(scope: Scope, type: Compound | Enumeration): Toke
   if (construction.by === 'function') {
     return parameterList(parametersOf({ scope }, construction.constructor));
   }
-  const fields = [...slotsOf(scope, type).instance].flatMap(([name, { member }]) => {
+  const fields = [...memberTableOf(scope, type).instance].flatMap(([name, { member }]) => {
     if (member?.kind !== 'field' || !isWritableField(scope, member)) return [];
     return [code`${memberKey(name)}?: ${typeOf({ scope }, member.type, 'in')}`];
   });
@@ -150,7 +150,7 @@ function constructorParameters(scope: Scope, type: Compound | Enumeration): Toke
 
 function propertiesType(scope: Scope, type: Compound): Token[] {
   const hasAny = [type, ...lineageOf(scope, type)].some(
-    (t) => slotsOf(scope, t).construct.size > 0,
+    (t) => memberTableOf(scope, t).construct.size > 0,
   );
   // An empty interface accepts any key. That suits the types that exist to be extended, since a
   // subclass passes its own properties up through them.

@@ -55,7 +55,7 @@ const partsOf = memo2((scope: Scope, entry: Entry) =>
 );
 
 /** The context of an entry's own members. */
-export function contextOf(scope: Scope, entry: Entry): Context {
+export function typeContextOf(scope: Scope, entry: Entry): Context {
   if (takesItem(scope, entry)) return { scope, item: ITEM };
   const parts = partsOf(scope, entry).map(({ property, name }) => [property, name] as const);
   return parts.length > 0 ? { scope, parts: new Map(parts) } : { scope };
@@ -63,7 +63,7 @@ export function contextOf(scope: Scope, entry: Entry): Context {
 
 /** The context of the members that an entry inherits. */
 export function heritageContextOf(scope: Scope, entry: Entry): Context {
-  return passesItem(scope, entry) ? { scope, item: ITEM } : contextOf(scope, entry);
+  return passesItem(scope, entry) ? { scope, item: ITEM } : typeContextOf(scope, entry);
 }
 
 /** A type parameter that stands for any GObject. */

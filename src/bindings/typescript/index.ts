@@ -13,7 +13,7 @@ import {
   declareLaterConstructor,
   interfaceHeading,
 } from './entries.js';
-import { applied, contextOf } from './generics.js';
+import { applied, typeContextOf } from './generics.js';
 import { basesOf } from './hierarchy.js';
 import { locate } from './locate.js';
 import { declareMember, type Declaration } from './members.js';
@@ -66,7 +66,7 @@ function signalUses(scope: Scope, owner: Entry, signal: Signal, overload: Overlo
   const detailed = hasDetails && code`${literal(`\`${signal.name}::\${`)}${STRING}${literal('}`')}`;
   const names = joined([literal(quoted(signal.name)), detailed], ' | ');
   const first = code`${parameter('signal')}: ${names}`;
-  const emitter = { name: 'emitter', type: applied(contextOf(scope, owner), owner) };
+  const emitter = { name: 'emitter', type: applied(typeContextOf(scope, owner), owner) };
   const handler = code`(${parameterList([emitter, ...parameters])}) => ${handlerReturnType(results)}`;
   const rest = parameters.length > 0 && code`, ${parameterList(parameters)}`;
   return [

@@ -4,7 +4,7 @@ import { findType, type Scope } from '../../model/library.js';
 import type { Entry, Member, Target } from '../../model/types.js';
 import { whyEntryAbsent } from './availability.js';
 import { runtimeName } from './names.js';
-import { slotsOf, type Side } from './slots.js';
+import { memberTableOf, type Side } from './member-table.js';
 
 export type Location =
   | { readonly found: true; readonly owner: Entry; readonly side?: Side; readonly name: string }
@@ -25,7 +25,7 @@ export function locate(scope: Scope, { entry, member }: Target): Location {
   if (reason) return { found: false, owner, reason };
   const name = runtimeName(member ?? entry);
   if (!member) return { found: true, owner, name };
-  const slots = slotsOf(scope, owner);
+  const slots = memberTableOf(scope, owner);
   const side = SIDES.find((each) => slots[each].get(name)?.member === member);
   if (side) return { found: true, owner, side, name };
   return { found: false, owner, reason: slots.absent.get(member) ?? 'GJS does not offer it.' };

@@ -14,10 +14,16 @@ import {
 } from '../tokens.js';
 import { overloadsOf, unmatched, type Overload } from './calls.js';
 import type { Claim } from './clashes.js';
-import { contextOf, heritageContextOf, reference, takesItem, type Context } from './generics.js';
+import {
+  typeContextOf,
+  heritageContextOf,
+  reference,
+  takesItem,
+  type Context,
+} from './generics.js';
 import { isReserved, memberKey, quoted } from './names.js';
 import { accessOf, type Access } from './properties.js';
-import type { Holder, Side } from './slots.js';
+import type { Holder, Side } from './member-table.js';
 import { orNull } from './types.js';
 
 export interface Declaration {
@@ -31,7 +37,7 @@ const REDEFINED = 'wrong arguments for the form that this class defines';
 
 /** The context in which `type` spells a member that it owns or inherits. */
 function contextFor(scope: Scope, type: Entry, { owner }: Holder): Context {
-  if (owner === type) return contextOf(scope, type);
+  if (owner === type) return typeContextOf(scope, type);
   return takesItem(scope, owner) ? heritageContextOf(scope, type) : { scope };
 }
 

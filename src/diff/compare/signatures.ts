@@ -64,12 +64,17 @@ function compareValues(sides: Sides, what: string, old: Value, current: Value, f
   return [finding('signature-changed', !isCompatible, message), ...findings];
 }
 
-interface Slot {
+interface RoledParameter {
   readonly parameter: Parameter;
   readonly role: Role;
 }
 
-function compareParameters(sides: Sides, old: Slot, current: Slot, userCalls: boolean): Finding[] {
+function compareParameters(
+  sides: Sides,
+  old: RoledParameter,
+  current: RoledParameter,
+  userCalls: boolean,
+): Finding[] {
   const [before, after] = [old.parameter, current.parameter];
   const what = `parameter ${before.name}`;
   if (before.direction !== after.direction) {
@@ -106,19 +111,23 @@ function compareParameters(sides: Sides, old: Slot, current: Slot, userCalls: bo
  * Lists of one length pair up by position, since names are not API. Otherwise the call is broken
  * anyway, and names and then types tell which parameters came and went.
  */
-function pairParameters(sides: Sides, old: readonly Slot[], current: readonly Slot[]) {
-  const pairs = new Map<Slot, Slot | undefined>();
+function pairParameters(
+  sides: Sides,
+  old: readonly RoledParameter[],
+  current: readonly RoledParameter[],
+) {
+  const pairs = new Map<RoledParameter, RoledParameter | undefined>();
   if (old.length === current.length) {
     old.forEach((slot, index) => pairs.set(slot, current[index]));
     return pairs;
   }
   const keys = [
-    (_: Scope, { parameter }: Slot) => parameter.name,
-    (scope: Scope, { parameter }: Slot) => describeType(scope, parameter.type),
+    (_: Scope, { parameter }: RoledParameter) => parameter.name,
+    (scope: Scope, { parameter }: RoledParameter) => describeType(scope, parameter.type),
   ];
   for (const key of keys) {
     const taken = new Set(pairs.values());
-    const free = new Map<string, Slot[]>();
+    const free = new Map<string, RoledParameter[]>();
     for (const slot of current.filter((each) => !taken.has(each)).reverse()) {
       const alike = free.get(key(sides.new, slot)) ?? [];
       alike.push(slot);
@@ -146,7 +155,7 @@ function compareResults(sides: Sides, old: Callable, current: Callable, userCall
 }
 
 /** With the instance, where only one side is a method: C passes the same arguments either way. */
-function slotsOf(scope: Scope, callable: Callable, other: Callable): readonly Slot[] {
+function slotsOf(scope: Scope, callable: Callable, other: Callable): readonly RoledParameter[] {
   const { parameters } = analyseCall(scope, callable);
   if (!callable.instance || other.instance || callable.kind !== 'method') return parameters;
   return [{ parameter: callable.instance, role: 'value' }, ...parameters];
@@ -171,7 +180,7 @@ function compareAnnotated(sides: Sides, old: Callable, current: Callable, userCa
   const after = slotsOf(sides.new, current, old);
   const pairs = pairParameters(sides, slotsOf(sides.old, old, current), after);
   const kept = new Set(pairs.values());
-  const listed = (verb: string, scope: Scope, { parameter: { name, type } }: Slot) => {
+  const listed = (verb: string, scope: Scope, { parameter: { name, type } }: RoledParameter) => {
     const detail =
       type.kind === 'varargs' || type.kind === 'unknown' ? '' : ` (${describeType(scope, type)})`;
     return finding('signature-changed', true, `parameter ${name}${detail} ${verb}`);

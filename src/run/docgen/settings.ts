@@ -3,9 +3,9 @@ import { statSync } from 'node:fs';
 import { basename, isAbsolute, join } from 'node:path';
 import { GirdocError, type Diagnostic } from '../../model/diagnostics.js';
 import type { RelatedLibrary } from '../../site/options.js';
-import { isAddress } from '../config-values.js';
-import type { SiteSettings } from '../site-options.js';
-import type { MemberRule, SymbolRule } from '../symbol-rules.js';
+import { isAddress } from '../config/values.js';
+import type { SiteSettings } from '../write/site-options.js';
+import type { MemberRule, SymbolRule } from '../write/symbol-rules.js';
 import { readToml, type DocgenToml, type KeyPath, type TomlFile } from './toml.js';
 import { readUrlMap } from './url-map.js';
 

@@ -1,11 +1,11 @@
 /** Reads and validates gi-docgen's TOML file. */
 import { parse, TomlError } from 'smol-toml';
 import { z } from 'zod';
-import { readTextFile } from '../../gir/read-file.js';
+import { readTextFile } from '../../gir/files/read-file.js';
 import { GirdocError, type Diagnostic } from '../../model/diagnostics.js';
 import { didYouMean } from '../../model/suggest.js';
-import { pattern } from '../config-library.js';
-import { flag } from '../config-values.js';
+import { pattern } from '../config/library.js';
+import { flag } from '../config/values.js';
 
 export type KeyPath = readonly PropertyKey[];
 

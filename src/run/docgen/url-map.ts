@@ -1,8 +1,8 @@
 /** gi-docgen's URL map: a script that sets `baseURLs`. It is parsed, and never run. */
 import { parse, type AnyNode, type Program } from 'acorn';
-import { readTextFile } from '../../gir/read-file.js';
+import { readTextFile } from '../../gir/files/read-file.js';
 import { GirdocError, type Diagnostic } from '../../model/diagnostics.js';
-import { isAddress } from '../config-values.js';
+import { isAddress } from '../config/values.js';
 
 const EXAMPLE = "A URL map is one list: baseURLs = [['GLib', 'https://docs.gtk.org/glib/']]";
 

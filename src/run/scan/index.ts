@@ -1,14 +1,14 @@
 /** A scan, from paths and versions' names to findings. */
 import { setImmediate } from 'node:timers/promises';
 import { builtinPortingNotes, titleOf, type PortingNotes } from '../../diff/index.js';
-import { listNamespaces } from '../../gir/inputs.js';
+import { listNamespaces } from '../../gir/find/inputs.js';
 import type { Diagnostic } from '../../model/diagnostics.js';
 import type { Scope } from '../../model/library.js';
 import { releaseOf } from '../../model/release.js';
 import { findInSources, type PassedOver, type Scan } from '../../scan/index.js';
-import { loadWith, type LoadOptions } from '../importer.js';
-import type { Threads } from '../threads.js';
-import { loadVersion } from '../version.js';
+import { loadWith, type LoadOptions } from '../load/importer.js';
+import type { Threads } from '../threads/pool.js';
+import { loadVersion } from '../load/version.js';
 import { otherLibraries } from './other-libraries.js';
 import { readSourceFile } from './source-file.js';
 import { listFiles, withSlashes } from './walk.js';

@@ -1,5 +1,5 @@
 /** Finds the installed libraries that build on the scanned one, such as GtkSourceView on GTK. */
-import type { FoundNamespace } from '../../gir/search-path.js';
+import type { FoundNamespace } from '../../gir/find/search-path.js';
 import { GirdocError } from '../../model/diagnostics.js';
 import type { Library, Scope } from '../../model/library.js';
 import type { Namespace } from '../../model/types.js';

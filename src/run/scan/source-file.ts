@@ -1,7 +1,7 @@
 /** Tells what language a file is in, and whether it can be read as source code. */
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
-import { decodeText, normalised } from '../../gir/decode.js';
+import { decodeText, normalised } from '../../gir/files/decode.js';
 import { GirdocError } from '../../model/diagnostics.js';
 import type { PassedOver, Source, SourceLanguage } from '../../scan/index.js';
 

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { readInputFile } from '../../gir/read-file.js';
+import { readInputFile } from '../../gir/files/read-file.js';
 import { GirdocError } from '../../model/diagnostics.js';
 import { compareText } from '../../model/library.js';
 import type { PassedOver } from '../../scan/index.js';

@@ -1,7 +1,7 @@
 import { all, parsed } from './dom.js';
 import { siteUrl } from './load.js';
 import { preference, remember } from './preferences.js';
-import { contentsIn, DEFAULT_LANGUAGE, fillList, fillSlots } from './slots.js';
+import { contentsIn, DEFAULT_LANGUAGE, fillList, fillPlaceholders } from './placeholders.js';
 
 const root = document.documentElement;
 const offered = root.dataset.languages?.split(' ') ?? [];
@@ -49,7 +49,7 @@ async function show(language: string): Promise<void> {
   if (language !== wanted) return;
   const shown = root.dataset.language ?? DEFAULT_LANGUAGE;
   if (!contents) wanted = shown;
-  else if (language !== shown) keepingPlace(() => fillSlots(contents));
+  else if (language !== shown) keepingPlace(() => fillPlaceholders(contents));
   root.dataset.language = wanted;
   root.classList.remove('respelling');
   const select = document.querySelector<HTMLSelectElement>('#language-switch');

@@ -1,7 +1,7 @@
 /** The dialog is part of the main script, so that nothing typed is lost while the index loads. */
-import { assetPath } from '../routes.js';
-import type { Hit } from '../search/candidates.js';
-import type { Search } from '../search/search.browser.js';
+import { assetPath } from '../addresses/routes.js';
+import type { Hit } from '../areas/search/candidates.js';
+import type { Search } from '../areas/search/search.browser.js';
 import { element, parsed } from './dom.js';
 import { addressOf, currentLanguage } from './language.js';
 import { load } from './load.js';

@@ -1,4 +1,4 @@
-import { MENU_BUTTON_ID, SIDEBAR_ID } from '../layout-ids.js';
+import { MENU_BUTTON_ID, SIDEBAR_ID } from '../addresses/layout-ids.js';
 import { all, element } from './dom.js';
 
 /** On a phone the sidebar is a drawer. */

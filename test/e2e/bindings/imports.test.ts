@@ -2,11 +2,11 @@ import { expect, it } from 'vitest';
 import { checkImports, IMPORTERS } from '../../../scripts/check-bindings/imports.js';
 import { findBinding } from '../../../src/bindings/index.js';
 import { textOf } from '../../../src/bindings/tokens.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { createLibrary, scopeOf } from '../../../src/model/library.js';
 
 const IDS = ['Gtk-3.0', 'Gtk-4.0', 'Adw-1', 'Gio-2.0', 'HarfBuzz-0.0'];
-const { library } = await loadLibrary(IDS);
+const { library } = await importLibrary(IDS);
 
 /** Gio under another name. */
 function renamed(name, version, packages) {

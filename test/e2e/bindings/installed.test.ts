@@ -1,13 +1,13 @@
 import { beforeAll, expect, it } from 'vitest';
 import { BINDINGS } from '../../../src/bindings/index.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { faultsOf } from '../../support/presentations.js';
 import { needGir } from '../../support/release.js';
 
 let scopes;
 
 beforeAll(async () => {
-  const { library } = await loadLibrary(['*']);
+  const { library } = await importLibrary(['*']);
   scopes = library.scopes;
 });
 

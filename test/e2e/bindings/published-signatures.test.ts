@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, expect, it } from 'vitest';
 import { findBinding } from '../../../src/bindings/index.js';
 import { textOf } from '../../../src/bindings/tokens.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { findMember } from '../../../src/model/entries.js';
 import { scopeOf } from '../../../src/model/library.js';
 import { findSymbol } from '../../../src/model/symbols.js';
@@ -77,7 +77,7 @@ function asPublished({ binding, gtk, symbol }, target) {
 let library;
 
 beforeAll(async () => {
-  ({ library } = await loadLibrary(['Gtk-*']));
+  ({ library } = await importLibrary(['Gtk-*']));
 });
 
 function expectRow({ binding, declaration }, scope, target) {

@@ -3,9 +3,9 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { OVERRIDES, pythonChecker } from '../../../scripts/check-bindings/python.js';
 import { splitList } from '../../../src/bindings/common/written.js';
 import { python } from '../../../src/bindings/python/index.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { scopeOf } from '../../../src/model/library.js';
-import { stubModules } from '../../../src/site/api/stubs.js';
+import { stubModules } from '../../../src/site/areas/api/stubs.js';
 import { readerOf } from '../../bindings/depot.js';
 import { startDisplay } from '../../support/display.js';
 import { isAtLeast } from '../../support/release.js';
@@ -26,7 +26,7 @@ from gi.repository import Gdk, Gio, GLib, GObject, Gtk, Pango\n`;
 }
 
 beforeAll(async () => {
-  ({ library } = await loadLibrary(['Gtk-3.0', 'Gtk-4.0']));
+  ({ library } = await importLibrary(['Gtk-3.0', 'Gtk-4.0']));
   shown = readerOf(python, scopeOf(library, 'Gtk-4.0'));
   display = await startDisplay();
   release = run('print(gi.__version__)');

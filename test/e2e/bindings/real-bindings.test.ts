@@ -3,14 +3,14 @@ import { beforeAll, expect, it } from 'vitest';
 import { shareOf } from '../../../scripts/check-bindings/checker.js';
 import { CHECKERS } from '../../../scripts/check-bindings/checkers.js';
 import { python } from '../../../src/bindings/python/index.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { createLibrary, scopeOf } from '../../../src/model/library.js';
 import { readerOf } from '../../bindings/depot.js';
 
 let library;
 
 beforeAll(async () => {
-  ({ library } = await loadLibrary([...new Set(CHECKERS.flatMap(({ held }) => held))]));
+  ({ library } = await importLibrary([...new Set(CHECKERS.flatMap(({ held }) => held))]));
 });
 
 /** Leaves a test out, with the package's name, where the release has no such reference. */

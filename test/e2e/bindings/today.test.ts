@@ -1,14 +1,14 @@
 /** One symbol for each rule that today's bindings have, as their own sources declare it. */
 import { beforeAll, expect, it } from 'vitest';
 import { findBinding } from '../../../src/bindings/index.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { scopeOf } from '../../../src/model/library.js';
 import { readerOf } from '../../bindings/depot.js';
 
 let library;
 
 beforeAll(async () => {
-  ({ library } = await loadLibrary(['Adw-1', 'Gtk-3.0']));
+  ({ library } = await importLibrary(['Adw-1', 'Gtk-3.0']));
 });
 
 const reader = (binding, id = 'Gtk-4.0') => readerOf(findBinding(binding), scopeOf(library, id));

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { allMembers, findMember, membersOf } from '../../../src/model/entries.js';
 import { findEntry, findType, resolveType, scopeOf } from '../../../src/model/library.js';
 import { BUTTON_FAMILY, builtin, descriptionsOf } from '../../content/builtin-set.js';
 import { useRealGtk } from './gjs.js';
 import { releasesOf } from './release-differences.js';
 
-const { library: installed } = await loadLibrary(['Gtk-3.0', 'Gtk-4.0']);
+const { library: installed } = await importLibrary(['Gtk-3.0', 'Gtk-4.0']);
 const runOnGtk = useRealGtk();
 
 const NOT_FACTS = new Set(['doc', 'line', 'source', 'members', 'nested', 'attributes']);

@@ -1,13 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { extraPropertiesOf } from '../../../src/model/extra-properties.js';
 import { findType, scopeOf } from '../../../src/model/library.js';
 import { startDisplay } from '../../support/display.js';
 import { scratchFolder } from '../../support/folders.js';
 
-const { library } = await loadLibrary(['Gtk-3.0']);
+const { library } = await importLibrary(['Gtk-3.0']);
 const scope = scopeOf(library, 'Gtk-3.0');
 const properties = scope.namespace.entries.flatMap(extraPropertiesOf);
 

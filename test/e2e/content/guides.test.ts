@@ -1,7 +1,7 @@
 /** Each guide is one program in each language. These tests run it, and do what a reader might. */
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { guides } from '../../content/builtin-set.js';
 import { run } from '../../support/command.js';
 import { startDisplay } from '../../support/display.js';
@@ -37,7 +37,7 @@ it('has a walk for every guide', () => {
 });
 
 it.each([3, 4])("compiles the TypeScript for GTK %i against girdoc's typings", async (major) => {
-  const { library } = await loadLibrary([`Gtk-${major}.0`]);
+  const { library } = await importLibrary([`Gtk-${major}.0`]);
   const sources = WALKS.filter((walk) => walk.major === major).map((walk) => [
     `${walk.file}.ts`,
     sourceOf(walk, 'ts'),

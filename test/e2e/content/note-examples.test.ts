@@ -2,8 +2,8 @@ import { basename } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { fromNote } from '../../../src/diff/advice/find.js';
 import { builtinPortingNotes } from '../../../src/diff/index.js';
-import { listNamespaces } from '../../../src/gir/inputs.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { listNamespaces } from '../../../src/gir/find/inputs.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { scopeOf } from '../../../src/model/library.js';
 import { startDisplay } from '../../support/display.js';
 import { needGir } from '../../support/release.js';
@@ -11,7 +11,7 @@ import { faultsOf, TRIED } from './snippets.js';
 
 const installed = listNamespaces().map(({ id }) => id);
 const libraryOf = async (...ids) =>
-  (await loadLibrary(ids.filter((id) => installed.includes(id)))).library;
+  (await importLibrary(ids.filter((id) => installed.includes(id)))).library;
 
 const libraries = { 3: await libraryOf('Gtk-3.0', 'Handy-1'), 4: await libraryOf('Adw-1') };
 const LANGUAGES = Object.keys(TRIED);

@@ -7,8 +7,8 @@ import {
   listChanges,
 } from '../../../src/diff/index.js';
 import { subjectsOf } from '../../../src/diff/notes/parse.js';
-import { listNamespaces } from '../../../src/gir/inputs.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { listNamespaces } from '../../../src/gir/find/inputs.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { findCName } from '../../../src/markup/index.js';
 import { isA } from '../../../src/model/ancestry.js';
 import { itemOf } from '../../../src/model/entries.js';
@@ -26,7 +26,7 @@ const PAIRS = [
 ];
 
 const installed = listNamespaces().map(({ id }) => id);
-const { library } = await loadLibrary(PAIRS.flat().filter((id) => installed.includes(id)));
+const { library } = await importLibrary(PAIRS.flat().filter((id) => installed.includes(id)));
 const [gtk3, gtk4] = PAIRS[0].map((id) => scopeOf(library, id));
 const files = builtinPortingNotes();
 

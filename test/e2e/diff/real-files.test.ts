@@ -7,7 +7,7 @@ import {
   listChanges,
   selectTypes,
 } from '../../../src/diff/index.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { itemOf } from '../../../src/model/entries.js';
 import { scopeOf } from '../../../src/model/library.js';
 import { findSymbol } from '../../../src/model/symbols.js';
@@ -23,7 +23,7 @@ function compare(loaded, from, to) {
 }
 
 beforeAll(async () => {
-  ({ library } = await loadLibrary(['Gtk-3.0', 'Gtk-4.0']));
+  ({ library } = await importLibrary(['Gtk-3.0', 'Gtk-4.0']));
   comparison = compare(library, 'Gtk-3.0', 'Gtk-4.0');
   changes = listChanges(comparison);
 });
@@ -121,7 +121,7 @@ describe('GTK 3 to 4', () => {
   });
 
   it('claims nothing from the built-in subset that the full files contradict', async () => {
-    const subset = await loadLibrary(['Gtk-3.0', 'Gtk-4.0'], { builtin: true });
+    const subset = await importLibrary(['Gtk-3.0', 'Gtk-4.0'], { builtin: true });
     const brief = ({ kind, symbol, owner = '', interface: face = '' }) =>
       `${kind} ${symbol} ${owner}${face}`;
     const real = new Set(changes.map(brief));
@@ -144,7 +144,7 @@ describe('GTK 3 to 4', () => {
 describe('other pairs', () => {
   it('compares GTK 2 with GTK 3, taking successors from deprecation texts', async (context) => {
     needGir(context, 'Gtk-2.0');
-    const older = await loadLibrary(['Gtk-2.0', 'Gtk-3.0']);
+    const older = await importLibrary(['Gtk-2.0', 'Gtk-3.0']);
     const found = listChanges(compare(older.library, 'Gtk-2.0', 'Gtk-3.0'));
     expect(found).toEqual(
       expect.arrayContaining(

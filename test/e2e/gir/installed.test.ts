@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { listNamespaces } from '../../../src/gir/inputs.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { listNamespaces } from '../../../src/gir/find/inputs.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { itemOf, targetsOf } from '../../../src/model/entries.js';
 import { run } from '../../support/command.js';
 
@@ -23,7 +23,7 @@ json.dump({file: list(rows(file)) for file in sys.argv[1:]}, sys.stdout)
 it("reads every installed file as Python's XML parser does, and resolves GTK's every type", async () => {
   const files = listNamespaces().map(({ file }) => file);
   const census = run('/usr/bin/python3', ['-c', CENSUS, ...files]);
-  const { library, diagnostics } = await loadLibrary(['*']);
+  const { library, diagnostics } = await importLibrary(['*']);
   const expected = JSON.parse((await census).stdout);
 
   expect(library.namespaces.map(({ id }) => id)).toEqual(

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { typescript } from '../../../src/bindings/typescript/index.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import * as markup from '../../../src/markup/index.js';
 import { itemOf, targetsOf } from '../../../src/model/entries.js';
 import { scopeOf } from '../../../src/model/library.js';
@@ -28,7 +28,7 @@ function htmlFor(id, symbol) {
 }
 
 beforeAll(async () => {
-  ({ library } = await loadLibrary(installedToolkits()));
+  ({ library } = await importLibrary(installedToolkits()));
   for (const scope of library.scopes.values()) {
     for (const target of targetsOf(scope.namespace)) {
       for (const doc of markup.docsOf(itemOf(target))) {

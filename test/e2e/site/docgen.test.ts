@@ -3,11 +3,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { listNamespaces } from '../../../src/gir/inputs.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { listNamespaces } from '../../../src/gir/find/inputs.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { targetsOf } from '../../../src/model/entries.js';
 import { scopeOf } from '../../../src/model/library.js';
-import { docgenAddress } from '../../../src/site/docgen/names.js';
+import { docgenAddress } from '../../../src/site/addresses/docgen-names.js';
 import { deadEnds } from '../../site/crawl.js';
 import { accessibilityViolations, launchChromium, serveFolder } from '../../support/browser.js';
 import { girdoc, run } from '../../support/command.js';
@@ -97,7 +97,7 @@ describe.each(IDS)('%s', (id) => {
   });
 
   it('links, from other sites, only to pages that gi-docgen writes', async () => {
-    const { library } = await loadLibrary([id]);
+    const { library } = await importLibrary([id]);
     const scope = scopeOf(library, id);
     const addresses = new Set(
       targetsOf(scope.namespace).flatMap(

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { listNamespaces } from '../../../src/gir/inputs.js';
+import { listNamespaces } from '../../../src/gir/find/inputs.js';
 import { deadEnds } from '../../site/crawl.js';
 import { memberIn, textOf } from '../../site/render.js';
 import { accessibilityViolations, launchChromium, serveFolder } from '../../support/browser.js';

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { errorsOf } from '../../support/typings.js';
 import { BASIC, compile, readCases, runOnGjs, withVerdict } from './programs.js';
 
@@ -13,7 +13,7 @@ describe.each([
   let program;
 
   beforeAll(async () => {
-    const { library } = await loadLibrary(['Gtk-3.0', 'Gtk-4.0'], { builtin });
+    const { library } = await importLibrary(['Gtk-3.0', 'Gtk-4.0'], { builtin });
     program = await compile(library, cases);
   });
 

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { GJS_RELEASES } from '../../../src/bindings/typescript/releases.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { packageFile } from '../../../src/package-files.js';
 import { filesUnder, scratchFolder } from '../../support/folders.js';
 import { needGir } from '../../support/release.js';
 import { errorsOf, programOf, projectWith, renderTypings } from '../../support/typings.js';
 
-const { library } = await loadLibrary(['*']);
+const { library } = await importLibrary(['*']);
 const files = await renderTypings(library);
 
 it('compiles the typings of every installed file, side by side', () => {
@@ -24,7 +24,7 @@ it('has typings for GTK 2 among them', (context) => {
 });
 
 it('compiles every file of what GJS adds, for its first release or its last', async () => {
-  const { library } = await loadLibrary(['Gtk-3.0', 'Gtk-4.0']);
+  const { library } = await importLibrary(['Gtk-3.0', 'Gtk-4.0']);
   const checked = new Set();
   for (const gjs of [GJS_RELEASES[0], GJS_RELEASES.at(-1)]) {
     const folder = await projectWith(library, {}, { gjs, comments: false, looseSignals: true });

@@ -1,14 +1,14 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { CHANGES, GJS_RELEASES } from '../../../src/bindings/typescript/releases.js';
-import { listNamespaces } from '../../../src/gir/inputs.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { listNamespaces } from '../../../src/gir/find/inputs.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { gjsRelease, installedRelease, isAtLeast } from '../../support/release.js';
 import { errorsOf } from '../../support/typings.js';
 import { compile, readCases, runOnGjs } from './programs.js';
 
 const found = listNamespaces().map(({ id }) => id);
 const optional = ['GioUnix-2.0', 'GLibUnix-2.0', 'Gst-1.0'].filter((id) => found.includes(id));
-const { library } = await loadLibrary(['Gtk-3.0', 'Gtk-4.0', 'Adw-1', ...optional]);
+const { library } = await importLibrary(['Gtk-3.0', 'Gtk-4.0', 'Adw-1', ...optional]);
 const cases = readCases('releases');
 const installed = gjsRelease();
 

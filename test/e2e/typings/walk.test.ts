@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { listNamespaces } from '../../../src/gir/inputs.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { listNamespaces } from '../../../src/gir/find/inputs.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { run } from '../../support/command.js';
 import { startDisplay } from '../../support/display.js';
 import { filesUnder, scratchFolder } from '../../support/folders.js';
@@ -30,7 +30,7 @@ const unix = listNamespaces().flatMap(({ id }) => (/^G(io|Lib)Unix-/.test(id) ? 
 let declared;
 
 beforeAll(async () => {
-  const { library } = await loadLibrary(['Gtk-3.0', 'Gtk-4.0', 'Adw-1', ...unix]);
+  const { library } = await importLibrary(['Gtk-3.0', 'Gtk-4.0', 'Adw-1', ...unix]);
   const folder = await projectWith(
     library,
     { 'own.ts': OWN_OBJECTS },

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parameter, plain, textOf } from '../../../src/bindings/tokens.js';
-import { markChanges } from '../../../src/site/compare/marks.js';
+import { markChanges } from '../../../src/site/areas/compare/marks.js';
 
 function marked(old, current) {
   const sides = markChanges([[plain(old)]], [[plain(current)]]);

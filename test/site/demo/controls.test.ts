@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { DEMOS, GTK_VERSIONS, namespaceIdOf } from '../../../src/demos/catalogue.js';
-import { loadLibrary } from '../../../src/gir/load.js';
+import { importLibrary } from '../../../src/gir/load.js';
 import { scopeOf } from '../../../src/model/library.js';
-import { describeSubject } from '../../../src/site/demo/controls.js';
+import { describeSubject } from '../../../src/site/areas/demo/controls.js';
 import { scopeWith } from '../../support/gir.js';
 
 it("chooses each field from the property's type, inherited or not", () => {
@@ -27,7 +27,7 @@ it("chooses each field from the property's type, inherited or not", () => {
 it.each(GTK_VERSIONS)(
   'finds every property of the catalogue in the built-in GTK %i',
   async (gtk) => {
-    const { library } = await loadLibrary([namespaceIdOf(gtk)], { builtin: true });
+    const { library } = await importLibrary([namespaceIdOf(gtk)], { builtin: true });
     const scope = scopeOf(library, namespaceIdOf(gtk));
     for (const subject of DEMOS.flatMap(({ variants }) => variants[gtk].subjects)) {
       expect(describeSubject(scope, subject).controls.map(({ property }) => property)).toEqual(

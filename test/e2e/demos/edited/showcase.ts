@@ -1,4 +1,4 @@
-import { loadLibrary } from '../../../../src/gir/load.js';
+import { importLibrary } from '../../../../src/gir/load.js';
 import { analyseCall } from '../../../../src/model/call.js';
 import { findEntry, findType, scopeOf } from '../../../../src/model/library.js';
 
@@ -10,7 +10,7 @@ const NAMES =
 /** The eight classes, or those of them that this version has, as the installed GIR file gives them. */
 export async function loadShowcase(gtk) {
   const id = `Gtk-${gtk}.0`;
-  const scope = scopeOf((await loadLibrary([id])).library, id);
+  const scope = scopeOf((await importLibrary([id])).library, id);
   const classes = NAMES.flatMap((name) => findEntry(scope.namespace, name) ?? []).map((entry) => ({
     name: entry.name,
     parent: entry.parent.name,

@@ -1,0 +1,84 @@
+import { allMembers, isType } from '../../../model/entries.js';
+import { scopeOf, type Scope } from '../../../model/library.js';
+import { showsCode } from '../../prose/comments.js';
+import type { Part, Section, SiteContext } from '../../page/types.js';
+import { imagesOf, imagesPart } from '../../prose/images.js';
+import { pagePart } from '../../page/render.js';
+import {
+  additionsPath,
+  classTreePath,
+  deprecationsPath,
+  entryPath,
+  folderOf,
+  galleryPath,
+  LISTED_KINDS,
+  namespacePath,
+} from '../../addresses/routes.js';
+import { isShown } from '../../shown/symbols.js';
+import { classTreePage } from './class-tree.js';
+import { devhelpPart } from './devhelp.js';
+import { galleryPage } from './gallery.js';
+import { additionsPage, deprecationsPage } from './history.js';
+import { inheritedPart } from './inherited.js';
+import { listParts } from './list-pages.js';
+import { namespacePage } from './namespace-page.js';
+import { historyPagesOf } from './navigation.js';
+import { overviewsOf } from '../../shown/overviews.js';
+import { hasGallery } from './pictured.js';
+import { topicPage } from './topic-page.js';
+import { typePage } from './type-page.js';
+
+function partsOf(site: SiteContext, scope: Scope): Part[] {
+  const { library } = site;
+  const { namespace } = scope;
+  const { classTree } = overviewsOf(scope);
+  const { additions, deprecations } = historyPagesOf(site, scope);
+  const [index, tree] = [namespacePath(library, namespace), classTreePath(library, namespace)];
+  const entries = namespace.entries
+    .filter((entry) => isType(entry) || entry.kind === 'section')
+    .filter((entry) => isShown(scope, entry));
+  return [
+    pagePart(site, index, (page) => namespacePage(page, scope), entries.length / 2),
+    ...(classTree ? [pagePart(site, tree, (page) => classTreePage(page, scope))] : []),
+    ...(hasGallery(site, scope)
+      ? [pagePart(site, galleryPath(library, namespace), (page) => galleryPage(page, scope), 50)]
+      : []),
+    ...(additions
+      ? [
+          pagePart(
+            site,
+            additionsPath(library, namespace),
+            (page) => additionsPage(page, scope),
+            entries.length,
+          ),
+        ]
+      : []),
+    ...(deprecations
+      ? [
+          pagePart(
+            site,
+            deprecationsPath(library, namespace),
+            (page) => deprecationsPage(page, scope),
+            entries.length,
+          ),
+        ]
+      : []),
+    ...LISTED_KINDS.flatMap((kind) => listParts(site, scope, kind)),
+    ...entries.map((entry) => {
+      const describe = entry.kind === 'section' ? topicPage : typePage;
+      const path = entryPath(library, entry);
+      const members = allMembers(entry);
+      const part = pagePart(site, path, (page) => describe(page, scope, entry), members.length);
+      return { ...part, hasCode: showsCode([entry, ...members]) };
+    }),
+    inheritedPart(site, scope),
+    ...(site.options.devhelp === false ? [] : [devhelpPart(site, scope)]),
+    imagesPart(folderOf(library, namespace.id), () => imagesOf(site, scope)),
+  ];
+}
+
+/** The pages of each namespace. */
+export const reference: Section = {
+  parts: (site) =>
+    [...site.namespaces.keys()].flatMap((id) => partsOf(site, scopeOf(site.library, id))),
+};
