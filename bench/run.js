@@ -34,7 +34,12 @@ function contender(name, ...command) {
   };
 }
 
-const girdoc = (line) => [process.execPath, join(ROOT, 'dist', 'girdoc.js'), ...line.split(' '), ...searching('-g')];
+const girdoc = (line) => [
+  process.execPath,
+  join(ROOT, 'dist', 'girdoc.js'),
+  ...line.split(' '),
+  ...searching('-g'),
+];
 const ours = (line, name = `\`girdoc ${line.replace(' -o out', '')}\``) =>
   contender(name, ...girdoc(line));
 const peerTypes = (out) => [
@@ -174,5 +179,7 @@ if (unknown)
     `No benchmark is called ${unknown}. They are: ${Object.keys(BENCHMARKS).join(', ')}.`,
   );
 
-console.log(`${availableParallelism()} cores (${cpus()[0].model}), Node ${process.version}, ${girDirs[0] ?? 'the installed files'}`);
+console.log(
+  `${availableParallelism()} cores (${cpus()[0].model}), Node ${process.version}, ${girDirs[0] ?? 'the installed files'}`,
+);
 for (const name of picked.length > 0 ? picked : Object.keys(BENCHMARKS)) BENCHMARKS[name]();
