@@ -74,12 +74,11 @@ function valuesHtml(writer: Writer, forms: readonly ApiForm[]): Html {
     </div>`;
   const tag = (name: 'returns' | 'throws'): Html =>
     proseHtml(writer, forms.find((form) => form[name])?.[name]);
-  const rows = joinHtml([
+  return joinHtml([
     row('Parameters', parameters.length > 0 ? html`<dl>${joinHtml(parameters)}</dl>` : NOTHING),
     row('Returns', tag('returns')),
     row('Throws', tag('throws')),
   ]);
-  return rows && html`<div class="values">${rows}</div>`;
 }
 
 export function itemData(writer: Writer, item: ApiItem): MemberData {
@@ -93,18 +92,13 @@ export function itemData(writer: Writer, item: ApiItem): MemberData {
     name: escaped(localName(writer.module, item)),
     available: writer.page.site.bindings.map(() => true),
     deprecated,
-    tags: html`${deprecated && trusted('<span class="tag warning">Deprecated</span>')}${!!since && html`<span class="tag">Since ${escaped(since)}</span>`}`,
+    tags: deprecated || since ? { warnings: deprecated ? ['Deprecated'] : [], since } : undefined,
     declarations: joinHtml(
       forms.map((form) => html`<pre>${declarationHtml(writer, item, form)}</pre>`),
     ),
-    deprecation: html`${
-      deprecated &&
-      html`<div class="notice warning">
-        <p><strong>Deprecated.</strong></p>
-        ${advice}
-      </div>`
-    }`,
+    deprecation: deprecated ? { advice } : undefined,
     description: joinHtml([...comments].map((comment) => proseHtml(writer, comment))),
-    details: valuesHtml(writer, forms),
+    values: valuesHtml(writer, forms),
+    facts: [],
   };
 }

@@ -7,24 +7,39 @@ import type { Target } from '../../../model/types.js';
 import { namedRelease } from '../../shown/arranged.js';
 import { declarationsHtml } from '../../html/code.js';
 import { commentHtml, reportLinks } from '../../prose/comments.js';
-import { escaped, html, joinHtml, NOTHING, trusted, type Html } from '../../html/html.js';
+import { escaped, html, joinHtml, NOTHING, type Html } from '../../html/html.js';
 import type { Page } from '../../page/types.js';
 import { anchorOf } from '../../addresses/routes.js';
 import { webAddress } from '../../addresses/upstream.js';
-import { factsOf } from './facts.js';
+import { factsOf, type Fact } from './facts.js';
 import { namesOf, presentationsOf } from './names.js';
 import { valuesWriter } from './values.js';
+
+/** What stands beside a symbol's heading. */
+export interface Tags {
+  readonly warnings: readonly string[];
+  /** What the other areas add, such as the comparisons. */
+  readonly badges?: Html;
+  readonly since?: string;
+  /** The address of its source code. */
+  readonly source?: string;
+}
+
+export interface Deprecation {
+  readonly since?: string;
+  readonly advice: Html;
+}
 
 export interface SymbolData {
   readonly name: Html;
   /** Whether each of the site's languages has the symbol. */
   readonly available: readonly boolean[];
-  /** Since, deprecated, the comparisons' badges and the link to the source. */
-  readonly tags: Html;
+  readonly tags?: Tags;
   readonly declarations: Html;
-  readonly deprecation: Html;
-  /** Parameters, results and facts. */
-  readonly details: Html;
+  readonly deprecation?: Deprecation;
+  /** Parameters and results. */
+  readonly values?: Html;
+  readonly facts: readonly Fact[];
 }
 
 export interface MemberData extends SymbolData {
@@ -58,17 +73,19 @@ function isUnreleased({ namespace }: Scope, since: string | undefined): boolean 
   return order > 0 || (order === 0 && /^[.~-]?(?:a|b|rc|dev|pre)/i.test(rest));
 }
 
-function tagsOf(page: Page, scope: Scope, target: Target): Html {
+function tagsOf(page: Page, scope: Scope, target: Target): Tags | undefined {
   const { since, deprecated, stability: stated } = itemOf(target);
   const stability = isUnreleased(scope, since) ? 'Unstable' : stated;
   const source = sourceHref(page, scope, target);
-  return joinHtml([
-    html`${deprecated && trusted('<span class="tag warning">Deprecated</span>')}`,
-    html`${!!stability && stability !== 'Stable' && html`<span class="tag warning">${escaped(stability)}</span>`}`,
-    ...page.site.sections.map((section) => section.badges?.(page, target) ?? NOTHING),
-    html`${!!since && html`<span class="tag">Since ${escaped(since)}</span>`}`,
-    html`${!!source && html`<a class="source" href="${escaped(source)}">Source</a>`}`,
-  ]);
+  const warnings = [deprecated && 'Deprecated', stability !== 'Stable' && stability].flatMap(
+    (each) => each || [],
+  );
+  const badges = joinHtml(
+    page.site.sections.map((section) => section.badges?.(page, target) ?? NOTHING),
+  );
+  return warnings.length > 0 || badges || since || source
+    ? { warnings, badges, since, source }
+    : undefined;
 }
 
 function declarationsOf(page: Page, presentation: Presentation): Html {
@@ -76,15 +93,11 @@ function declarationsOf(page: Page, presentation: Presentation): Html {
   return html`<p class="absent">${escaped(presentation.reason)}</p>`;
 }
 
-function deprecationOf(page: Page, scope: Scope, target: Target): Html {
+function deprecationOf(page: Page, scope: Scope, target: Target): Deprecation | undefined {
   const { deprecated } = itemOf(target);
-  if (!deprecated) return NOTHING;
-  const since = deprecated.since && html` since ${escaped(deprecated.since)}`;
+  if (!deprecated) return undefined;
   const advice = commentHtml(page, deprecated.doc, contextOf(scope, target, page.site.library));
-  return html`<div class="notice warning">
-    <p><strong>Deprecated${since || undefined}.</strong></p>
-    ${advice}
-  </div>`;
+  return { since: deprecated.since, advice };
 }
 
 export function symbolData(page: Page, scope: Scope, target: Target): SymbolData {
@@ -93,9 +106,7 @@ export function symbolData(page: Page, scope: Scope, target: Target): SymbolData
   const presentations = presentationsOf(page, scope, target);
   const writeValues = valuesWriter(page, scope, target);
   const values = site.bindings.map((binding, index) => writeValues(binding, presentations[index]));
-  const facts = factsOf(page, scope, target).map(({ term, detail }) =>
-    trusted(`<dt>${escaped(term)}</dt><dd>${detail}</dd>`),
-  );
+  const facts = factsOf(page, scope, target);
   return {
     name: page.spell(namesOf(page, scope, target, presentations)),
     available: presentations.map(({ available }) => available),
@@ -105,10 +116,8 @@ export function symbolData(page: Page, scope: Scope, target: Target): SymbolData
       'div',
     ),
     deprecation: deprecationOf(page, scope, target),
-    details: joinHtml([
-      html`${values.some(Boolean) && html`<div class="values">${page.spell(values, 'div')}</div>`}`,
-      html`${facts.length > 0 && html`<dl class="facts">${joinHtml(facts)}</dl>`}`,
-    ]),
+    values: values.some(Boolean) ? page.spell(values, 'div') : undefined,
+    facts,
   };
 }
 
