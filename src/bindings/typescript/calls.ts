@@ -102,6 +102,14 @@ function genericsOf(
   return { context, resultContext: { scope, item: RESULT }, typeParameters };
 }
 
+/** GJS hands back a raw pointer as null, whatever it points to. */
+function asReturned({ kind, returns }: Callable, result: Slot): Slot {
+  const isCalled = kind === 'function' || kind === 'method';
+  const isRaw =
+    result.value === returns && result.type === UNKNOWN && isScalar(returns.type, 'gpointer');
+  return isCalled && isRaw ? { ...result, type: [keyword('null')] } : result;
+}
+
 export function overloadsOf(outer: Context, owner: Entry, callable: Callable): Overload[] {
   const { scope } = outer;
   const refusal = whyUncallable(scope, callable);
@@ -111,7 +119,9 @@ export function overloadsOf(outer: Context, owner: Entry, callable: Callable): O
     code`${typeParameters}(${parameterList(parameters)}): ${returns}`;
 
   const parameters = parametersOf(context, callable);
-  const results = resultsOf(resultContext, owner, callable);
+  const results = resultsOf(resultContext, owner, callable).map((result) =>
+    asReturned(callable, result),
+  );
   const plain = { tokens: signature(parameters, returnType(results)), parameters, results };
   const narrowed = narrowable(context, owner, callable, parameters, results);
   if (narrowed) return [{ ...plain, tokens: narrowed }];

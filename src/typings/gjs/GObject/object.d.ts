@@ -105,7 +105,7 @@ declare module 'gi://GObject?version=2.0' {
       /** Emits a signal of your own class, or one whose name is not a literal. */
       emit<Known, Name extends string>(
         this: Emitter<Known>,
-        signal: Name & UndeclaredName<this, Known, Name>,
+        signal: Name & UndeclaredName<this, Known, EmittedName<Name>>,
         ...args: unknown[]
       ): unknown;
 

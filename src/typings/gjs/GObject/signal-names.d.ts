@@ -53,6 +53,14 @@ declare module 'gi://GObject?version=2.0' {
               : IsMistake<Known, Name> extends true
                 ? Refused
                 : OwnSignal<Self>)['verdict'];
+
+    /**
+     * A class may emit `notify` for its own property under any spelling, and handlers of that spelling run.
+     * @hidden
+     */
+    type EmittedName<Name extends string> = Name extends `notify::${infer Property}`
+      ? `notify::${Dashed<Property>}`
+      : Name;
   }
 
   type Allowed = { verdict: string };
