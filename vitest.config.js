@@ -17,6 +17,8 @@ const project = (name, timeout, include, exclude = []) => ({
 
 export default defineConfig({
   test: {
+    // Vitest would leave one core idle, which on two is half of them.
+    maxWorkers: '100%',
     globalSetup: 'test/support/build.ts',
     projects: [
       project('unit', 120_000, ['test/**/*.test.ts'], ['test/e2e/**']),

@@ -25,10 +25,10 @@ function element(open: string, lines: readonly string[]): string {
   return `<${open}>\n${indented(lines.join('\n'), '  ')}\n</${name}>`;
 }
 
-function entryOf({ link, attributes, ...named }: MenuEntry): string {
+function entryOf({ link, attributes, targetType = 's', ...named }: MenuEntry): string {
   const lines = Object.entries({ ...named, ...attributes }).flatMap(([name, value]) => {
-    // An attribute with a type is in GVariant's text format, and `*` is any type.
-    const type = name === 'target' ? ' type="*"' : '';
+    // An attribute with a type is in GVariant's text format.
+    const type = name === 'target' ? ` type="${escaped(targetType)}"` : '';
     return value === undefined
       ? []
       : `<attribute name="${escaped(name)}"${type}>${escaped(value)}</attribute>`;

@@ -30,7 +30,15 @@ function entryOf({ attributes, section, submenu }: MenuItem): MenuEntry {
   } = Object.fromEntries(texts.map(([name, { value }]) => [name, String(value)]));
   const entries = (section ?? submenu)?.items.map(entryOf);
   const link = entries && ({ kind: section ? 'section' : 'submenu', entries } as const);
-  return { label, action, target: attributes.get('target')?.print(), link, attributes: others };
+  const target = attributes.get('target');
+  return {
+    label,
+    action,
+    target: target?.print(),
+    targetType: target?.typeString,
+    link,
+    attributes: others,
+  };
 }
 
 type Subjects = ReadonlyMap<GObject, CopiedSubject>;

@@ -12,6 +12,10 @@ export class Variant extends GObject {
     });
   }
 
+  get typeString(): string {
+    return typeof this.value === 'string' ? 's' : 'b';
+  }
+
   print(): string {
     return typeof this.value === 'string' ? `'${this.value}'` : String(this.value);
   }

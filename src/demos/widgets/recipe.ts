@@ -57,6 +57,8 @@ export interface MenuEntry {
   readonly action?: string;
   /** In GVariant's text format. */
   readonly target?: string;
+  /** The target's GVariant type. The default is `s`. */
+  readonly targetType?: string;
   readonly link?: { readonly kind: 'section' | 'submenu'; readonly entries: readonly MenuEntry[] };
   /** Any others, such as `verb-icon`. */
   readonly attributes?: Readonly<Record<string, string>>;

@@ -15,7 +15,10 @@ export interface FoundNamespace {
 export const BUILTIN_FOLDER = packageFile('gir');
 
 /** What decides where files are. */
-export type System = Pick<NodeJS.Process, 'env' | 'platform'>;
+export interface System {
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly platform: string;
+}
 
 function pathList(list: string | undefined, { platform }: System): string[] {
   return (list ?? '').split(platform === 'win32' ? ';' : ':').filter(Boolean);

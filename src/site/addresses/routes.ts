@@ -86,12 +86,15 @@ export function galleryPath(library: Library, { id }: Namespace): string {
   return `${folderOf(library, id)}/widget-gallery.html`;
 }
 
-export function additionsPath(library: Library, { id }: Namespace): string {
-  return `${folderOf(library, id)}/new-by-release.html`;
+/** A long history goes on in `new-by-release.2.html`. No type's stem has a dot. */
+const numbered = (index: number): string => (index > 0 ? `.${index + 1}` : '');
+
+export function additionsPath(library: Library, { id }: Namespace, index = 0): string {
+  return `${folderOf(library, id)}/new-by-release${numbered(index)}.html`;
 }
 
-export function deprecationsPath(library: Library, { id }: Namespace): string {
-  return `${folderOf(library, id)}/deprecated-symbols.html`;
+export function deprecationsPath(library: Library, { id }: Namespace, index = 0): string {
+  return `${folderOf(library, id)}/deprecated-symbols${numbered(index)}.html`;
 }
 
 export function listPath(library: Library, { id }: Namespace, kind: ListedKind): string {

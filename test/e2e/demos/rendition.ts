@@ -42,6 +42,8 @@ export function playgroundOn(page, name, gtk) {
 
 /** The site's own tests run axe on whole pages, which takes far longer. */
 export function removeRestOfPage(playground) {
+  // Without the sidebar, the page would move into its narrow column.
+  document.querySelector('.columns').style.display = 'block';
   for (let kept = playground; kept !== document.body; kept = kept.parentElement) {
     for (const sibling of [...kept.parentElement.children]) if (sibling !== kept) sibling.remove();
   }

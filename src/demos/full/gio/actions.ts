@@ -10,7 +10,7 @@ import type { Runtime } from '../gjs/runtime.js';
 import { connect } from '../gjs/signals.js';
 import { objectOf, objects } from '../gjs/types.js';
 import { wrap } from '../gjs/values.js';
-import { pack, parseVariant, typeOfVariant, VariantType } from '../glib/variant.js';
+import { pack, parseVariant, VariantType } from '../glib/variant.js';
 
 /** Reads `app.print`, `app.size::small` or `app.zoom(2)`. */
 export function parseAction(detailed: string): ActionReference {
@@ -33,7 +33,7 @@ export function activate(action: SimpleAction, parameter: Variant | null): void 
 function completeAction(action: SimpleAction): void {
   const changeRequested = action.signal<Variant>('change-state');
   action.accepts = (parameter) =>
-    parameterTypeOf(action) === (parameter ? typeOfVariant(parameter) : undefined);
+    parameterTypeOf(action) === (parameter ? parameter.typeString : undefined);
   refine(action, 'changeState', (inherited, state) =>
     changeRequested.isHandled ? changeRequested.emit(state) : inherited(state),
   );
@@ -41,8 +41,8 @@ function completeAction(action: SimpleAction): void {
 
 function insistOnState({ state, name }: SimpleAction, value: Variant): void {
   insist(state.value, `the action ${name.value} has no state`);
-  const type = typeOfVariant(state.value);
-  insist(type === typeOfVariant(value), `the state of ${name.value} has the type ${type}`);
+  const type = state.value.typeString;
+  insist(type === value.typeString, `the state of ${name.value} has the type ${type}`);
 }
 
 function changeState(action: SimpleAction, state: Variant): void {

@@ -4,7 +4,7 @@ import type { ThemedIcon } from '../../gio/themed-icon.js';
 import type { Variant } from '../../gio/variant.js';
 import { memo } from '../../../model/memo.js';
 import { defineType, insist, type Implementation } from '../gjs/definition.js';
-import { typeOfVariant, type VariantType } from '../glib/variant.js';
+import { type VariantType } from '../glib/variant.js';
 import { parseAction } from './actions.js';
 
 const changesOf = memo((menu: Menu) =>
@@ -71,7 +71,7 @@ function itemAt({ items }: Menu, position: number): MenuItem {
 
 function attributeOf(item: MenuItem, name: string, type: VariantType | null): Variant | null {
   const value = item.attributes.get(name);
-  return value && (!type || type.text === typeOfVariant(value)) ? value : null;
+  return value && (!type || type.text === value.typeString) ? value : null;
 }
 
 const linkOf = (item: MenuItem, name: string): Menu | null =>

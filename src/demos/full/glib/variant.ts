@@ -28,7 +28,7 @@ function printDouble(value: number): string {
 }
 
 function print(variant: Variant, isAnnotated: boolean): string {
-  const [type, { value }] = [typeOfVariant(variant), variant];
+  const [type, { value }] = [variant.typeString, variant];
   if (Array.isArray(value)) {
     const isArray = type.startsWith('a');
     const items = value.map((item, index) => print(item, isAnnotated && !(isArray && index > 0)));
@@ -49,17 +49,13 @@ class TypedVariant extends Variant {
     super(value);
   }
 
+  override get typeString(): string {
+    return this.type;
+  }
+
   override print(): string {
     return print(this, true);
   }
-}
-
-export function typeOfVariant(variant: Variant): string {
-  return variant instanceof TypedVariant
-    ? variant.type
-    : typeof variant.value === 'string'
-      ? 's'
-      : 'b';
 }
 
 export function pack(type: string, value: unknown): Variant {
@@ -103,7 +99,7 @@ const deepUnpack = ({ value }: Variant): unknown =>
 
 function getter(type: string, read: (value: never) => unknown = (value) => value) {
   return (variant: Variant): unknown => {
-    insist(typeOfVariant(variant) === type, `the variant has the type ${typeOfVariant(variant)}`);
+    insist(variant.typeString === type, `the variant has the type ${variant.typeString}`);
     return read(deepUnpack(variant) as never);
   };
 }
@@ -128,7 +124,7 @@ export const VARIANT = defineType({
     'get_string()': getter('s', (text: string) => [text, new TextEncoder().encode(text).length]),
     'get_strv()': getter('as'),
     'get_type_string()': typeOfVariant,
-    'get_type()': (variant) => new VariantType(typeOfVariant(variant)),
+    'get_type()': (variant) => new VariantType(variant.typeString),
     'equal(GLib.Variant)': (variant, other: Variant) => print(variant, true) === print(other, true),
     'print(boolean)': print,
     'unpack()': ({ value }) => value,

@@ -15,6 +15,7 @@ import {
   titleOf,
 } from './catalogue.js';
 import type { ApiItem, ApiModule } from './data.js';
+import { summaryHtml } from './items.js';
 import { modulePage } from './module-page.js';
 import type { Row } from '../reference/namespace-page.js';
 
@@ -49,7 +50,7 @@ function additionsPanel(page: Page, entry: Entry, module: ApiModule): Panel[] {
   if (items.length === 0) return [];
   const rows = items.map((item) => ({
     name: linked(escaped(item.path[2] ?? ''), page.href(itemPath(module, item))),
-    summary: escaped(firstSentence(item.forms[0]?.comment ?? '')),
+    summary: summaryHtml({ page, module }, item.forms[0]?.comment ?? ''),
     deprecated: item.forms[0]?.deprecated !== undefined,
   }));
   const runtime = runtimeOf(module);

@@ -1,6 +1,12 @@
 /** TypeDoc's items as markup, in the shape of the reference's members. */
 import type { Token } from '../../../bindings/tokens.js';
-import { parseComment, renderHtml, spellMention } from '../../../markup/index.js';
+import {
+  parseComment,
+  renderHtml,
+  spellMention,
+  summaryOf,
+  type Blocks,
+} from '../../../markup/index.js';
 import type { Scope } from '../../../model/library.js';
 import { tokensHtml } from '../../html/code.js';
 import { highlight } from '../../html/highlighting.js';
@@ -31,10 +37,9 @@ function hrefOf({ page, module }: Writer, name: string): string | undefined {
   return typeof found === 'string' ? page.href(found) : found && page.link(found);
 }
 
-export function proseHtml(writer: Writer, markdown: string | undefined): Html {
-  if (!markdown) return NOTHING;
+function blocksHtml(writer: Writer, blocks: Blocks, inline?: boolean): Html {
   const rendered = renderHtml(
-    parseComment(markdown),
+    blocks,
     { scope: NO_SCOPE },
     {
       mention: (mention) => html`<code>${escaped(spellMention(mention))}</code>`,
@@ -43,9 +48,18 @@ export function proseHtml(writer: Writer, markdown: string | undefined): Html {
       code: (text) => (/[A-Z.]/.test(text) ? hrefOf(writer, text.replace(/\(\)$/, '')) : undefined),
       highlight,
       headingLevel: 4,
+      inline,
     },
   );
   return trusted(rendered.html);
+}
+
+export function proseHtml(writer: Writer, markdown: string | undefined): Html {
+  return markdown ? blocksHtml(writer, parseComment(markdown)) : NOTHING;
+}
+
+export function summaryHtml(writer: Writer, markdown: string): Html {
+  return blocksHtml(writer, summaryOf(parseComment(markdown)), true);
 }
 
 export function declarationHtml(writer: Writer, item: ApiItem, form: ApiForm): Html {

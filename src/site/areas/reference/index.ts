@@ -5,9 +5,7 @@ import type { Part, Section, SiteContext } from '../../page/types.js';
 import { imagesOf, imagesPart } from '../../prose/images.js';
 import { pagePart } from '../../page/render.js';
 import {
-  additionsPath,
   classTreePath,
-  deprecationsPath,
   entryPath,
   folderOf,
   galleryPath,
@@ -18,11 +16,10 @@ import { isShown } from '../../shown/symbols.js';
 import { classTreePage } from './class-tree.js';
 import { devhelpPart } from './devhelp.js';
 import { galleryPage } from './gallery.js';
-import { additionsPage, deprecationsPage } from './history.js';
+import { historyParts } from './history.js';
 import { inheritedPart } from './inherited.js';
 import { listParts } from './list-pages.js';
 import { namespacePage } from './namespace-page.js';
-import { historyPagesOf } from './navigation.js';
 import { overviewsOf } from '../../shown/overviews.js';
 import { hasGallery } from './pictured.js';
 import { topicPage } from './topic-page.js';
@@ -32,7 +29,6 @@ function partsOf(site: SiteContext, scope: Scope): Part[] {
   const { library } = site;
   const { namespace } = scope;
   const { classTree } = overviewsOf(scope);
-  const { additions, deprecations } = historyPagesOf(site, scope);
   const [index, tree] = [namespacePath(library, namespace), classTreePath(library, namespace)];
   const entries = namespace.entries
     .filter((entry) => isType(entry) || entry.kind === 'section')
@@ -43,26 +39,7 @@ function partsOf(site: SiteContext, scope: Scope): Part[] {
     ...(hasGallery(site, scope)
       ? [pagePart(site, galleryPath(library, namespace), (page) => galleryPage(page, scope), 50)]
       : []),
-    ...(additions
-      ? [
-          pagePart(
-            site,
-            additionsPath(library, namespace),
-            (page) => additionsPage(page, scope),
-            entries.length,
-          ),
-        ]
-      : []),
-    ...(deprecations
-      ? [
-          pagePart(
-            site,
-            deprecationsPath(library, namespace),
-            (page) => deprecationsPage(page, scope),
-            entries.length,
-          ),
-        ]
-      : []),
+    ...historyParts(site, scope),
     ...LISTED_KINDS.flatMap((kind) => listParts(site, scope, kind)),
     ...entries.map((entry) => {
       const describe = entry.kind === 'section' ? topicPage : typePage;

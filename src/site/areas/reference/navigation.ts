@@ -25,7 +25,7 @@ export const LIST_TITLES: Record<ListedKind, string> = {
 };
 
 /** Which pages about its past a namespace has. Only an input has any. */
-export function historyPagesOf(
+function historyPagesOf(
   { library }: SiteContext,
   scope: Scope,
 ): { additions: boolean; deprecations: boolean } {
