@@ -125,9 +125,15 @@ describe('inputs', () => {
   });
 
   it('default to the built-in set where GTK is not installed, but a named one never does', async () => {
+    // No variable takes /usr/share off the search path, so the command is shown a machine without its files.
+    const bare = `const fs = require('node:fs');
+      const { readdirSync } = fs;
+      fs.readdirSync = (path, ...rest) => (/^\\/usr\\/.*gir-1.0/.test(path) ? [] : readdirSync(path, ...rest));
+      require('node:module').syncBuiltinESMExports();`;
     const options = {
-      ...project(),
+      ...project({ 'bare.cjs': bare }),
       env: {
+        NODE_OPTIONS: '--require ./bare.cjs',
         XDG_DATA_DIRS: '/none',
         XDG_DATA_HOME: '/none',
         GI_GIR_PATH: '',

@@ -123,7 +123,7 @@ export const VARIANT = defineType({
     ...forBasicTypes((type, name) => [`get_${name}()`, getter(type)]),
     'get_string()': getter('s', (text: string) => [text, new TextEncoder().encode(text).length]),
     'get_strv()': getter('as'),
-    'get_type_string()': typeOfVariant,
+    'get_type_string()': (variant) => variant.typeString,
     'get_type()': (variant) => new VariantType(variant.typeString),
     'equal(GLib.Variant)': (variant, other: Variant) => print(variant, true) === print(other, true),
     'print(boolean)': print,

@@ -21,8 +21,8 @@ export interface Tags {
   /** What the other areas add, such as the comparisons. */
   readonly badges?: Html;
   readonly since?: string;
-  /** The address of its source code. */
-  readonly source?: string;
+  /** The address of its source code. Escaped here, because Astro doesn't escape a URL with a query. */
+  readonly source?: Html;
 }
 
 export interface Deprecation {
@@ -76,7 +76,8 @@ function isUnreleased({ namespace }: Scope, since: string | undefined): boolean 
 function tagsOf(page: Page, scope: Scope, target: Target): Tags | undefined {
   const { since, deprecated, stability: stated } = itemOf(target);
   const stability = isUnreleased(scope, since) ? 'Unstable' : stated;
-  const source = sourceHref(page, scope, target);
+  const href = sourceHref(page, scope, target);
+  const source = href === undefined ? undefined : escaped(href);
   const warnings = [deprecated && 'Deprecated', stability !== 'Stable' && stability].flatMap(
     (each) => each || [],
   );
