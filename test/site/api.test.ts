@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { importLibrary } from '../../src/gir/load.js';
 import * as girdoc from '../../src/index.js';
 import { api } from '../../src/site/areas/api/index.js';
-import { createContext } from '../../src/site/page/types.js';
+import { createContext } from '../../src/site/page/context.js';
 import { createSite } from '../../src/site/index.js';
 
 let library, site, hits;

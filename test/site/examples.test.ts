@@ -4,14 +4,13 @@ import { parseGir } from '../../src/gir/parse.js';
 import { createLibrary } from '../../src/model/library.js';
 import { fn, notesText } from '../diff/fixtures.js';
 import { girText, libraryOf } from '../support/gir.js';
-import { renderSite, textOf, valueOf } from './render.js';
+import { languagesOf, renderSite, textOf } from './render.js';
 
 const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n\n`;
 
 /** The words `in_…` that a reader of each language sees on a page. */
 function seenOn(files, path, language) {
-  const script = files.get(`lang/${language}/${path.replace('.html', '.js')}`);
-  const slots = script ? valueOf(script) : [];
+  const slots = languagesOf(files, path.replace('.html', ''))[language] ?? [];
   const page = files
     .get(path)
     .replace(
