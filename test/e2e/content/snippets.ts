@@ -174,6 +174,7 @@ ${code}
     printerr('Error:', String(error));
   }
   GLib.source_remove(timer);
+  if (Gtk.Window.list_toplevels().includes(window)) window.destroy();
 }`,
   );
   const source = [opening, ...fragments].join('\n');
