@@ -25,6 +25,7 @@ import { isReserved, memberKey, quoted } from './names.js';
 import { accessOf, type Access } from './properties.js';
 import type { Holder, Side } from './member-table.js';
 import { orNull } from './types.js';
+import { whyUncallable } from './uncallable.js';
 
 export interface Declaration {
   readonly tokens: readonly Token[];
@@ -125,8 +126,23 @@ function declareCallable(scope: Scope, type: Entry, side: Side, claim: Claim): D
   };
   if (rivals.every(fits)) return own;
   const isOfEmitter = side === 'instance' && rivals.some(({ member }) => !member);
-  // It comes first, so that inference reads the real signature and errors end on it.
-  return [{ tokens: code`${head}${unmatched(REDEFINED, isOfEmitter)}`, filler: true }, ...own];
+  // Each refusal names its reason as the type of `this`, so one fits another only by repeating it.
+  const refusals = refusalOf(scope, holder)
+    ? rivals.flatMap((rival) => refusalOf(scope, rival) ?? [])
+    : [];
+  const fillers = [
+    unmatched(REDEFINED, isOfEmitter),
+    ...[...new Set(refusals)].map((reason) => unmatched(reason)),
+  ];
+  // They come first, so that inference reads the real signature and errors end on it.
+  return [
+    ...fillers.map((tokens) => ({ tokens: code`${head}${tokens}`, filler: true as const })),
+    ...own,
+  ];
+}
+
+function refusalOf(scope: Scope, { member }: Holder): string | undefined {
+  return member && isCallable(member) ? whyUncallable(scope, member) : undefined;
 }
 
 function isConstructor({ member }: Holder): boolean {
