@@ -2,6 +2,7 @@
 /** The `girdoc` command. Exit 0: done. Exit 1: findings. Exit 2: could not run. */
 import { CommanderError } from 'commander';
 import type { Diagnostic } from '../api/diagnostics.js';
+import { tuneProcess } from '../api/load.js';
 import { createProgram, type Runner } from './program.js';
 import { createReporter, diagnose } from './reporter.js';
 import { openSession } from './session.js';
@@ -40,6 +41,8 @@ try {
     (each) => each.name() === 'docgen' && process.argv[2] === 'docgen',
   );
   const args = process.argv.slice(2);
+  // A scan spends longer in a few hot loops, which V8's defaults serve better.
+  if (args[0] !== 'scan') tuneProcess();
   const isTypes = args[0] === 'types' || args[0] === 'generate';
   await (docgen
     ? docgen.parseAsync(process.argv.slice(3), { from: 'user' })

@@ -1,7 +1,7 @@
 /** What every command shares: the common options, the config file, loading and printing. */
 import { existsSync } from 'node:fs';
 import type { Config } from '../api/config.js';
-import { defaultInputs, loadLibrary, tuneProcess, type LoadOptions } from '../api/load.js';
+import { defaultInputs, loadLibrary, type LoadOptions } from '../api/load.js';
 import type { Library } from '../api/model.js';
 import { createProgress, type Progress } from './progress.js';
 import { colorsFor, createReporter, type Colors, type Reporter } from './reporter.js';
@@ -68,7 +68,6 @@ export async function openSession(options: CommonOptions, given?: Settings): Pro
     progress.clear();
     process.stderr.write(text);
   });
-  tuneProcess();
   const colors = colorsFor(process.stdout);
   const loadOptions = { ...settings.loadOptions, onProgress: progress.onProgress };
   return {
