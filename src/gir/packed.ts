@@ -1,18 +1,22 @@
 /**
- * A namespace as bytes: a line of JSON for each entry, then one for its header. The importer writes
- * this form as it reads, the cache stores it and threads share it, so all three give the same data.
- * The entries are parsed on first use, so a command pays only for what it looks at.
+ * A namespace as bytes: a line of JSON for each entry, two for its table of contents and one for its
+ * header. The importer writes this form as it reads, the cache stores it and threads share it, so all
+ * three give the same data. Each line is parsed on first use, so a command pays only for what it reads.
  */
+import { storeContents, symbolsDefinedBy, type Contents, type Heading } from '../model/contents.js';
 import { unicodeEscape } from '../model/printable.js';
 import type { Entry, Namespace } from '../model/types.js';
 
 export type Header = Omit<Namespace, 'entries' | 'file'>;
 
+/** `at` is where the entry's line starts. */
+type PlacedHeading = Heading & { readonly at: number };
+
 const LINE_FEED = 0x0a;
 const origins = new WeakMap<Namespace, () => Uint8Array>();
 
 /** JSON in pure ASCII decodes by a plain copy, into a string of half the size. */
-function asciiJson(value: Header | Entry): string {
+function asciiJson(value: object): string {
   return JSON.stringify(value).replace(/[\u0080-\uffff]/g, unicodeEscape);
 }
 
@@ -28,8 +32,10 @@ export interface Packer {
 export function createPacker(sizeHint = 0): Packer {
   let buffer = Buffer.from(new SharedArrayBuffer(sizeHint));
   let length = 0;
+  const headings: PlacedHeading[] = [];
+  const symbols: string[][] = [];
 
-  function writeLine(value: Header | Entry): void {
+  function writeLine(value: object): void {
     const text = asciiJson(value);
     if (length + text.length >= buffer.length) {
       const larger = Buffer.from(new SharedArrayBuffer(2 * (length + text.length)));
@@ -41,45 +47,62 @@ export function createPacker(sizeHint = 0): Packer {
   }
 
   return {
-    add: writeLine,
+    add(entry) {
+      const shadows = 'shadows' in entry ? entry.shadows : undefined;
+      headings.push({ kind: entry.kind, name: entry.name, shadows, at: length });
+      symbols.push(symbolsDefinedBy(entry));
+      writeLine(entry);
+    },
     finish(header) {
-      writeLine(header);
+      [symbols, headings, header].forEach(writeLine);
       return buffer.subarray(0, length);
     },
   };
 }
 
-function parseLines(buffer: Buffer): unknown[] {
-  const values: unknown[] = [];
-  for (let start = 0, end; (end = buffer.indexOf(LINE_FEED, start)) !== -1; start = end + 1) {
-    values.push(JSON.parse(buffer.toString('latin1', start, end)));
-  }
-  return values;
+function linesOf(bytes: Uint8Array) {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const lineBefore = (end: number): number => buffer.lastIndexOf(LINE_FEED, end - 2) + 1;
+  const header = lineBefore(buffer.length);
+  const headings = lineBefore(header);
+  const parse = (start: number): unknown =>
+    JSON.parse(buffer.toString('latin1', start, buffer.indexOf(LINE_FEED, start)));
+  return { parse, header, headings, symbols: lineBefore(headings) };
 }
 
-function split(bytes: Uint8Array): { body: Buffer; head: Buffer } {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const at = buffer.lastIndexOf(LINE_FEED, -2) + 1;
-  return { body: buffer.subarray(0, at), head: buffer.subarray(at) };
+function contentsIn(bytes: Uint8Array): Contents {
+  const lines = linesOf(bytes);
+  const headings = lines.parse(lines.headings) as PlacedHeading[];
+  const entries = new Array<Entry | undefined>(headings.length);
+  return {
+    headings,
+    symbols: () => lines.parse(lines.symbols) as string[][],
+    entryAt: (index) =>
+      (entries[index] ??= lines.parse((headings[index] as PlacedHeading).at) as Entry),
+  };
 }
 
 export function unpack(bytes: Uint8Array, file: string): Namespace {
-  return unpackLater(parseLines(split(bytes).head)[0] as Header, file, () => bytes);
+  const lines = linesOf(bytes);
+  return unpackLater(lines.parse(lines.header) as Header, file, () => bytes);
 }
 
 /** A namespace whose bytes are fetched only when something needs more than its header. */
 export function unpackLater(header: Header, file: string, fetchBytes: () => Uint8Array): Namespace {
   let bytes: Uint8Array | undefined;
+  let known: Contents | undefined;
   let entries: readonly Entry[] | undefined;
   const origin = (): Uint8Array => (bytes ??= fetchBytes());
+  const contents = (): Contents => (known ??= contentsIn(origin()));
   const namespace: Namespace = {
     ...header,
     file,
     get entries() {
-      return (entries ??= parseLines(split(origin()).body) as Entry[]);
+      return (entries ??= contents().headings.map((_, index) => contents().entryAt(index)));
     },
   };
   origins.set(namespace, origin);
+  storeContents(namespace, contents);
   return namespace;
 }
 

@@ -6,6 +6,7 @@ import type {
   Enumeration,
   Member,
   Namespace,
+  Property,
   Signature,
   Target,
   TypeEntry,
@@ -49,6 +50,11 @@ export function allMembers(entry: Entry): readonly Member[] {
   return 'members' in entry ? entry.members : [];
 }
 
+/** An entry's child and style properties, which GTK 3 has and GIR doesn't record. */
+export function extraPropertiesOf(entry: Entry): readonly Property[] {
+  return ('extraProperties' in entry && entry.extraProperties) || [];
+}
+
 /** An entry's own members of one kind, in the file's order. */
 export function membersOf<Kind extends Member['kind']>(
   entry: Entry,
@@ -80,8 +86,8 @@ export function itemOf({ entry, member }: Target): Entry | Member {
 }
 
 /** Every entry of a namespace, each followed by its members. */
-export function targetsOf(namespace: Namespace): Target[] {
-  return namespace.entries.flatMap((entry) => [
+export function targetsOf({ entries }: Pick<Namespace, 'entries'>): Target[] {
+  return entries.flatMap((entry) => [
     { entry },
     ...allMembers(entry).map((member) => ({ entry, member })),
   ]);

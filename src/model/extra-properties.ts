@@ -1,12 +1,8 @@
 /** Child and style properties, which GTK 3 has and GIR doesn't record. */
 import { ancestorsOf } from './ancestry.js';
-import { allMembers } from './entries.js';
+import { allMembers, extraPropertiesOf } from './entries.js';
 import type { Scope } from './library.js';
 import type { Compound, Entry, Member, Property, PropertyRole, Target } from './types.js';
-
-export function extraPropertiesOf(entry: Entry): readonly Property[] {
-  return ('extraProperties' in entry && entry.extraProperties) || [];
-}
 
 /** What the file says that an entry holds, and then its child and style properties. */
 export function membersAndExtras(entry: Entry): readonly Member[] {

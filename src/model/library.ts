@@ -1,5 +1,6 @@
+import { entriesDefining, entriesNamed } from './contents.js';
 import { isType } from './entries.js';
-import { memo } from './memo.js';
+import { memoByName } from './memo.js';
 import type { Entry, Namespace, TypeEntry, TypeName, TypeRef } from './types.js';
 
 /** A namespace with all that it includes: the world in which its names have one meaning. */
@@ -72,14 +73,12 @@ export function compareNamespaces(a: Versioned, b: Versioned): number {
   );
 }
 
-const entriesByName = memo((namespace: Namespace) => {
-  const byName = new Map<string, Entry>();
-  for (const entry of namespace.entries) {
-    const earlier = byName.get(entry.name);
-    if (!earlier || precedence(entry) > precedence(earlier)) byName.set(entry.name, entry);
-  }
-  return byName;
-});
+const entryNamed = memoByName((namespace: Namespace, name) =>
+  entriesNamed(namespace, name)
+    .filter((entry) => entry.name === name)
+    .sort((a, b) => precedence(b) - precedence(a))
+    .at(0),
+);
 
 function precedence(entry: Entry): number {
   return entry.kind === 'section' ? 0 : entry.kind === 'macro' ? 1 : isType(entry) ? 3 : 2;
@@ -87,7 +86,7 @@ function precedence(entry: Entry): number {
 
 /** An entry by its GIR name. A type wins over a function, macro or section of the same name. */
 export function findEntry(namespace: Namespace, name: string): Entry | undefined {
-  return entriesByName(namespace).get(name);
+  return entryNamed(namespace, name);
 }
 
 /** The type that a name means in a scope. Undefined if none of its namespaces defines one. */
@@ -95,11 +94,13 @@ export function findType(scope: Scope, { namespace, name }: TypeName): TypeEntry
   const home = scope.visible.get(namespace);
   const entry = home && findEntry(home, name);
   // `valac` refers to a type of a nested namespace by its C name.
-  return isType(entry) ? entry : home && typesBySymbol(home).get(name);
+  return isType(entry) ? entry : home && typeWithSymbol(home, name);
 }
 
-const typesBySymbol = memo(
-  ({ entries }: Namespace) => new Map(entries.filter(isType).map((type) => [type.symbol, type])),
+const typeWithSymbol = memoByName((namespace: Namespace, symbol) =>
+  entriesDefining(namespace, symbol)
+    .filter(isType)
+    .findLast((type) => type.symbol === symbol),
 );
 
 /** Follows aliases to the type that they stand for. The loader has refused cycles. */

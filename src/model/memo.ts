@@ -30,3 +30,18 @@ export function memo2<Outer extends object, Key extends object, Result>(
   const within = memoLatest(memo((outer: Outer) => memo((key: Key) => compute(outer, key))));
   return (outer, key) => within(outer)(key);
 }
+
+/** `memo` for an object and a name. */
+export function memoByName<Key extends object, Result>(
+  compute: (key: Key, name: string) => Result,
+): (key: Key, name: string) => Result {
+  const resultsOf = memo((_: Key) => new Map<string, Result>());
+  return (key, name) => {
+    const results = resultsOf(key);
+    const known = results.get(name);
+    if (known !== undefined || results.has(name)) return known as Result;
+    const result = compute(key, name);
+    results.set(name, result);
+    return result;
+  };
+}

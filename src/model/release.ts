@@ -1,3 +1,4 @@
+import { entriesWhere } from './contents.js';
 import { memo } from './memo.js';
 import type { Namespace } from './types.js';
 
@@ -10,10 +11,10 @@ const prefixOf = (name: string): string => MAJOR.exec(name)?.[1] ?? '';
  * The release that a file describes, such as `4.24.1` for a `Gtk-4.0.gir`, from its version
  * constants. Undefined for a namespace that has none, such as Gio.
  */
-export const releaseOf = memo(({ entries, asOf }: Namespace): string | undefined => {
-  if (asOf !== undefined) return asOf;
+export const releaseOf = memo((namespace: Namespace): string | undefined => {
+  if (namespace.asOf !== undefined) return namespace.asOf;
   const numbers = new Map<string, string>();
-  for (const entry of entries) {
+  for (const entry of entriesWhere(namespace, ({ name }) => /MAJOR|MINOR|MICRO/.test(name))) {
     if (entry.kind === 'constant' && /^\d{1,9}$/.test(entry.value))
       numbers.set(entry.name, entry.value);
   }

@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { additionsTo, sharedAdditions } from '../bindings/typescript/additions.js';
 import { rootObject } from '../bindings/typescript/hierarchy.js';
 import type { GjsTarget } from '../bindings/typescript/releases.js';
+import { countEntries } from '../model/contents.js';
 import type { FileSet, OutputFile } from '../model/file-set.js';
 import type { Library } from '../model/library.js';
 import { packageFile } from '../package-files.js';
@@ -54,7 +55,7 @@ export function createTypings(library: Library, options: TypingsOptions = {}): F
   const shared = sharedFolder(isPackage);
   const bySize = [...layout.values()]
     .map(({ scope }) => scope.namespace)
-    .sort((a, b) => b.entries.length - a.entries.length);
+    .sort((a, b) => countEntries(b) - countEntries(a));
   return {
     parts: [...bySize.map(({ id }) => id), SHARED_PART],
     async render(part) {

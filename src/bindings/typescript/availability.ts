@@ -1,8 +1,9 @@
 /** Which entries and members GJS lacks, and why. */
 import { ancestorsOf } from '../../model/ancestry.js';
+import { entriesNamed } from '../../model/contents.js';
 import { isCompound, isType } from '../../model/entries.js';
 import { findEntry, qualifiedName, type Scope } from '../../model/library.js';
-import { memo, memo2 } from '../../model/memo.js';
+import { memo2 } from '../../model/memo.js';
 import type { Entry, Member, Namespace } from '../../model/types.js';
 import { whyVariadic } from '../common/availability.js';
 import { isReplaced } from './additions.js';
@@ -22,17 +23,18 @@ export function whyNotCompiled(item: Entry | Member): string | undefined {
   return whyVariadic(item);
 }
 
-/** The entry that holds each name, where a file uses one twice. */
-const holders = memo((namespace: Namespace) => {
-  const byName = new Map<string, Entry>();
-  for (const entry of namespace.entries) {
-    if (entry.kind === 'macro' || entry.kind === 'section' || whyNotCompiled(entry)) continue;
-    const name = runtimeName(entry);
-    const type = findEntry(namespace, name);
-    if (!byName.has(name)) byName.set(name, isType(type) ? type : entry);
-  }
-  return byName;
-});
+/** The entry that holds a name, where a file uses one twice. */
+function holderOf(namespace: Namespace, name: string): Entry | undefined {
+  const first = entriesNamed(namespace, name).find(
+    (entry) =>
+      entry.kind !== 'macro' &&
+      entry.kind !== 'section' &&
+      runtimeName(entry) === name &&
+      !whyNotCompiled(entry),
+  );
+  const type = findEntry(namespace, name);
+  return first && isType(type) ? type : first;
+}
 
 /** Why the generated typings have no declaration of an entry. Undefined if they have one. */
 export const whyEntryAbsent = memo2((scope: Scope, entry: Entry): string | undefined => {
@@ -45,7 +47,7 @@ export const whyEntryAbsent = memo2((scope: Scope, entry: Entry): string | undef
   if (!(isWord(name) || startsWithDigit(name)) || name === '__name__' || name === '__version__')
     return ODD_NAME;
   const home = scope.visible.get(entry.namespace);
-  if (home?.id === entry.namespaceId && holders(home).get(name) !== entry) {
+  if (home?.id === entry.namespaceId && holderOf(home, name) !== entry) {
     return SAME_NAME;
   }
   if (!isCompound(entry)) return undefined;

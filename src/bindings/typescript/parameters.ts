@@ -1,5 +1,6 @@
 /** What a callable takes and gives back in GJS. */
 import { analyseCall, isNamed, isScalar } from '../../model/call.js';
+import { entriesWhere } from '../../model/contents.js';
 import { isCompound, membersOf } from '../../model/entries.js';
 import { resolveType, unalias, type Scope } from '../../model/library.js';
 import { memo } from '../../model/memo.js';
@@ -100,7 +101,7 @@ function isFilledValue({ name }: Callable, { type }: Parameter): boolean {
 /** The registered union that each of a namespace's plain structs is a case of. */
 const unionsByCase = memo((namespace: Namespace) => {
   const unions = new Map<string, Entry>();
-  for (const entry of namespace.entries) {
+  for (const entry of entriesWhere(namespace, ({ kind }) => kind === 'union')) {
     if (entry.kind !== 'union' || entry.getType === undefined) continue;
     for (const { type } of membersOf(entry, 'field')) {
       if (type.kind === 'named' && type.namespace === namespace.name) unions.set(type.name, entry);

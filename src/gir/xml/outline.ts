@@ -1,6 +1,6 @@
 /**
  * Cuts a scanned file into pieces for fast-xml-parser. The parser goes character by character, so
- * it is faster on one entry's tags as on a whole file with its indentation and prose.
+ * it is faster on one entry's tags than on a whole file with its indentation and prose.
  */
 import { fromOctets, type Octets } from '../files/octets.js';
 import { END_TAG, NOT_A_TAG, scan } from './scan.js';

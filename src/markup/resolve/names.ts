@@ -1,8 +1,8 @@
 /** Looks up the two kinds of name: C's (`GtkPopover:position`) and GIR's (`Gtk.Popover.popup`). */
 import { findEntry, type Scope } from '../../model/library.js';
 import { memo } from '../../model/memo.js';
-import { followMove, symbolsOf } from '../../model/symbols.js';
-import type { Namespace, Target } from '../../model/types.js';
+import { findOwnSymbol, followMove } from '../../model/symbols.js';
+import type { Entry, Namespace, Target } from '../../model/types.js';
 import { kindsAfter, lookUpMember, type MemberKinds } from './members.js';
 
 /** `GtkPopover::closed` is `['GtkPopover', '::', 'closed']`. A signal's detail is dropped. */
@@ -31,7 +31,7 @@ function findPlainSymbol(scope: Scope, symbol: string): Target | undefined {
       namespace === scope.namespace ||
       prefixesOf(namespace).length === 0 ||
       hasPrefixOf(namespace, symbol);
-    const target = isLikely ? symbolsOf(namespace).get(symbol) : undefined;
+    const target = isLikely ? findOwnSymbol(namespace, symbol) : undefined;
     // A prose section may be called anything, such as `main`.
     if (target && target.entry.kind !== 'section') return followMove(scope, target);
   }
@@ -58,6 +58,11 @@ export function readingsOf(scope: Scope, home: Namespace, name: string): [Namesp
   return named ? [[named, name.slice(dot + 1)], local] : [local];
 }
 
+function entryByCName(namespace: Namespace, symbol: string): Entry | undefined {
+  const target = findOwnSymbol(namespace, symbol);
+  return target?.member ? undefined : target?.entry;
+}
+
 /** `preferred` settles which member is meant where a method and a virtual function share a name. */
 export function findGirName(
   scope: Scope,
@@ -68,9 +73,8 @@ export function findGirName(
   for (const [namespace, rest] of readingsOf(scope, home, name)) {
     const [type, separator, member] = splitMember(rest) ?? [rest];
     // gi-docgen takes `GtkButton.new` for `Button.new`.
-    const byCName =
-      member !== undefined && namespace === home ? symbolsOf(home).get(type) : undefined;
-    const entry = findEntry(namespace, type) ?? (byCName?.member ? undefined : byCName?.entry);
+    const mayBeCName = member !== undefined && namespace === home;
+    const entry = findEntry(namespace, type) ?? (mayBeCName ? entryByCName(home, type) : undefined);
     if (!entry) continue;
     if (separator === undefined || member === undefined) return followMove(scope, { entry });
     const target =

@@ -1,6 +1,6 @@
 import { findMember } from '../../model/entries.js';
 import { scopeOf, type Library, type Scope } from '../../model/library.js';
-import { memo, memo2 } from '../../model/memo.js';
+import { memo2, memoByName } from '../../model/memo.js';
 import type { Namespace, Target } from '../../model/types.js';
 import type { Reference } from '../tree.js';
 import { homeOf, type Context, type Mention, type SymbolMention } from './context.js';
@@ -55,14 +55,10 @@ export function search(
   return undefined;
 }
 
-const knownCNames = memo((_scope: Scope) => new Map<string, Target | undefined>());
+const knownCName = memoByName(findCName);
 
 function cName(context: Context, name: string): SymbolMention | undefined {
-  return search(context, (scope) => {
-    const known = knownCNames(scope);
-    if (!known.has(name)) known.set(name, findCName(scope, name));
-    return known.get(name);
-  });
+  return search(context, (scope) => knownCName(scope, name));
 }
 
 function cNameOrPlural(context: Context, name: string): Resolved | undefined {

@@ -7,7 +7,6 @@ import {
   type Source,
 } from '../../gir/load.js';
 import { packedFormOf, unpack } from '../../gir/packed.js';
-import type { Diagnostic } from '../../model/diagnostics.js';
 import type { Library } from '../../model/library.js';
 import type { Namespace } from '../../model/types.js';
 import { userCache } from '../cache/store.js';
@@ -64,14 +63,10 @@ async function parseShared(
 
 /** An importer that reads from the cache where it can, and on several threads where it can't. */
 export function importerFor(threads: Threads, options: LoadOptions): Importer {
-  function check(library: Library): readonly Diagnostic[] {
-    // Workers that will render need the model too, and can unpack it while this thread checks.
-    if (options.toRender)
-      threads.prepare(() => ({ kind: 'unpack', namespaces: sharedSources(library) }));
-    return DIRECT_IMPORTER.check(library);
-  }
-
-  const importer: Importer = { check, parse: (sources) => parseShared(sources, threads, options) };
+  const importer: Importer = {
+    check: DIRECT_IMPORTER.check,
+    parse: (sources) => parseShared(sources, threads, options),
+  };
   const cache = options.cache === false ? undefined : userCache();
   if (!cache && options.toRender) threads.start();
   return cache ? cachedImporter(cache, importer) : importer;

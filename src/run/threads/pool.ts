@@ -56,8 +56,6 @@ export interface Threads {
   start(): void;
   /** Gives the results in order, or throws what the earliest failing task threw. */
   run<Result>(batch: Batch<Result>): Promise<Result[]>;
-  /** Gives each worker that has started something to do ahead of the next batch. */
-  prepare(job: () => Job): void;
 }
 
 interface Pool extends Threads {
@@ -171,7 +169,6 @@ function createPool(): Pool {
   return {
     start,
     run,
-    prepare: (job) => workers.forEach((worker) => worker.postMessage({ job: job() })),
     hold: (isHeld) => workers.forEach((worker) => (isHeld ? worker.ref() : worker.unref())),
     close: () => workers.forEach((worker) => void worker.terminate()),
   };

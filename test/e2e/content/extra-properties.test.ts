@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { importLibrary } from '../../../src/gir/load.js';
-import { extraPropertiesOf } from '../../../src/model/extra-properties.js';
+import { extraPropertiesOf } from '../../../src/model/entries.js';
 import { findType, scopeOf } from '../../../src/model/library.js';
 import { startDisplay } from '../../support/display.js';
 import { scratchFolder } from '../../support/folders.js';
