@@ -33,9 +33,9 @@ export type Presentation =
 export interface Binding {
   /** The value of `--binding` and `?lang=`. */
   readonly id: string;
-  /** `Python` */
+  /** The language's name, such as `Python`. */
   readonly language: string;
-  /** `PyGObject` */
+  /** The binding's name, such as `PyGObject`. */
   readonly project: string;
   /** The release of the binding whose declarations these are: `PyGObject 3.58`. */
   readonly release?: string;

@@ -1,4 +1,4 @@
-/** GIR names are in snake case, or in kebab case for properties and signals. */
+/** Converts GIR names, which are in snake case, or in kebab case for properties and signals. */
 import { upperFirst } from '../model/wording.js';
 
 export function snakeCase(name: string): string {
@@ -17,7 +17,7 @@ function isSeparator(name: string, index: number): boolean {
   return name[index] === '_' || name[index] === '-';
 }
 
-/** A loop, since this is the hottest function of all bindings, and a regular expression was slow. */
+/** This is the hottest function of all bindings, and a loop is faster than a regular expression. */
 export function camelCase(name: string): string {
   let result = '';
   let wordStart = 0;

@@ -17,7 +17,7 @@ export const comment = (text: string): Token => ({ kind: 'comment', text });
 export const plain = (text: string): Token => ({ kind: 'plain', text });
 export const typeName = (text: string, target?: Entry): Token => ({ kind: 'type', text, target });
 
-/** A string stands for a plain token, and nothing for no token. */
+/** What a template accepts. A string becomes a plain token; `undefined` and `false` add nothing. */
 export type Piece = Token | readonly Token[] | string | undefined | false;
 
 function append(tokens: Token[], piece: Piece): void {

@@ -60,7 +60,10 @@ export function presentCallback(scope: Scope, callback: Callback): Presentation 
   return presentPointer(scope, callback.symbol, callback, code`${keyword('typedef')} `);
 }
 
-/** The scanner knows a signal's C types only roughly: any pointer may be a `gpointer`. */
+/**
+ * Drops the C type of a signal's parameter, which g-ir-scanner knows only roughly: any pointer may
+ * be recorded as a `gpointer`.
+ */
 function withoutCType(value: Parameter): Parameter {
   return { ...value, type: { ...value.type, cType: undefined } };
 }

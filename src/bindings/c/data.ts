@@ -8,7 +8,9 @@ import { code, declared, keyword, literal, parameter, typeName, type Token } fro
 import { presentPointer } from './callables.js';
 import { declarator, parameterType, spelled, spellingOf, typeOf } from './types.js';
 
-/** GObject registers its fundamental types without such a function. */
+/**
+ * The name of a type's `get_type` function. GIR has `intern` for fundamental types, which lack one.
+ */
 function getTypeOf(entry: Entry): string | undefined {
   return 'getType' in entry && entry.getType !== 'intern' ? entry.getType : undefined;
 }
@@ -33,7 +35,7 @@ export function presentProperty(scope: Scope, property: Property, owner: Entry):
   };
   const self = code`${typeName(owner.symbol, owner)} *${parameter('self')}`;
   const spelling = type.kind === 'scalar' ? type.cType : undefined;
-  // A property's own C type often lacks the star, so only a scalar's is believed.
+  // A property's C type often lacks its star, so the GIR file's spelling is kept only for scalars.
   const bare = { ...type, cType: spelling === 'gchar*' ? undefined : spelling };
   const input = parameterType(scope, { name, type: bare, direction: 'in', transfer: 'none' });
   const declarations = [];

@@ -15,7 +15,7 @@ const SCALARS = new Map([
   ['filename', 'char*'],
 ]);
 
-/** Signals and properties name their types in GIR's terms alone. */
+/** Derives the C spelling of a type that has none in the GIR file, as in signals and properties. */
 function impliedSpelling(scope: Scope, type: TypeRef): string {
   switch (type.kind) {
     case 'scalar':
@@ -61,7 +61,7 @@ function glibType(scope: Scope, cName: string): Entry | undefined {
   return findType(scope, { namespace: 'GLib', name: cName.slice(1) });
 }
 
-/** A library uses a few hundred spellings many thousands of times. */
+/** Spellings are cached, since a library uses a few hundred of them many thousands of times. */
 const knownSpellings = memo((_scope: Scope) => new Map<string, readonly Token[]>());
 
 export function spelled(scope: Scope, spelling: string, type: TypeRef): readonly Token[] {
@@ -85,7 +85,10 @@ function spaced(scope: Scope, spelling: string, link: Entry | undefined): Token[
   return tokens;
 }
 
-/** A constructor's GIR type can be narrower than its C type, which is then an ancestor. */
+/**
+ * The entry that a word in a C type links to. A constructor's C type can be an ancestor of its GIR
+ * type, so the ancestors are searched too.
+ */
 function wordLink(scope: Scope, word: string, link: Entry): Entry | undefined {
   let entry: Entry | undefined = link;
   while (entry && entry.symbol !== word) {
@@ -109,7 +112,7 @@ export function parameterType(
   return spelled(scope, isBorrowedText ? `const ${spelling}` : spelling, type);
 }
 
-/** A star clings to the name that follows it. */
+/** Joins a type and a name, with no space after a star: `char *name`. */
 export function declarator(type: readonly Token[], name: Token | readonly Token[]): Token[] {
   return code`${type}${type.at(-1)?.text.endsWith('*') ? '' : ' '}${name}`;
 }

@@ -1,4 +1,4 @@
-/** For the generators that go by a value's C type rather than by its annotations. */
+/** Parses C types, for the bindings that go by a value's C type rather than by its annotations. */
 import { isCompound } from '../../model/entries.js';
 import { findType, resolveType, type Scope } from '../../model/library.js';
 import type { Compound, Parameter, TypeName, TypeRef } from '../../model/types.js';
@@ -8,7 +8,7 @@ export type Typed = Pick<Parameter, 'type'> &
   Partial<Pick<Parameter, 'direction' | 'callerAllocates'>>;
 
 export interface CType {
-  /** `char` for `const char**`. */
+  /** The type without stars and qualifiers: `char` for `const char**`. */
   readonly base: string;
   /** One item for each star, innermost first: whether what it points to is `const`. */
   readonly pointers: readonly boolean[];

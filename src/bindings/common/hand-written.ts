@@ -3,8 +3,8 @@ import type { Target } from '../../model/types.js';
 const FOUNDATIONS = new Set(['GLib', 'GObject', 'GModule', 'cairo']);
 
 /**
- * A compiled language binds the libraries beneath all others by hand, with names and types that
- * no GIR file predicts. Only what the type system registers is sure to be there.
+ * Bindings for compiled languages write the lowest libraries, such as GLib, by hand, with names and
+ * types that no GIR file predicts. Only what the type system registers is sure to be there.
  */
 export function whyHandWritten(project: string, { entry, member }: Target): string | undefined {
   if (!FOUNDATIONS.has(entry.namespace)) return undefined;

@@ -17,7 +17,7 @@ import {
 export const JAVA_LITERALS: Binding['literals'] = { NULL: 'null', TRUE: 'true', FALSE: 'false' };
 
 export interface JavaMethod {
-  /** `public static` */
+  /** The keywords before the method, such as `public static`. */
   readonly modifiers?: string;
   /** Absent for a constructor. */
   readonly returns?: readonly Token[];
@@ -40,7 +40,7 @@ export function javaMethod({ modifiers, returns, name, parameters, throws }: Jav
   );
 }
 
-/** `public class Button extends Widget implements Actionable` */
+/** Declares a type: `public class Button extends Widget implements Actionable`. */
 export function javaType(
   modifiers: string,
   name: string,

@@ -1,7 +1,7 @@
 /** Conventions about names that several generators share. */
 import type { Entry } from '../../model/types.js';
 
-/** Few languages take a name that starts with a digit. */
+/** Puts an underscore before a leading digit, which few languages allow in a name. */
 export function withoutLeadingDigit(name: string): string {
   return /^\d/.test(name) ? `_${name}` : name;
 }

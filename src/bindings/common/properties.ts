@@ -8,7 +8,7 @@ function accessorOf(owner: Entry, property: Property, verb: 'get' | 'set'): Meth
   return findMember(owner, 'method', stated ?? `${verb}_${snakeCase(property.name)}`);
 }
 
-/** GIR files seldom say so of the property itself, but its accessors tell. */
+/** GIR files seldom mark a property as nullable, so its getter and setter are consulted too. */
 export function isNullableProperty(owner: Entry, property: Property): boolean {
   return Boolean(
     property.nullable ??

@@ -33,7 +33,9 @@ function slotOf(scope: Scope, value: Value | Parameter, type: readonly Token[]):
   return { name, type: maybe(type, value.nullable && takesMaybe(scope, value.type)), value };
 }
 
-/** The parameters that show. The length of an array that a zero ends is one of them. */
+/**
+ * The parameters of the Haskell function. The length of a zero-terminated array stays among them.
+ */
 function shownParameters(scope: Scope, callable: Signature): Parameter[] {
   const kept = [callable.returns, ...callable.parameters].flatMap(({ type }) =>
     type.kind === 'array' && type.zeroTerminated ? (type.length ?? []) : [],
@@ -80,7 +82,7 @@ export function presentFunction(scope: Scope, callable: AnyFunction, owner: Entr
     const type = argumentType(scope, each.type, variables);
     const input = slotOf(scope, each, type);
     inputs.push(input);
-    // On its own, a type variable says nothing without its constraint.
+    // A parameter is also shown apart from the signature, so its type repeats its constraint.
     const constraint = variables.constraints[known];
     parameters.push(constraint ? { ...input, type: code`${constraint} => ${input.type}` } : input);
   }

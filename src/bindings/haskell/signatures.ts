@@ -6,12 +6,12 @@ type Type = readonly Token[];
 const MONAD = parameter('m');
 export const MONAD_IO = code`${typeName('MonadIO')} ${MONAD}`;
 
-/** `a -> b -> m c` */
+/** Builds the type of a monadic function: `a -> b -> m c`. */
 export function action(inputs: readonly Type[], monad: Token, result: Type): Token[] {
   return joined([...inputs, code`${monad} ${atom(result)}`], ' -> ');
 }
 
-/** `name :: (constraints) => a -> b -> m c` */
+/** Builds a type signature: `name :: (constraints) => a -> b -> m c`. */
 export function signature(
   name: string,
   constraints: readonly Type[],

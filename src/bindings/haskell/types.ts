@@ -54,7 +54,9 @@ export function isGObject(scope: Scope, entry: TypeEntry | undefined): boolean {
   return entry?.kind === 'class' && isA(scope, entry, { namespace: 'GObject', name: 'Object' });
 }
 
-/** A type as the argument of another, in parentheses if it has arguments of its own. */
+/**
+ * Prepares a type to be another type's argument, with parentheses if it has arguments of its own.
+ */
 export function atom(type: readonly Token[]): readonly Token[] {
   const bare = type.length === 1 || type[0]?.kind === 'plain';
   return bare ? type : code`(${type})`;
@@ -83,7 +85,7 @@ export function noVariables(): Variables {
 }
 
 function freshVariable(variables: Variables): Token {
-  // `m` is the monad.
+  // The letters stop before `m`, which names the monad.
   const index = variables.count++;
   return parameter('abcdefghijkl'[index] ?? `t${index}`);
 }
@@ -93,7 +95,7 @@ function isBytes(scope: Scope, type: TypeRef): boolean {
   return element.kind === 'scalar' && SCALARS[element.name] === 'Word8';
 }
 
-/** A C array whose end nothing tells. */
+/** Whether a type is a C array with no terminator, length parameter or fixed size. */
 export function isUnbounded(type: TypeRef): boolean {
   if (type.kind !== 'array' || type.container !== 'c') return false;
   return !type.zeroTerminated && type.length === undefined && type.fixedSize === undefined;
@@ -127,7 +129,7 @@ export function typeOf(scope: Scope, aliased: TypeRef, variables?: Variables): T
   }
 }
 
-/** What a function accepts: any instance of a class, where a result is the class itself. */
+/** The type of an argument. Unlike a result, an object argument may be of any subclass. */
 export function argumentType(scope: Scope, type: TypeRef, variables: Variables): Token[] {
   if (type.kind === 'list') return code`[${argumentType(scope, type.of, variables)}]`;
   const entry = resolveType(scope, type);
@@ -179,7 +181,10 @@ export function isPointer(scope: Scope, aliased: TypeRef): boolean {
   return type.kind !== 'named' || isCompound(entry) || entry?.kind === 'callback';
 }
 
-/** NULL is `Nothing`, but for a list, where it is `[]`, and a raw pointer, where it is `nullPtr`. */
+/**
+ * Whether a nullable value is wrapped in `Maybe`. Lists use `[]` for NULL, and raw pointers
+ * `nullPtr`.
+ */
 export function takesMaybe(scope: Scope, aliased: TypeRef): boolean {
   const type = unalias(scope, aliased);
   const isRaw = type.kind === 'scalar' && type.name === 'gpointer';

@@ -25,7 +25,7 @@ import { javaTypeOf, noTypeFor } from './types.js';
 
 const ROOTS = { class: 'Pointer', interface: 'Interface', record: 'Record', union: 'Record' };
 
-/** An interface is a class too, and a class reaches it through an `as…` method. */
+/** java-gtk makes a class of an interface too. Implementers convert to it with an `as…` method. */
 export function presentCompound(scope: Scope, type: Compound): Presentation {
   const name = className(type);
   const root = ROOTS[type.kind];
@@ -69,7 +69,7 @@ function fieldType(scope: Scope, field: Field): Token | undefined {
   return javaTypeOf(scope, field)?.name ?? (struct && typeName(className(struct), struct.entry));
 }
 
-/** Offsets are known only as far as the first field without a Java type. */
+/** The fields before the first one without a Java type. The offsets of later fields are unknown. */
 const reachableFields = memo2((scope: Scope, owner: Entry) => {
   const fields = membersOf(owner, 'field');
   const end = fields.findIndex((each) => each.type.kind !== 'callback' && !fieldType(scope, each));

@@ -31,7 +31,7 @@ const whyAbsent = memo2((scope: Scope, callable: Callable): string | undefined =
   if (callable.deprecated) return 'java-gtk leaves out what is deprecated.';
   if (!javaTypeOf(scope, callable.returns)) return noTypeFor(scope, callable.returns);
   for (const each of callable.parameters) {
-    // A callback cannot take another.
+    // java-gtk does not support a callback as the parameter of another callback.
     const callback = callable.kind === 'callback' ? undefined : callbackOf(scope, each);
     if (callback && whyAbsent(scope, callback)) return `java-gtk lacks ${callback.symbol}.`;
     if (!callback && !javaTypeOf(scope, each)) return noTypeFor(scope, each);

@@ -27,7 +27,7 @@ const WRAPPERS = new Map(Object.entries({
 
 export interface JavaType {
   readonly name: Token;
-  /** It wraps a pointer, so it can be null. */
+  /** Whether the Java type wraps a pointer, and so can be null. */
   readonly isPointer: boolean;
 }
 

@@ -58,7 +58,7 @@ export function presentEnumMember(_scope: Scope, { name, value }: EnumMember): P
   return offered(constant, [code`${declared(constant)}(${literal(value)})`]);
 }
 
-/** An alias of a class extends it. Any other wraps a value. */
+/** An alias of a class becomes a subclass. Any other alias wraps a value. */
 export function presentAlias(scope: Scope, alias: Alias): Presentation {
   return orLacking(whyAbsent(scope, alias, alias), () => {
     const name = className(scope, alias);

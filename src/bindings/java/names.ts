@@ -26,7 +26,10 @@ export function identifier(name: string): string {
   return RESERVED.has(camel) ? `${camel}_` : withoutLeadingDigit(camel);
 }
 
-/** Java can call a variadic function, so that keeps its name, and its array twin keeps its own. */
+/**
+ * A method's name after `shadows` is applied. Java can call variadic functions, so a method that
+ * shadows a variadic one keeps its own name.
+ */
 export function ownName(owner: Entry, method: { name: string; shadows?: string }): string {
   const shadowed = allMembers(owner).find(({ name }) => name === method.shadows);
   return shadowed && isCallable(shadowed) && isVariadic(shadowed) ? method.name : boundName(method);

@@ -8,7 +8,7 @@ import { code, joined, typeName, type Token } from '../tokens.js';
 import { CONVERTED } from './libraries.js';
 import { className } from './names.js';
 
-// C's `long` has 32 bits on Windows, so it is an `int` everywhere.
+// C's `long` has 32 bits on Windows, so java-gi makes it an `int` on every platform.
 // prettier-ignore
 const SCALARS: Record<ScalarName, string> = {
   none: 'void', gboolean: 'boolean', gpointer: 'MemorySegment', va_list: 'MemorySegment',
@@ -50,7 +50,7 @@ export function isFlags(scope: Scope, type: TypeRef): boolean {
   return resolveType(scope, type)?.kind === 'flags';
 }
 
-/** The type without regard to how it is passed. Flags are one flag here. */
+/** The type without regard to how it is passed. A flags type gives a single flag, not a `Set`. */
 export function typeOf(scope: Scope, type: TypeRef): Token[] {
   const glib = (name: string): Token => named(scope, { namespace: 'GLib', name });
   switch (type.kind) {
@@ -94,7 +94,10 @@ export function valueType(scope: Scope, value: Pick<Value, 'type'> | Parameter):
   return set || typeOf(scope, type);
 }
 
-/** java-gi trusts the file only where C's type has a star, which no signal's object or callback has. */
+/**
+ * Whether java-gi treats an unannotated value as nullable. It trusts the GIR file only where the C
+ * type is a pointer, which is never so for a callback or for a signal's object.
+ */
 function mayBeNull(scope: Scope, value: Value | Parameter): boolean {
   const type = unalias(scope, value.type);
   if (type.kind === 'array') return 'direction' in value;

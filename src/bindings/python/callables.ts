@@ -18,7 +18,7 @@ function definition(name: string, all: Argument[], results: Slot[], self?: Token
 export function presentVfunc(scope: Scope, vfunc: VirtualFunction): Presentation {
   const call = analyseCall(scope, vfunc);
   const name = `do_${pythonName(vfunc.name)}`;
-  // PyGObject spreads user data only into a callback.
+  // PyGObject spreads user data into `*args` for callbacks only, not for virtual functions.
   const all = argumentsOf(scope, call, 'out').map((each) => ({ ...each, stars: undefined }));
   const results = resultsOf(scope, call, 'in');
   return offered(name, [definition(name, all, results, keyword('self'))], all, results);

@@ -64,7 +64,7 @@ export function presentField(scope: Scope, field: Field): Presentation {
     return lacking('PyGObject cannot read or set a field that holds a C function.');
   }
   const name = pythonName(field.name);
-  // The exception names its domain.
+  // In Python, the domain of a `GLib.Error` is a string rather than a quark.
   const type =
     field.symbol === 'GError.domain' ? [typeName('str')] : valueType(scope, field, 'out');
   return offered(name, [code`${declared(name)}: ${type}${remark(!field.writable && 'read-only')}`]);

@@ -37,7 +37,9 @@ function pathIn(item: AnyFunction, owner: Entry): string {
   return `${item === owner ? '' : `${owner.name}.`}${boundName(item)}`;
 }
 
-/** An override also stands for a C function that introspection lacks. */
+/**
+ * Whether PyGObject writes the function by hand, which it may do even if it isn't introspectable.
+ */
 export function isOverridden(item: AnyFunction, owner: Entry): boolean {
   return overrideOf(owner, pathIn(item, owner)) !== undefined;
 }
@@ -77,7 +79,7 @@ function formOf(scope: Scope, item: AnyFunction, owner: Entry, call: Call): Form
   return { all, end, result, results: stated === 'None' ? [] : [{ type: result }] };
 }
 
-/** PyGObject goes by the name alone, whatever the file says finishes an operation. */
+/** Finds the `_finish` function by name alone, as PyGObject does, whatever the GIR file states. */
 function finishFor(scope: Scope, item: AnyFunction, owner: Entry): AnyFunction | undefined {
   const name = `${boundName(item).replace(/_async$/, '')}_finish`;
   if (item === owner) {

@@ -14,7 +14,7 @@ export function pythonName(name: string): string {
   return KEYWORDS.has(name) ? `${name}_` : snakeCase(name);
 }
 
-/** A name that starts with a digit exists, but the dot cannot reach it. */
+/** Writes `holder.name`, or a `getattr` call for a name that starts with a digit. */
 export function attributeOf(holder: string, name: string): string {
   return /^\d/.test(name) ? `getattr(${holder}, ${JSON.stringify(name)})` : `${holder}.${name}`;
 }

@@ -12,9 +12,9 @@ const ATTACH = 'Gtk.AttachOptions.EXPAND | Gtk.AttachOptions.FILL';
 const BLOCK = 'ContextManager[None]';
 
 /**
- * By namespace, with its version where that matters, and by Python's name. A parameter without a
- * type has that of C's, which `iter as treeiter` names where PyGObject calls it otherwise. Without
- * an arrow, the result is the introspected one.
+ * Signatures by namespace, with its version where that matters, and then by Python name. An untyped
+ * parameter takes the type of the C parameter of its name, and `iter as treeiter` renames one.
+ * Without an arrow, the result is the introspected one.
  */
 // prettier-ignore
 const SIGNATURES: Readonly<Record<string, Readonly<Record<string, string>>>> = {

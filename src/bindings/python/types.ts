@@ -6,7 +6,7 @@ import { words, writtenTokens } from '../common/written.js';
 import { code, joined, keyword, typeName, type Token } from '../tokens.js';
 import { attributeOf } from './names.js';
 
-/** Whether Python hands the value to C, which accepts more, or receives it. */
+/** Whether Python hands the value to C (`in`), where more types are accepted, or receives it. */
 export type Flow = 'in' | 'out';
 
 export const ANY = typeName('Any');
@@ -35,7 +35,7 @@ export function typeOf(scope: Scope, declaredType: TypeRef, flow: Flow): Token[]
     case 'named': {
       const entry = findType(scope, type);
       const name = qualifiedName(entry ?? type);
-      // PyGObject wraps and unwraps these two.
+      // PyGObject converts between Python values and a GValue or GClosure automatically.
       if (name === 'GObject.Value') return [typeName('Any', entry)];
       if (name === 'GObject.Closure' && flow === 'in') return [typeName('Callable', entry)];
       return [typeName(attributeOf((entry ?? type).namespace, (entry ?? type).name), entry)];
@@ -54,7 +54,10 @@ export function typeOf(scope: Scope, declaredType: TypeRef, flow: Flow): Token[]
   }
 }
 
-/** Files also mark a number as nullable when they mean that C accepts NULL for its address. */
+/**
+ * Numbers and enums are never `None`. A GIR file marks one as nullable only to say that C accepts
+ * NULL for its address.
+ */
 function canBeNone(scope: Scope, declaredType: TypeRef, flow: Flow): boolean {
   const type = unalias(scope, declaredType);
   if (type.kind === 'scalar') return scalarClass(type.name) === 'string';

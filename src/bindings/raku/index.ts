@@ -14,7 +14,7 @@ import { presentCallback, presentFunction, presentSignal } from './routines.js';
 const coverage = { project: 'Gnome::Gtk4', gtk: ['4'] };
 const literals = { NULL: 'undefined', TRUE: 'True', FALSE: 'False' };
 
-/** Between double quotes, Raku would read these as variables and code. */
+/** Escapes the characters that Raku would read as variables or code between double quotes. */
 function uninterpolated({ text }: Token): Token {
   return literal(text.startsWith('"') ? text.replace(/[$@%&{]/g, '\\$&') : text);
 }

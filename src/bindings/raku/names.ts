@@ -5,12 +5,12 @@ import { withoutLeadingDigit } from '../common/naming.js';
 
 const VERSIONED = new Set(['Gdk', 'Gsk', 'Gtk']);
 
-/** In Raku a hyphen before a digit is a minus, so `to_3d` cannot keep it. */
+/** In Raku a hyphen before a digit is a minus, so `to_3d` becomes `to3d`. */
 export function identifier(name: string): string {
   return withoutLeadingDigit(kebabCase(name.replace(/_$/, '')).replace(/-(?=\d)/g, ''));
 }
 
-/** `Gnome::Gtk4` */
+/** The package of a namespace, such as `Gnome::Gtk4`. */
 export function packageName({ name, version }: Pick<Namespace, 'name' | 'version'>): string {
   const major = VERSIONED.has(name) ? (version.split('.')[0] ?? '') : '';
   return `Gnome::${name === 'GLib' ? 'Glib' : upperFirst(name)}${major}`;
@@ -21,7 +21,7 @@ export function shortName({ kind, name }: Entry): string {
   return kind === 'class' ? name : `${kind === 'interface' ? 'R' : 'N'}-${name}`;
 }
 
-/** `Gnome::Gtk4::Popover` */
+/** The module of a type, such as `Gnome::Gtk4::Popover`. */
 export function moduleName(entry: Entry): string {
   const { namespace, namespaceId } = entry;
   const version = namespaceId.slice(namespace.length + 1);

@@ -129,7 +129,9 @@ export function isPublished(namespace: string): boolean {
   return TYPES.has(namespace);
 }
 
-/** A library that has no package at all gets what the generator would give. */
+/**
+ * A library with no published package lacks nothing: it is shown as the generator would bind it.
+ */
 export function whyUnpublished(target: Target): string | undefined {
   const { entry } = target;
   const { kind, symbol } = itemOf(target);

@@ -48,7 +48,7 @@ function shapeOf(scope: Scope, signature: Signature, convert: Convert): Shape | 
   return type ? { parameters, results: [{ type, value: returns }] } : noTypeFor(scope, returns);
 }
 
-/** `( Int() $x --> Bool )` */
+/** Prints a signature, such as `( Int() $x --> Bool )`. */
 function signatureOf({ parameters, results: [result] }: Shape): Token[] {
   const list = parameters.map(({ name = '', type }) =>
     type.length > 0 ? code`${type} ${parameter(name)}` : parameter(name),
@@ -74,7 +74,7 @@ export function presentFunction(scope: Scope, callable: AnyFunction, owner: Entr
       : rakuType(scope, value, isInput),
   );
   if (typeof shape === 'string') return lacking(shape);
-  // Every Raku class has a `new` already.
+  // Every Raku class has a `new` already, so this constructor is renamed, as in `new-button`.
   const isNew = isConstructor && callable.name === 'new';
   // An enumeration is no class, so its functions keep their whole names.
   const own = isEnumeration(owner) ? callable.symbol.replace(/^[^_]*_/, '') : callable.name;

@@ -15,7 +15,7 @@ const NUMBERS = new Map([
     .map((name) => [name, 'UInt'] as const),
 ]);
 
-/** `int` for both `int` and `gint`. */
+/** A C type's name without GLib's prefix: `int` for both `int` and `gint`. */
 function stemOf({ base }: CType): string {
   return base === 'gconstpointer' ? 'pointer' : base.replace(/^g/, '').replace('unsigned ', 'u');
 }
@@ -30,7 +30,7 @@ function parameterised(outer: string, inner: string): Token[] {
 
 export const ERROR_TYPE = parameterised('CArray', 'N-Error');
 
-/** The types that are the same on both sides. */
+/** The types that are spelled alike in a method's signature and in native code. */
 function sharedType(scope: Scope, type: TypeRef, cType: CType): Token[] | undefined {
   const stem = stemOf(cType);
   const depth = cType.pointers.length;

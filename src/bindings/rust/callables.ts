@@ -76,7 +76,7 @@ export function nameOf(scope: Scope, item: AnyFunction, owner: Entry): string {
   return name.startsWith('is_') && findMember(owner, 'method', name) ? own : name;
 }
 
-/** The signature with the result that the crate believes in. */
+/** The signature with the crate's result type, which may be narrower than C's, or optional. */
 function corrected(item: AnyFunction, owner: Entry): Signature {
   if (item.kind === 'constructor' || item.throws || !UNTRUSTED.has(owner.namespaceId)) {
     return withOwnResult(item, owner);

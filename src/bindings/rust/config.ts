@@ -49,7 +49,7 @@ export const RENAMES = new Map([
 /** Libraries so thinly annotated that their crates make an `Option` of any returned pointer. */
 export const UNTRUSTED = new Set(['Gdk-3.0', 'Gtk-3.0', 'Pango-1.0']);
 
-/** Whether a class has its methods in a trait, where the GIR file suggests the opposite. */
+/** Exceptions to the rule for which classes have their methods in a trait. `!` means no trait. */
 export const HAS_TRAIT = new Map(
   Object.entries({
     'Gdk-4.0': 'AppLaunchContext Device Display Drag Monitor Seat Snapshot Surface',
@@ -59,7 +59,9 @@ export const HAS_TRAIT = new Map(
   ),
 );
 
-/** Traits that carry their library's name, although no ancestor has theirs. */
+/**
+ * Traits prefixed with their library's name, although no ancestor of their type has the same name.
+ */
 export const PREFIXED_TRAITS = words(
   'Gtk.WindowExt Adw.DialogExt Adw.DialogImpl Adw.AlertDialogImpl',
 );
@@ -79,7 +81,7 @@ export const WITH_BUILDERS = new Map([
   ],
 ]);
 
-/** Constructors that take no `None`, since a plainer one serves for that. */
+/** Constructors whose argument is not an `Option`, since a plainer constructor covers `None`. */
 export const NEVER_EMPTY =
   /^gtk_(?:\w+_new_with_(?:label|mnemonic)|picture_new_for_\w+|image_new_from_icon_name|uri_launcher_new)$/;
 
@@ -89,7 +91,7 @@ export const FALLIBLE = /^(?:g_settings_set_\w+|gtk_widget_activate_action_varia
 /** Functions whose boolean stays beside their outputs. */
 export const KEEPS_BOOLEAN = words('gtk_popover_get_pointing_to');
 
-/** What GIR calls a file name here is any text of the operating system. */
+/** Functions where what GIR calls a file name is any string of the operating system, not a path. */
 export const OS_TEXT =
   /_(?:(?:un|get|set|unset)env|environ(?:ment)?|arguments|for_arg|commandline(?:_arg)?|newv|spawnv)$/;
 

@@ -83,7 +83,7 @@ function gatedVersion(target: Target): string | undefined {
 const featureFor = (version?: string): string | undefined =>
   version && `v${version.replace('.', '_')}`;
 
-/** `v4_10` */
+/** The Cargo feature that a symbol needs, such as `v4_10`. */
 export function featureOf(target: Target): string | undefined {
   return featureFor(gatedVersion(target));
 }

@@ -51,7 +51,7 @@ function whyLacking(scope: Scope, target: Target): string | undefined {
   const item = itemOf(target);
   if (item.kind === 'macro' || item.kind === 'field') return undefined;
   const oldest = publishedCrate(entry.namespaceId)?.oldest;
-  // A default handler is seldom marked, but goes when its signal does.
+  // A signal's default handler is seldom marked as deprecated, so the signal's mark counts too.
   const signal =
     item.kind === 'vfunc' ? findMember(entry, 'signal', kebabCase(item.name)) : undefined;
   const since = (item.deprecated ?? signal?.deprecated ?? entry.deprecated)?.since;

@@ -21,7 +21,10 @@ import {
 import { methodOf } from './traits.js';
 import { generic } from './types.js';
 
-/** `connect_closed<F: Fn(&Self) + 'static>(&self, f: F) -> SignalHandlerId` */
+/**
+ * Declares a connect method: `connect_closed<F: Fn(&Self) + 'static>(&self, f: F) ->
+ * SignalHandlerId`.
+ */
 export function connector(
   owner: Entry,
   name: string,
@@ -37,7 +40,7 @@ export function connector(
   return code`${declared(name)}<F: ${bound}${threads}${STATIC}>(${SELF}, ${detail}${parameter('f')}: F) -> ${typeName('SignalHandlerId')}`;
 }
 
-/** Where `true` stops other handlers, gtk-rs has a type that says so. */
+/** A handler whose `true` stops the other handlers returns `glib::Propagation` in gtk-rs. */
 function signalOutcome(scope: Scope, signal: Signal, owner: Entry): Outcome {
   const { returns, flags } = signal;
   const stops =

@@ -113,7 +113,10 @@ export function lentSlots(scope: Scope, signature: Signature): Slot[] {
   }));
 }
 
-/** What a closure takes and gives. It captures its own data, and what it compares are objects. */
+/**
+ * The parameters and result of a closure. User data is dropped, since a closure captures its own,
+ * and any other `gpointer` is taken to be an object.
+ */
 export function closureParts(scope: Scope, callback: Callback): [Slot[], Outcome] {
   const isPointer = ({ value }: Slot): boolean => !!value && isScalar(value.type, 'gpointer');
   const slots = lentSlots(scope, callback)
@@ -156,7 +159,7 @@ function inputType(scope: Scope, value: Parameter): Token[] {
 }
 
 export interface Inputs {
-  /** `<P: Fn() + 'static>`, or nothing. */
+  /** The type parameters, such as `<P: Fn() + 'static>`. Empty if there are none. */
   readonly generics: readonly Token[];
   readonly slots: readonly Slot[];
 }

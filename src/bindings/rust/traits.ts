@@ -20,12 +20,15 @@ function hasSubclasses(scope: Scope, type: Entry): boolean {
   return home !== undefined && parentNames(home).has(type.name);
 }
 
-/** A hierarchy beside GObject's has no traits. Its root takes any subtype through `AsRef`. */
+/**
+ * Whether a class has subclasses in a hierarchy outside GObject's. Such classes have no traits, and
+ * their subtypes are accepted through `AsRef`.
+ */
 export function isFundamentalRoot(scope: Scope, type: Entry): boolean {
   return type.kind === 'class' && type.fundamental === true && hasSubclasses(scope, type);
 }
 
-/** A type that nothing can derive from has methods of its own. Any other has them in a trait. */
+/** Whether a type's methods are in a trait, as they are for any type that can be derived from. */
 export const hasTrait = memo2((scope: Scope, type: Entry): boolean => {
   if (type.kind === 'interface') return true;
   if (type.kind !== 'class' || type.final || type.fundamental) return false;
@@ -35,7 +38,10 @@ export const hasTrait = memo2((scope: Scope, type: Entry): boolean => {
   return [type, struct].every((each) => each && membersOf(each, 'field').length > 0);
 });
 
-/** `ButtonExt`. Where an ancestor has the same name, the library's goes first: `GtkApplicationExt`. */
+/**
+ * A type's trait, such as `ButtonExt`. If an ancestor has the same name, the library's name goes
+ * first: `GtkApplicationExt`.
+ */
 export function traitOf(scope: Scope, type: Entry, suffix: 'Ext' | 'Impl' = 'Ext'): string {
   const { namespace, name } = type;
   const isPrefixed =

@@ -103,7 +103,10 @@ export function givenType(scope: Scope, type: TypeRef): Token[] {
     : owned;
 }
 
-/** A plain struct that C takes without `const`. A counted or opaque one is shared instead. */
+/**
+ * Whether an argument is `&mut`: a struct with `copy` and without `ref`, which C takes without
+ * `const`. Any other struct is shared instead.
+ */
 export function isMutable(scope: Scope, type: TypeRef): boolean {
   const entry = resolveType(scope, type);
   if (entry?.kind !== 'record' || !type.cType || type.cType.startsWith('const')) return false;

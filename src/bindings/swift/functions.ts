@@ -21,7 +21,9 @@ const freeFunctions = memo(
     new Map(entries.flatMap((each) => (each.kind === 'function' ? [[each.symbol, each]] : []))),
 );
 
-/** Whether a callable is neither a method nor a constructor, for Swift has no other static ones. */
+/**
+ * Whether a callable becomes a free function. SwiftGtk's only static functions are constructors.
+ */
 export function isFree(scope: Scope, callable: AnyFunction, owner: Entry): boolean {
   if (callable === owner || !isCompound(owner)) return true;
   return !callable.instance && !selfOf(scope, callable, owner) && !makes(scope, callable, owner);
@@ -63,7 +65,7 @@ function presentMethod(scope: Scope, method: AnyFunction, owner: Compound): Pres
   if (variable && stem === method.name) {
     return offered(respelt(owner, camelCase(stem)), [variable], [], resultsOf(scope, method));
   }
-  // A method gives way to a variable of the same name.
+  // A method whose name a computed property has taken gets the prefix `get`.
   const camel = camelCase(method.name);
   const name = getterOf(owner, method.name) ? `get${upperFirst(camel)}` : camel;
   const self = selfOf(scope, method, owner);
@@ -97,7 +99,10 @@ function presentCall(
   return offered(selector(name, all), [...overloads, ...extras], slotsOf(scope, all), results);
 }
 
-/** The words after `with`, `from` or `for`, or else those beside `new`. */
+/**
+ * The argument label of an initializer: the words after `with`, `from` or `for` in the C name, or
+ * else those beside `new`.
+ */
 function constructorLabel({ name, symbol }: AnyFunction): string {
   const words = symbol.split('_');
   const index = words.findIndex((word) => word === 'with' || word === 'from' || word === 'for');

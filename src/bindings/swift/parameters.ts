@@ -13,7 +13,7 @@ export interface Argument {
   readonly value: Parameter;
   /** A wrapped struct goes in as any type that conforms to its protocol. */
   readonly struct?: Struct;
-  /** C accepts NULL, so it can be left out. */
+  /** Whether the argument can be left out, because C accepts NULL. */
   readonly isOptional: boolean;
 }
 
@@ -26,7 +26,7 @@ export function argumentsOf(scope: Scope, parameters: readonly Parameter[]): Arg
   }));
 }
 
-/** `set(label:)` */
+/** A function's name with its argument labels, such as `set(label:)`. */
 export function selector(name: string, all: readonly Pick<Argument, 'label'>[]): string {
   return `${name}(${all.map(({ label }) => `${label}:`).join('')})`;
 }
@@ -42,7 +42,7 @@ export function needsRefOverload(all: readonly Argument[]): boolean {
   );
 }
 
-/** `head<WidgetT>(child: WidgetT?) tail where WidgetT : WidgetProtocol` */
+/** Declares a function: `head<WidgetT>(child: WidgetT?) tail where WidgetT : WidgetProtocol`. */
 export function declaration(
   scope: Scope,
   head: readonly Token[],

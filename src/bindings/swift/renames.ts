@@ -17,7 +17,10 @@ const SPELLINGS = new Map<string, readonly (readonly [RegExp, string])[]>([
   ['Gtk-4.0', [[/applicationId/g, 'applicationID']]],
 ]);
 
-/** Patterns of `name(label parameter`, where a label that is the parameter's name stands once. */
+/**
+ * Replacements in the text `name(label parameter`. A label that equals the parameter's name is
+ * written only once.
+ */
 const HEADS = new Map<string, readonly (readonly [RegExp, string])[]>([
   [
     'Gtk-3.0',
@@ -46,7 +49,10 @@ const HEADS = new Map<string, readonly (readonly [RegExp, string])[]>([
   ],
 ]);
 
-/** Initials go into capitals. An empty replacement stands for that. */
+/**
+ * Applies SwiftGtk's spellings to a name. An empty replacement means that the match goes into
+ * capitals.
+ */
 export function respelt({ namespaceId }: Entry, name: string): string {
   return (SPELLINGS.get(namespaceId) ?? []).reduce(
     (text, [pattern, other]) => text.replace(pattern, (found) => other || found.toUpperCase()),
@@ -64,7 +70,7 @@ function editedHead({ namespaceId }: Entry, [name, label, parameter]: Head): Hea
   return [own, first, second];
 }
 
-/** A function's name and arguments after the script. */
+/** A function's name and arguments after SwiftGtk's script has edited them. */
 export function edited(owner: Entry, name: string, all: readonly Argument[]): [string, Argument[]] {
   const [first, ...rest] = all.map((each) => ({
     ...each,

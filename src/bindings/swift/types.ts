@@ -15,7 +15,7 @@ const IMPORTED = new Map(Object.entries({
   int32_t: 'Int32', uint32_t: 'UInt32', int64_t: 'Int64', uint64_t: 'UInt64',
 }));
 
-/** What a function takes and returns in place of those. */
+/** The Swift types that functions take and return in place of the imported C types. */
 // prettier-ignore
 const IDIOMATIC = new Map(Object.entries({
   gboolean: 'Bool', gint: 'Int', guint: 'Int', glong: 'Int', gulong: 'Int', gshort: 'Int',

@@ -41,7 +41,7 @@ function fieldType(scope: Scope, field: Field): Token[] {
   if (struct) return code`${wrapper(scope, struct, 'Ref')}!`;
   if (type.cType === 'GdkAtom') return code`${importedType(scope, field)}!`;
   if (type.kind !== 'array' || !type.fixedSize) return importedType(scope, field);
-  // Only the outermost type can be unwrapped implicitly.
+  // The elements are plain optionals, since only the outermost type can be unwrapped implicitly.
   const element = importedType(scope, { type: type.of, nullable: true });
   return type.fixedSize > LONGEST_TUPLE_SHOWN
     ? code`(${element}, ${comment(`/* ${type.fixedSize} in all */`)})`

@@ -1,4 +1,4 @@
-/** The files of src/typings/gjs that merge into a library's typings. */
+/** Additions are the hand-written files of src/typings/gjs that merge into a library's typings. */
 import { findType, type Scope } from '../../model/library.js';
 import { memo2 } from '../../model/memo.js';
 import type { Entry } from '../../model/types.js';
@@ -8,7 +8,7 @@ export interface Addition {
   readonly file: string;
   /** Empty for an addition to GJS's own modules, which every set of typings has. */
   readonly namespaceId: string;
-  /** The types that the file mentions. Without one of them, it is left out. */
+  /** The types that the file mentions. The file is left out if any of them is missing. */
   readonly needs: readonly string[];
   /**
    * The names that the generated code must know of: those that take the place of an entry or a
@@ -16,7 +16,9 @@ export interface Addition {
    * `Type#name` belongs to instances.
    */
   readonly declares: readonly string[];
-  /** The change in GJS that the file declares, or (`isMade: false`) whose former state it does. */
+  /**
+   * The change in GJS that the file declares. With `isMade: false`, it declares the state before.
+   */
   readonly change?: { readonly name: ChangeName; readonly isMade: boolean };
 }
 
@@ -136,7 +138,10 @@ function isDefined(scope: Scope, qualified: string): boolean {
   return type !== undefined && !type.notIntrospectable;
 }
 
-/** Asked of one addition at a time, since looking its needs up may load their namespaces. */
+/**
+ * Whether an addition belongs in a scope. Each is checked only on demand, since looking up its
+ * `needs` may load their namespaces.
+ */
 const applies = memo2((scope: Scope, { namespaceId, needs, change }: Addition): boolean => {
   const isVisible = [...scope.visible.values()].some(({ id }) => id === namespaceId);
   if (!isVisible || (change && gjsHas(scope, change.name) !== change.isMade)) return false;
@@ -162,7 +167,7 @@ export function hasAddition(scope: Scope, file: string): boolean {
   return ADDITIONS.some((each) => each.file === file && applies(scope, each));
 }
 
-/** By namespace id and holder, as in `GObject-2.0 Object#`. */
+/** The names that additions declare, by namespace id and holder, as in `GObject-2.0 Object#`. */
 const DECLARED = new Map<string, { name: string; source: Addition }[]>();
 for (const source of ADDITIONS) {
   for (const path of source.declares) {

@@ -22,7 +22,7 @@ export function whyNotCompiled(item: Entry | Member): string | undefined {
   return whyVariadic(item);
 }
 
-/** The entry that holds each name, where a file uses one twice. */
+/** The entry that GJS finds under each name, since a GIR file may use a name twice. */
 const holders = memo((namespace: Namespace) => {
   const byName = new Map<string, Entry>();
   for (const entry of namespace.entries) {
@@ -64,7 +64,10 @@ export function isParamSpecKind(scope: Scope, entry: Entry): boolean {
   return root !== undefined && qualifiedName(root) === 'GObject.ParamSpec';
 }
 
-/** Whether GJS throws when a program so much as names a type, as it once did for a union without a GType. */
+/**
+ * Whether GJS throws when a program merely names a type, as older releases do for a union without a
+ * GType.
+ */
 export function isTypeOnly(scope: Scope, entry: Entry): boolean {
   if (entry.kind === 'union') return entry.getType === undefined && !gjsHas(scope, 'union-fields');
   const lastBroken = entry.kind === 'enum' ? BROKEN_UNTIL.get(entry.symbol) : undefined;

@@ -25,7 +25,10 @@ export interface Overload {
 
 const RESULT = typeName('Result');
 
-/** A signature that no call matches, and that stands in for any other. The error shows the reason. */
+/**
+ * A signature that no call matches, but that is assignable to any other. TypeScript's error for a
+ * call then shows `reason`.
+ */
 export function unmatched(reason: string, isOfEmitter = false): Token[] {
   // `connect` has a `this` parameter of its own, to which this one must be assignable.
   const self = code`${isOfEmitter && code`${keyword('this')} & `}${literal(quoted(reason))}`;
@@ -55,7 +58,10 @@ function isBoolean(slot: Slot | undefined): boolean {
   return slot?.value !== undefined && isScalar(slot.value.type, 'gboolean');
 }
 
-/** A static function can't use its class's type parameter, and a method may be about items alone. */
+/**
+ * Whether a function declares an item type parameter of its own. A static function can't use its
+ * class's, and a method of another class needs one if its callback takes list items.
+ */
 function needsItemParameter(context: Context, owner: Entry, callable: Callable): boolean {
   const { scope, item } = context;
   if (takesItem(scope, owner))
@@ -67,7 +73,10 @@ function needsItemParameter(context: Context, owner: Entry, callable: Callable):
   });
 }
 
-/** Whether a method gives a variant, at once or when it finishes. An interface's must be implementable. */
+/**
+ * Whether a method returns a variant, at once or when it finishes. Methods of interfaces don't
+ * count, since no class could implement a generic result.
+ */
 function givesVariant(context: Context, owner: Entry, callable: Callable): boolean {
   const { scope } = context;
   if (callable.kind !== 'method' || owner.kind === 'interface') return false;
@@ -97,7 +106,8 @@ function genericsOf(
   if (!callable.parameters.some(({ type }) => isScalar(type, 'GType'))) {
     return { context, resultContext: context, typeParameters: item };
   }
-  // The `$gtype` of a project's class is typed as its parent's, so the result's target has the last word.
+  // The `$gtype` of a project's own class is typed as its parent's, so the result gets a separate
+  // type parameter, which is inferred from what the result is assigned to.
   const typeParameters = code`${item.slice(0, -1)}, ${objectParameter(scope, RESULT, ITEM).slice(1)}`;
   return { context, resultContext: { scope, item: RESULT }, typeParameters };
 }
@@ -160,7 +170,10 @@ function narrowable(
   return code`<${RESULT} ${keyword('extends')} ${bound} = ${usual}>(${parameterList(parameters)}): ${RESULT}`;
 }
 
-/** `Gio._promisify` appends its callback to the arguments, so that must be the last. */
+/**
+ * The finish function of a callable that `Gio._promisify` can wrap. It appends its callback to the
+ * arguments, so the callback must be the last parameter.
+ */
 function promisedBy({ scope }: Context, owner: Entry, callable: Callable): Callable | undefined {
   const { asyncCallback, inputs } = analyseCall(scope, callable);
   if (!asyncCallback || asyncCallback !== inputs.at(-1)) return undefined;

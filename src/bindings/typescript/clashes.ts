@@ -14,7 +14,7 @@ export interface Claim {
   readonly name: string;
   /** What GJS finds under the name. */
   readonly holder: Holder;
-  /** What else the name means further up. The declaration must be assignable to each. */
+  /** The inherited members of the same name. The declaration must be assignable to each. */
   readonly rivals: readonly Holder[];
 }
 
@@ -84,7 +84,8 @@ export function claimsOf(scope: Scope, type: Entry, side: Side): Claim[] {
  * the class's own struct. The parent's struct, which opens every instance, is often called `parent`.
  */
 export function propertiesHiddenIn(scope: Scope, type: Compound): string[] {
-  // An interface brings the property back, so a class that adds one has to repeat its parents'.
+  // An interface would bring a hidden property back, so a class that adds an interface repeats the
+  // properties that its ancestors hide.
   const parents = basesOf(scope, type).length > 1 ? lineageOf(scope, type) : [];
   const names = [type, ...parents].flatMap((each) => propertiesHiddenBy(scope, each));
   return [...new Set(names)].filter((name) => !memberTableOf(scope, type).instance.has(name));

@@ -73,7 +73,8 @@ function declareCallback(scope: Scope, callback: Callback): Declaration {
   const results = resultsOf(context, callback, callback);
   let name = declaredName(scope, callback);
   if (qualifiedName(callback) === 'Gio.AsyncReadyCallback') {
-    // Methods pass `this`, so that the callback can finish the operation on its first argument.
+    // Methods pass their `this` type as `Source`, so that the callback can call the finish function
+    // on its first argument.
     const [source] = parameters;
     name = code`${name}<${typeName('Source')} = ${source?.type ?? keyword('unknown')}>`;
     if (source) parameters[0] = { ...source, type: [typeName('Source')] };
@@ -83,7 +84,10 @@ function declareCallback(scope: Scope, callback: Callback): Declaration {
   return { tokens: code`${keyword('type')} ${name} = ${type}`, overload };
 }
 
-/** An interface has one too: the class holds its static members, and serves `instanceof`. */
+/**
+ * The `class` heading of a type. An interface gets a class too, which holds its static members and
+ * serves `instanceof`.
+ */
 export function classHeading(scope: Scope, type: Compound): Token[] {
   const parent = superclassOf(scope, type);
   const prefix = (type.abstract || type.kind === 'interface') && code`${keyword('abstract')} `;
@@ -99,7 +103,7 @@ export function interfaceHeading(scope: Scope, type: Compound): Token[] {
   return code`${keyword('interface')} ${declaredName(scope, type)}${heritage}`;
 }
 
-/** Undefined where `new` throws. */
+/** A type's constructor, or undefined if `new` throws in GJS. */
 export function declareConstructor(
   scope: Scope,
   type: Compound | Enumeration,
@@ -117,7 +121,7 @@ export function declareLaterConstructor(
   if (!later || !hasAddition(scope, later.file) || !gjsHas(scope, later.change)) return undefined;
   const { parameters } = later;
   const since = `GJS ${CHANGES[later.change].since}`;
-  // The site shows a constructor without its doc comment.
+  // The version goes into the declaration, since the site shows no doc comment for a constructor.
   const note = comment(`/* since ${since} */`);
   return { tokens: code`${keyword('constructor')}(${parameters}) ${note}`, since };
 }

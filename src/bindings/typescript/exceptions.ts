@@ -70,7 +70,7 @@ export const TYPE_PARAMETERS: ReadonlyMap<string, string> = new Map([
   ['GObject.ParamSpec', 'Held = unknown'],
 ]);
 
-/** Types that GJS constructs in its own way. Each list needs the addition that it names. */
+/** Types that GJS constructs in its own way. Each parameter list needs the addition in `file`. */
 export const CONSTRUCTORS: ReadonlyMap<string, { file: string; parameters: string }> = new Map([
   [
     'GLib.Variant',
@@ -186,7 +186,10 @@ export const REFUSED: ReadonlySet<string> = new Set([
   'g_thread_unref',
 ]);
 
-/** More of them, since GJS began to guard its objects' data and reference counts. */
+/**
+ * Methods of `GObject.Object` that later releases of GJS refuse too, to guard an object's data and
+ * reference count.
+ */
 export const REFUSED_ON_OBJECTS: ReadonlySet<string> = new Set(
   'get_data get_qdata set_data steal_data steal_qdata ref unref ref_sink force_floating'
     .split(' ')
@@ -200,7 +203,10 @@ export const UNEXPORTED: ReadonlySet<string> = new Set([
   'gtk_ordering_from_cmpfunc',
 ]);
 
-/** Enums that GJS fails to define for want of such a function, with the last minor version known to. */
+/**
+ * Enums that GJS fails to define because their library lacks a function, each with the last minor
+ * version of the library that is known to be broken.
+ */
 export const BROKEN_UNTIL: ReadonlyMap<string, number> = new Map([['GtkOrdering', 8]]);
 
 /** Getters that return null on a new widget, though their GIR file (mostly GTK 3's) doesn't say so. */

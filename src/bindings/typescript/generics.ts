@@ -22,7 +22,7 @@ export interface Context {
 
 export const ITEM = typeName('Item');
 
-/** `Gtk.Widget`, linked. */
+/** A type's qualified name, such as `Gtk.Widget`, as a token that links to the type. */
 export function reference(scope: Scope, entry: Entry): Token {
   return typeName(`${namespaceAlias(scope, entry.namespace)}.${typeKey(entry.name)}`, entry);
 }
@@ -39,7 +39,9 @@ export const takesItem = memo2(
     ITEM_GENERICS.has(qualifiedName(entry)) && rootObject(scope) !== undefined,
 );
 
-/** Any other list model: it passes `Item` on to `Gio.ListModel`, and its own members don't use it. */
+/**
+ * Whether a list model only passes `Item` on to `Gio.ListModel`, with no use of it in its members.
+ */
 const passesItem = memo2(
   (scope: Scope, entry: Entry): boolean =>
     isCompound(entry) &&
@@ -99,7 +101,10 @@ export function applied({ scope, item }: Context, entry: Entry, inner = ''): Tok
   return item && takesItem(scope, entry) ? code`${name}${inner}<${item}>` : code`${name}${inner}`;
 }
 
-/** A type itself or one of its bases, inside the type's declaration: with the parameters that both have. */
+/**
+ * A reference to `type` or one of its bases from inside `type`'s declaration, with the type
+ * parameters that both have.
+ */
 export function appliedIn(scope: Scope, type: Entry, entry: Entry, inner = ''): Token[] {
   const namesOf = (each: Entry): Token[] =>
     heritageContextOf(scope, each).item ? [ITEM] : partsOf(scope, each).map(({ name }) => name);

@@ -19,7 +19,7 @@ export const rootObject = memo((scope: Scope): Compound | undefined => {
   return isRoot ? root : undefined;
 });
 
-/** A class whose parent is missing is all but surely a GObject still. */
+/** The parent class. If the parent is not declared, the class is almost surely still a GObject. */
 export function superclassOf(scope: Scope, type: Compound): Compound | undefined {
   if (type.kind !== 'class' || !type.parent) return undefined;
   const parent = findBase(scope, type.parent);

@@ -59,7 +59,9 @@ function typeExtras(scope: Scope, entry: Entry): Declaration[] {
     .map((tokens) => ({ tokens }));
 }
 
-/** What `connect` and `emit` come to, given the signal's line in `SignalSignatures`. */
+/**
+ * The signatures of `connect` and `emit` that follow from a signal's line in `SignalSignatures`.
+ */
 function signalUses(scope: Scope, owner: Entry, signal: Signal, overload: Overload): Token[][] {
   const { parameters, results } = overload;
   const hasDetails = signal.flags.includes('detailed');

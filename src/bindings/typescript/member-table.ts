@@ -65,7 +65,10 @@ function whyAbsent(scope: Scope, owner: Entry, member: Member): string | undefin
   }
 }
 
-/** `GObject.ParamSpec` is one too, but GJS wraps it in a way of its own. */
+/**
+ * Whether a class is of a fundamental type. `GObject.ParamSpec` doesn't count, since GJS wraps it
+ * in a way of its own.
+ */
 function isFundamental(scope: Scope, type: Entry): boolean {
   if (type.kind !== 'class' || qualifiedName(type) === 'GObject.ParamSpec') return false;
   return [type, ...lineageOf(scope, type)].some(({ fundamental }) => fundamental);
@@ -95,7 +98,10 @@ export const memberTableOf = memo2((scope: Scope, owner: Entry): MemberTable => 
   for (const name of membersAdded(scope, owner, '#')) table.instance.set(name, { owner });
   const lineage = owner.kind === 'class' ? [...lineageOf(scope, owner)] : [];
 
-  /** A method yields to a property of an interface, and a field to anything inherited. */
+  /**
+   * The inherited member that hides this one. An interface's property hides a method, and anything
+   * inherited hides a field.
+   */
   function hiderOf(member: Member, name: string): Holder | undefined {
     for (const type of lineage) {
       if (member.kind !== 'field' && type.kind !== 'interface') continue;
@@ -134,7 +140,10 @@ export const memberTableOf = memo2((scope: Scope, owner: Entry): MemberTable => 
   return table;
 });
 
-/** A constructor asks the class for its properties, so it also takes one that the typelib lacks. */
+/**
+ * Whether only a constructor can set a property. Constructors look properties up in the class, so
+ * they also accept those that the typelib lacks.
+ */
 function isSetByName(member: Member): boolean {
   return member.kind === 'property' && Boolean(member.writable && member.notIntrospectable);
 }

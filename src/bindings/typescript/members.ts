@@ -30,7 +30,7 @@ import { whyUncallable } from './uncallable.js';
 export interface Declaration {
   readonly tokens: readonly Token[];
   readonly overload?: Overload;
-  /** It is there for the type checker alone, and no program can use it. */
+  /** Marks a declaration that only satisfies the type checker, and that no program can use. */
   readonly filler?: true;
 }
 
@@ -58,7 +58,9 @@ function isData({ member }: Holder): boolean {
   return member?.kind === 'property' || member?.kind === 'field';
 }
 
-/** Whether a name is declared as a property. One that is a method elsewhere has to be, too. */
+/**
+ * Whether a name is declared as a property, as it must be if any type in the lineage has it as one.
+ */
 export function isDataClaim({ holder, rivals }: Claim): boolean {
   return isData(holder) || rivals.some(isData);
 }
@@ -68,7 +70,10 @@ export function localName(name: string): string {
   return isReserved(name) ? `$${name}` : name;
 }
 
-/** No member of an enum may be named by a number, so the enum's namespace has it. */
+/**
+ * Whether a name is a number. TypeScript forbids that in an enum, so such a member goes into the
+ * enum's namespace.
+ */
 export function isNumeral(name: string): boolean {
   return String(Number(name)) === name;
 }
@@ -110,7 +115,7 @@ function declareCallable(scope: Scope, type: Entry, side: Side, claim: Claim): D
   const head = callableHead(type, side, name);
   const overloads = overloadsFor(scope, type, holder);
   if (!overloads) {
-    // An addition's method, which only its owner spells out.
+    // A hand-written addition declares this method on its owner, so other types refer to that.
     const inherited = code`${declared(memberKey(name))}: ${addedMethodType(scope, holder, name)}`;
     return holder.owner === type ? [] : [{ tokens: inherited }];
   }
@@ -126,7 +131,8 @@ function declareCallable(scope: Scope, type: Entry, side: Side, claim: Claim): D
   };
   if (rivals.every(fits)) return own;
   const isOfEmitter = side === 'instance' && rivals.some(({ member }) => !member);
-  // Each refusal names its reason as the type of `this`, so one fits another only by repeating it.
+  // A method that GJS refuses has the reason as the type of `this`, so an override must repeat each
+  // inherited reason to stay assignable.
   const refusals = refusalOf(scope, holder)
     ? rivals.flatMap((rival) => refusalOf(scope, rival) ?? [])
     : [];
@@ -134,7 +140,7 @@ function declareCallable(scope: Scope, type: Entry, side: Side, claim: Claim): D
     unmatched(REDEFINED, isOfEmitter),
     ...[...new Set(refusals)].map((reason) => unmatched(reason)),
   ];
-  // They come first, so that inference reads the real signature and errors end on it.
+  // The fillers come first, so that inference reads the real signature and errors end on it.
   return [
     ...fillers.map((tokens) => ({ tokens: code`${head}${tokens}`, filler: true as const })),
     ...own,

@@ -11,7 +11,7 @@ const RESERVED = new Set(
   void while with yield`.split(/\s+/),
 );
 
-/** Fine for a parameter, but not for a type or a namespace. */
+/** Words that may name a parameter, but not a type or a namespace. */
 const TYPE_WORDS = new Set(
   `abstract any as asserts bigint boolean globalThis infer intrinsic keyof never number object
   readonly string symbol undefined unique unknown`.split(/\s+/),
@@ -22,7 +22,7 @@ export function isWord(name: string): boolean {
   return /^[A-Za-z_]\w*$/.test(name);
 }
 
-/** GJS has such a name as it is: `NM['80211Mode']`. */
+/** GJS keeps a name that starts with a digit, and programs index it: `NM['80211Mode']`. */
 export function startsWithDigit(name: string): boolean {
   return /^\d\w*$/.test(name);
 }

@@ -92,7 +92,10 @@ function parameterType(context: Context, callable: Callable, value: Parameter): 
   return valueType(context, value, 'in');
 }
 
-/** A getter writes into the GValue that it is given, so one that GJS boxed would be lost. */
+/**
+ * Whether a function writes into a GValue parameter. A plain value won't do there, since the result
+ * would be lost with the GValue that GJS makes for it.
+ */
 function isFilledValue({ name }: Callable, { type }: Parameter): boolean {
   return isGValue(type) && /(^|_)get(_|$)/.test(name) && !type.cType?.startsWith('const');
 }
@@ -152,7 +155,10 @@ export function resultsOf(context: Context, owner: Entry, callable: Callable): S
   return [{ type: made ? orNull(made, nullable) : typed(returned), value: returns }, ...outs];
 }
 
-/** A virtual function's result also reaches JavaScript, through `super`, so it keeps the narrow type. */
+/**
+ * A callback's result may be of the wider input type. A virtual function's keeps the narrow type,
+ * since it also reaches JavaScript through `super`.
+ */
 function resultFlow({ kind }: Callable, { type }: Value): Flow {
   return kind === 'callback' || (kind === 'vfunc' && isScalar(type, 'GType')) ? 'in' : 'out';
 }

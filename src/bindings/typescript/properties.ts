@@ -14,7 +14,7 @@ import { isStruct, isWritableField } from './structs.js';
 import { canBeNull, orNull, typeOf, union } from './types.js';
 
 export interface Access {
-  /** Without its `null`, which clashes treat apart. */
+  /** The type when read, without `null`, which is handled separately when members clash. */
   readonly read: readonly Token[];
   readonly readsNull: boolean;
   /** Absent if it can't be assigned. */
@@ -23,7 +23,10 @@ export interface Access {
   readonly initial?: readonly Token[];
 }
 
-/** A property is declared six times: in three spellings, and again for the constructor. */
+/**
+ * Cached, since a property is declared six times: in three spellings, each also for the
+ * constructor.
+ */
 const plainAccesses = memo2((scope: Scope, owner: Compound) =>
   memo((member: Property | Field) => spellAccess({ scope }, owner, member)),
 );
@@ -45,7 +48,8 @@ function spellAccess(context: Context, owner: Compound, member: Property | Field
   const { reads, writes } = nullabilityOf(scope, owner, member);
   const flow = convertsLikeArgument(scope, member.type) ? 'in' : 'out';
   const taken = typeOf(context, member.type, flow);
-  // With the plain type beside the parameter, `source: window.get_compositor_private()` has a target.
+  // Constructors take the plain type as well as the type parameter, so that a generic call such as
+  // `source: window.get_compositor_private()` has a type to infer from.
   const initial = orNull(part ? union(read, taken) : taken, writes);
   const write = part ? orNull(read, writes) : initial;
   return {
@@ -94,11 +98,11 @@ function nullabilityOf(
   if (NEVER_NULL.has(property.symbol)) return { reads: false, writes };
   const { kind } = unalias(scope, property.type);
   if (kind === 'list') return { reads: false, writes };
-  // A GValue gives an empty array for NULL, but GJS came to call the getter in its place.
+  // A GValue gives an empty array for NULL, but later releases of GJS call the getter instead.
   if (kind === 'array') return { reads: isGotNull && gjsHas(scope, 'null-string-lists'), writes };
   const startsNull = property.defaultValue === 'NULL';
   const startsSet = property.defaultValue !== undefined && !startsNull;
-  // Only a property that is set later is seen with its default value.
+  // A NULL default counts only for a property that can still be set after construction.
   const isSetLater = property.writable === true && !property.constructOnly;
   const reads = got
     ? isGotNull || (startsNull && isSetLater)

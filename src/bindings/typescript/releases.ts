@@ -13,7 +13,10 @@ export type GjsRelease = (typeof GJS_RELEASES)[number];
 interface Change {
   /** The first stable release that has it. */
   readonly since: GjsRelease;
-  /** It is new API, which stays declared for an earlier release unless the target is exact. */
+  /**
+   * Whether the change is new API, which is declared for earlier releases too unless the target is
+   * exact.
+   */
   readonly isAddition: boolean;
 }
 
@@ -62,7 +65,9 @@ export interface GjsTarget {
   readonly isExact: boolean;
 }
 
-/** A scope whose GJS was chosen. Any other follows its own GLib. */
+/**
+ * A scope for which a GJS release may be chosen. Without one, the release follows the scope's GLib.
+ */
 export interface TargetedScope extends Scope {
   readonly gjs?: GjsTarget;
 }

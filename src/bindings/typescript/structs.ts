@@ -12,11 +12,14 @@ export type Construction =
   | { readonly by: 'function'; readonly constructor: Method }
   | { readonly by: 'nothing' };
 
-/** From best to worst: numbers alone, pointers too, or something that GJS can't allocate. */
+/**
+ * The layouts of a struct, from best to worst: only numbers, pointers too, or something that GJS
+ * can't allocate.
+ */
 const [PLAIN, POINTERS, OPAQUE] = [0, 1, 2];
 const MAX_NESTING = 32;
 
-/** Whether GJS reads and allocates a type by its fields, as it came to do for unions too. */
+/** Whether GJS reads and allocates a type by its fields. Later releases do so for unions too. */
 export function isStruct(scope: Scope, entry: Entry | undefined): entry is Compound {
   return entry?.kind === 'record' || (entry?.kind === 'union' && gjsHas(scope, 'union-fields'));
 }
@@ -51,7 +54,7 @@ function layoutOf(scope: Scope, record: Compound, depth = 0): number {
   if (known !== undefined) return known;
   const fields = membersOf(record, 'field');
   if (fields.length === 0 || depth > MAX_NESTING) return OPAQUE;
-  // A struct that holds itself, which only a broken file has, finds this answer.
+  // This provisional answer ends the recursion if a broken file has a struct that holds itself.
   layouts(scope).set(record, OPAQUE);
   const layout = fields.reduce(
     (worst, { type, notIntrospectable }) =>
@@ -62,7 +65,9 @@ function layoutOf(scope: Scope, record: Compound, depth = 0): number {
   return layout;
 }
 
-/** For anything but a GObject. The order of the choices is GJS's. */
+/**
+ * How `new` makes a type that is not a GObject. The choices are tried in the same order as in GJS.
+ */
 export function constructionOf(scope: Scope, type: Compound): Construction {
   const all = membersOf(type, 'constructor').filter((each) => !whyNotCompiled(each));
   const usable = type.getType === undefined || type.abstract ? [] : all;

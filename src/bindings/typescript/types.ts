@@ -181,7 +181,10 @@ export function isGValue(type: TypeRef): boolean {
   return isNamed(type, 'GObject', 'Value');
 }
 
-/** Files also mark numbers as nullable, meaning the pointer that C passes them through. */
+/**
+ * Numbers and enums are never null. A GIR file marks one as nullable only to describe the pointer
+ * that C passes it through.
+ */
 export function canBeNull(scope: Scope, type: TypeRef): boolean {
   const target = unalias(scope, type);
   if (target.kind === 'scalar') return target.name === 'utf8' || target.name === 'filename';

@@ -90,13 +90,16 @@ function isRenamed({ symbol }: Method, { namespaceId }: Entry): boolean {
 }
 
 function isVirtual(method: Method, owner: Entry): boolean {
-  // A method is renamed to tell it from the virtual function.
+  // A method that the metadata renames is separate from the virtual function of its GIR name.
   if (isRenamed(method, owner)) return false;
   const vfunc = findMember(owner, 'vfunc', method.name) ?? vfuncsByInvoker(owner).get(method.name);
   return vfunc?.parameters.length === method.parameters.length;
 }
 
-/** A file runs the blocking form of an operation in a thread, unless it has an async one. */
+/**
+ * An interface's virtual functions are abstract, except GFile's async ones, whose default runs the
+ * blocking form in a thread.
+ */
 function virtualModifier({ name }: Operation, owner: Entry): string {
   const hasFallback = owner.symbol === 'GFile' && name.endsWith('_async');
   return owner.kind === 'interface' && !hasFallback ? 'public abstract' : 'public virtual';
@@ -134,7 +137,7 @@ export function presentFunction(scope: Scope, item: AnyFunction, owner: Entry): 
   }
   if (item.kind !== 'method') return operation(scope, 'public static', item, owner);
   if (item.name === 'ref') {
-    // The compiler counts references itself, so it must not own this one.
+    // The result of `ref` is unowned, since Vala's compiler counts references itself.
     return operation(
       scope,
       'public',
@@ -178,7 +181,8 @@ export function presentSignal(scope: Scope, signal: Signal, owner: Entry): Prese
   const own = snakeCase(signal.name);
   const handler = findMember(owner, 'vfunc', own);
   const modifiers = handler ? 'public virtual signal' : 'public signal';
-  // An emitter or a default handler lends its parameter names.
+  // The signal takes its parameter names from the method that emits it, or from its default
+  // handler.
   const donor = [findMember(owner, 'method', own), handler].find(
     (each) => each && hasSameShape(each, signal),
   );
@@ -195,7 +199,7 @@ export function presentSignal(scope: Scope, signal: Signal, owner: Entry): Prese
 }
 
 export function presentCallback(scope: Scope, callback: Callback): Presentation {
-  // A delegate carries its own data, marked as such or not.
+  // A delegate carries its own user data, so a last `data` pointer is dropped even if unannotated.
   const last = callback.parameters.at(-1);
   const hasData =
     callback.parameters.length > 1 &&

@@ -33,10 +33,13 @@ function typeDeclaration(
   return offered(name, [code`${keyword(`public ${kind}`)} ${declared(name)}${generics}${list}`]);
 }
 
-/** `G_DECLARE_FINAL_TYPE` hides the instance, and leaves a class struct with its parent's alone. */
+/**
+ * Whether a class is `sealed`. One made with `G_DECLARE_FINAL_TYPE` has no instance fields, and a
+ * class struct that holds only its parent's.
+ */
 function isSealed(scope: Scope, type: Compound): boolean {
   const struct = typeStructOf(scope, type);
-  // Vala's metadata seals these for GTK 4, but not those that came later.
+  // Vala's metadata seals such classes of GTK 4.0, but not those that later releases added.
   const looksFinal =
     type.namespaceId === 'Gtk-4.0' &&
     !type.since &&

@@ -55,7 +55,7 @@ function whyLacking(scope: Scope, target: Target): string | undefined {
   const { entry } = target;
   const item = itemOf(target);
   if (item.kind === 'macro') return undefined;
-  // A signal has one possible declaration, whoever writes it.
+  // Signals are shown even for hand-written bindings, since they can be declared in only one way.
   const byHand = item.kind !== 'signal' && whyHandWritten('Vala', target);
   if (byHand) return byHand;
   if (entry.name.startsWith('_') || isPrivateStruct(entry)) return 'The type is private.';

@@ -65,7 +65,7 @@ export const NEVER_RETURNED = new Set(['GObject.Value', 'Gtk.TextIter', 'Gtk.Tre
 /** Structs that are passed as `ref` wherever C does not declare them `const`. */
 export const MUTATED = new Set(['GObject.Value', 'Gtk.TextIter']);
 
-/** `vapigen` drops what is not introspectable. The bindings of these libraries take it back. */
+/** `vapigen` drops what is not introspectable, but the bindings of these libraries restore it. */
 export const COMPLETE_LIBRARIES = new Set(['Adw', 'Gtk', 'Gdk', 'Gio', 'Pango']);
 
 /** Constants that move into a namespace of their own, by the start of their C names. */

@@ -69,7 +69,9 @@ function parameterType(scope: Scope, value: Parameter, symbol: string): readonly
   return modified(direction === 'out' ? 'out' : 'ref', type);
 }
 
-/** The `first_…` parameter that C needs before `...` becomes part of it. */
+/**
+ * The parameters that Vala shows. A `first_…` parameter before `...` becomes part of the varargs.
+ */
 function visibleParameters(scope: Scope, signature: Signature): Parameter[] {
   const all = analyseCall(scope, signature).parameters;
   const joinsVarargs = (name: string, index: number): boolean =>

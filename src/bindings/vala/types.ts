@@ -7,7 +7,9 @@ import { withEnumRestored } from '../common/enum-types.js';
 import { IS_STRUCT } from './metadata.js';
 import { pathOf } from './names.js';
 
-/** Any other built-in type drops its leading `g`, if it has one. */
+/**
+ * Vala's names for built-in types. A type that is not listed drops its leading `g`, if it has one.
+ */
 const SCALARS: Partial<Record<ScalarName, string>> = {
   none: 'void',
   gboolean: 'bool',
