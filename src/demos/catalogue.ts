@@ -3,14 +3,14 @@
 export const GTK_VERSIONS = [3, 4] as const;
 export type GtkVersion = (typeof GTK_VERSIONS)[number];
 
-/** A widget of a demo, by its `name` property, with the properties that get a control. */
+/** A widget of a demo, identified by its `name` property, and its properties that get a control. */
 export interface Subject {
   readonly widget: string;
   readonly type: string;
   readonly properties: readonly string[];
 }
 
-/** One of a demo's two programs. */
+/** A demo's program for one version of GTK. */
 export interface Variant {
   /** The types of Gtk on whose pages it appears. */
   readonly types: readonly string[];

@@ -9,7 +9,9 @@ import { indented, remarkOn, variableIn, variableOf } from './names.js';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-/** Line breaks too, so that indenting leaves text as it is. */
+/**
+ * Escapes text for XML. Line breaks are escaped too, so that indenting leaves the text as it is.
+ */
 const escaped = (text: string): string =>
   text.replace(/[&<>"\r\n\u2028\u2029]/g, (mark) => ENTITIES[mark] ?? `&#${mark.charCodeAt(0)};`);
 

@@ -2,7 +2,10 @@ import { chosen, type NumberType, type Recipe } from '../widgets/recipe.js';
 import { fitsLine, indented, variableOf } from './names.js';
 import { stepsOf, type Expression, type Literal, type Step } from './steps.js';
 
-/** Other control characters are in octal, since C has no `\u` for them. `??` could start a trigraph. */
+/**
+ * Writes a C string literal. Control characters are in octal, since C has no `\u` for them, and
+ * `??` is escaped because it could start a trigraph.
+ */
 function quoted(text: string): string {
   const escape = (mark: string): string =>
     /["\\?]/.test(mark)
@@ -17,7 +20,7 @@ function quoted(text: string): string {
 const arrayOf = (texts: readonly string[]): string =>
   `(const char *[]) { ${[...texts.map(quoted), 'NULL'].join(', ')} }`;
 
-/** Nothing converts a variable argument, so a literal must have the property's own type. */
+/** C does not convert variadic arguments, so a literal must have the property's own type. */
 function numberOf({ isInteger, scalar }: NumberType, value: number): string {
   const digits = String(value);
   if (!isInteger) return /[.e]/.test(digits) ? digits : `${digits}.0`;
@@ -92,7 +95,10 @@ function functionOf(recipe: Recipe): string {
   return `static GtkWidget *\ncreate_${name} (void)\n{\n${indented(body.join('\n'), '  ')}\n}`;
 }
 
-/** GTK's headers that only these classes need. The GIR files list some of them for all, and some not at all. */
+/**
+ * GTK headers that only the listed classes need. The GIR files name some of them for the whole
+ * library, and omit others.
+ */
 const RARE_HEADERS: Record<string, readonly string[]> = {
   'gtk/gtk-a11y.h': [],
   'gtk/gtkx.h': ['GtkPlug', 'GtkSocket'],

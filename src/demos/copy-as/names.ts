@@ -14,7 +14,7 @@ export const snakeCase = (name: string): string =>
     .replace(/\W/g, '_')
     .toLowerCase();
 
-/** `menu_button` */
+/** The variable name for a recipe's object, such as `menu_button`. */
 export function variableOf(recipe: Recipe): string {
   const name = snakeCase(recipe.name ?? recipe.class.name);
   return RESERVED.has(name) ? `${name}_widget` : name;

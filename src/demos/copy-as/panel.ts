@@ -34,7 +34,7 @@ export function createCopyPanel(panel: HTMLElement, recipes: () => readonly Reci
         await navigator.clipboard.writeText(code.textContent ?? '');
         status.textContent = `Copied as ${FORMS[form]}.`;
       } catch {
-        // Plain HTTP has no clipboard.
+        // The clipboard is unavailable over plain HTTP, so the reader copies the selection instead.
         getSelection()?.selectAllChildren(code);
         status.textContent = 'The code is selected, for you to copy.';
       }

@@ -47,7 +47,10 @@ function expressionOf(node: Expression): string {
   }
 }
 
-/** Whether a property takes a character as text or as a number varies by release. Its setter takes text. */
+/**
+ * Sets character properties through their setters, which always take text. Whether the property
+ * itself takes text or a number varies by release.
+ */
 function withSetters(step: Step): Step[] {
   if (step.kind !== 'define' || step.value.kind !== 'object') return [step];
   const { fields } = step.value;

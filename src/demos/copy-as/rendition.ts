@@ -11,13 +11,19 @@ export interface CopiedSubject {
   readonly widget: string;
   readonly class: ObjectClass;
   readonly controls: readonly Control[];
-  /** Without these the copy would be another widget. They are copied where the program set them. */
+  /**
+   * Properties that have no control but define the widget's look. They are copied if the program
+   * set them.
+   */
   readonly looks: readonly Control[];
 }
 
 type Objects = ReadonlyMap<string, GObject>;
 
-/** What a widget holds or belongs to. The copy has it only if it is another subject. */
+/**
+ * Properties that link a widget to something else. Such a link is copied only if it leads to
+ * another subject.
+ */
 const RELATIONS = ['popover', 'popup', 'child', 'action-name'];
 
 function entryOf({ attributes, section, submenu }: MenuItem): MenuEntry {

@@ -36,7 +36,7 @@ export type Step =
       readonly kind: 'define';
       readonly name: string;
       readonly value: Expression;
-      /** Its C type, if it isn't floating and so must be released. */
+      /** The C type for `g_autoptr`, if the object isn't floating and so must be released. */
       readonly owned?: string;
     }
   | ({ readonly kind: 'set'; readonly target: string } & PlainSetting)
@@ -89,7 +89,7 @@ function menuSteps(entries: readonly MenuEntry[], name: string): Step[] {
 
 const literal = (setting: PlainSetting): Expression => ({ kind: 'literal', ...setting });
 
-/** An object where it is used. If it takes statements of its own, they are added to `before`. */
+/** The expression for an object. If it needs statements of its own, they are added to `before`. */
 function valueOf(recipe: Recipe, name: string, before: Step[], cast?: string): Expression {
   if (!(recipe.name || recipe.strings || recipe.children || recipe.isOwned))
     return construction(recipe, name, before);
@@ -122,7 +122,7 @@ export function stepsOf(recipe: Recipe, name = variableOf(recipe)): Step[] {
   const steps: Step[] = [];
   const value = construction(recipe, name, steps);
   for (const text of remarkOn(recipe)) steps.push({ kind: 'remark', text });
-  // Not every class can be named in `g_autoptr`.
+  // Not every class can be named in `g_autoptr`, so the variable is a `GObject`.
   steps.push({ kind: 'define', name, value, owned: recipe.isOwned ? 'GObject' : undefined });
   children?.recipes.forEach((child, index) => {
     const made = valueOf(child, `${name}${index + 1}`, steps, child.class.gtypeName);

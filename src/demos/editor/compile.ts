@@ -34,7 +34,7 @@ function guardLoops(code: string): string {
 }
 
 /**
- * The code takes its imports from `require`.
+ * Compiles a program to JavaScript that takes its imports from `require`.
  *
  * @throws SourceError if the source isn't TypeScript.
  */

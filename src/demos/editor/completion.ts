@@ -13,7 +13,10 @@ const allClasses = (api: Api): ApiEntry[] =>
     .flatMap((entries) => Object.values(entries))
     .filter(({ kind }) => kind === 'class');
 
-/** `name = new Gtk.Button`, `name = Gtk.Button.new_with_label` or `name: Gtk.Button`. */
+/**
+ * The classes that a variable is declared with, in any of the forms `name = new Gtk.Button`,
+ * `name = Gtk.Button.new_with_label` and `name: Gtk.Button`.
+ */
 function classesOf(api: Api, source: string, name: string): ApiEntry[] {
   const declaration = new RegExp(`\\b${name}\\s*(?:=\\s*(?:new\\s+)?|:\\s*)(\\w+)\\.(\\w+)`, 'g');
   const found = [...source.matchAll(declaration)]

@@ -16,10 +16,10 @@ export interface Listener {
 
 let runs = 0;
 
-// The reader's own line may lie deep below the rendition's.
+// The frame of the reader's own code may lie deep in the stack, below those of the rendition.
 Error.stackTraceLimit = 100;
 
-/** The line comes from the stack, in which the program goes by `file`. */
+/** Describes an error. Its line is read from the stack trace, where the program is named `file`. */
 function faultOf(error: unknown, file: string): Fault {
   if (error instanceof SourceError) return { message: String(error), line: error.line };
   const stack = error instanceof Error ? (error.stack ?? '') : '';

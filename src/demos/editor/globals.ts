@@ -20,7 +20,7 @@ function inspect(value: unknown): string {
   }
 }
 
-/** `console.log('%d of %s', 1, 'two')` */
+/** Formats the arguments of a call such as `console.log('%d of %s', 1, 'two')`. */
 function format([first, ...rest]: unknown[]): string {
   if (typeof first !== 'string') return [first, ...rest].map(inspect).join(' ');
   const filled = first.replace(/%[sdifoO]/g, (mark) =>
@@ -29,7 +29,10 @@ function format([first, ...rest]: unknown[]): string {
   return [filled, ...rest.map(inspect)].join(' ');
 }
 
-/** The time runs from a loop's first round until the page next gets a turn. */
+/**
+ * Makes the function that stops a long loop. The time counts from the loop's first round until
+ * control returns to the event loop.
+ */
 function createLoopGuard(isStopped: () => boolean): () => void {
   let deadline: number | undefined;
   return () => {

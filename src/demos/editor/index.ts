@@ -1,4 +1,7 @@
-/** The editor of a demo. It is a script of its own, with a whole rendition, which Edit loads. */
+/**
+ * The editor of a demo. It is a separate script that includes the whole rendition, and the Edit
+ * button loads it.
+ */
 import type { GtkVersion } from '../catalogue.js';
 import { listApi, type Api, type Run } from '../full/index.js';
 import { addLine } from '../playground/log.js';
@@ -10,7 +13,7 @@ import { createView, markFault } from './view.js';
 declare const FULL_THEME: string;
 
 export interface Editor {
-  /** Opens or closes it. What was typed stays. */
+  /** Opens or closes the editor, and keeps what was typed. */
   toggle(): void;
   /** Ends the edited program and brings the demo's own source back, as a change that can be undone. */
   reset(): void;
@@ -36,7 +39,7 @@ export function createEditor(around: Surroundings, gtk: GtkVersion): Editor {
     addLine(log, text).className = isWarning ? 'demo-warning' : 'demo-output';
   }
 
-  /** If the new program fails, the one before it goes on. */
+  /** Runs the edited source. If it fails, the previous program keeps running. */
   function run(): void {
     showFault();
     log.replaceChildren();

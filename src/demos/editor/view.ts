@@ -9,7 +9,7 @@ import { completeFrom } from './completion.js';
 import type { Fault } from './execute.js';
 import { LOOK } from './look.js';
 
-/** Tab is left unbound, so that it moves on as it does anywhere else. */
+/** Creates the editor. Tab is left unbound, so that it moves the focus as it does anywhere else. */
 export function createView(
   parent: Element,
   doc: string,

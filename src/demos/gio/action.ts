@@ -29,7 +29,10 @@ export class SimpleAction extends GObject {
     this.expose({ activate: (parameter: Variant | null) => this.activate(parameter) });
   }
 
-  /** With no handler, a boolean state flips and any other becomes the parameter. */
+  /**
+   * Activates the action. Without a handler, a parameter becomes the new state, and a boolean state
+   * otherwise flips.
+   */
   activate(parameter: Variant | null): void {
     if (!this.enabled.value) return;
     const state = this.state.value?.value;

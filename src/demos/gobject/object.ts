@@ -4,7 +4,7 @@ import { Signal } from './signal.js';
 /** A method as a program calls it. The typings have checked its arguments. */
 export type Method = (...args: never[]) => unknown;
 
-/** Told of each emission. For `notify`, the property comes too. */
+/** A function that is told of each emission. For `notify`, it gets the property too. */
 export type Watcher = (signal: string, property?: Property<unknown>) => void;
 
 /**
@@ -42,7 +42,7 @@ export class GObject {
     else this.notified.emit(property);
   }
 
-  /** Holds notifications back. GObject then sends each once, the last first. */
+  /** Holds notifications back. On thawing, GObject sends each one once, in reverse order. */
   freeze(): void {
     this.#freezes++;
   }

@@ -3,7 +3,9 @@ type Handler<T> = (argument: T) => void;
 export class Signal<T = void> {
   readonly #handlers = new Set<Handler<T>>();
   readonly #lateHandlers = new Set<Handler<T>>();
-  /** Whether the program has connected, which some classes take as leave to do nothing. */
+  /**
+   * Whether the program has connected a handler. Some classes then skip their default behaviour.
+   */
   isHandled = false;
   /** A handler sets this to end the present emission. */
   isStopped = false;

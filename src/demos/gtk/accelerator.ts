@@ -20,7 +20,7 @@ export function parseAccelerator(text: string): Accelerator {
 }
 
 export function acceleratorOf(event: KeyboardEvent): Accelerator {
-  // On a Mac, Alt changes the letter: Alt+S is ß.
+  // On a Mac, Alt changes the letter (Alt+S is ß), so the physical key is used instead.
   const isAltered = event.altKey && event.code.startsWith('Key') && !/^[a-z]$/i.test(event.key);
   const key = isAltered ? event.code.slice('Key'.length) : event.key;
   const held = [event.altKey, event.ctrlKey, event.shiftKey];

@@ -30,7 +30,7 @@ export abstract class Control extends Widget {
       this.actionTarget.notify();
     },
   });
-  /** What the action last made of the widget. Only a change to that is passed on. */
+  /** The action's state as last applied to the widget. Only changes to that state are applied. */
   #shown?: { action?: SimpleAction; enabled: boolean; active: unknown };
   #isFollowingAction = false;
 
@@ -66,7 +66,7 @@ export abstract class Control extends Widget {
     this.grabFocus();
   }
 
-  /** Once it has, even with null for a name, GTK leaves its state to the action. */
+  /** Whether an action name was ever set, even to null. GTK then leaves the state to the action. */
   get hasNamedAction(): boolean {
     return this.#shown !== undefined;
   }
@@ -81,7 +81,7 @@ export abstract class Control extends Widget {
     if (!before) return;
     const action = this.#action;
     const hasLeft = before.action && (own === 'name' || (!own && action !== before.action));
-    // An action that takes another type of target only makes GTK warn.
+    // An action with another target type doesn't count as missing, since GTK only warns about it.
     const isMissing = name !== null && !this.findAction(name);
     const [state, target] = [action?.state.value, this.actionTarget.value];
     const role: ButtonRole =

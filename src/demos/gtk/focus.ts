@@ -2,14 +2,14 @@
 import type { Direction } from './enums.js';
 import type { Widget } from './widget.js';
 
-/** In Tab's order. Popovers have a chain of their own. */
+/** The widgets that Tab visits, in order. Popovers have a focus chain of their own. */
 export function tabStops(widget: Widget, keep?: Widget | null): Widget[] {
   if (widget.isTabStop || widget === keep) return [widget];
   return widget.children.flatMap((child) => tabStops(child, keep));
 }
 
 interface Extent {
-  /** The centre, growing in the direction of travel. */
+  /** The position of the centre, on an axis that grows in the direction of travel. */
   readonly along: number;
   readonly from: number;
   readonly to: number;
@@ -32,7 +32,7 @@ function sortTowards(widgets: readonly Widget[], direction: Direction, origin: W
   });
 }
 
-/** Those of the widgets that lie straight ahead of one, nearest first. */
+/** The widgets that lie straight ahead of `origin`, nearest first. */
 export function ahead(widgets: readonly Widget[], direction: Direction, origin: Widget): Widget[] {
   const start = extentOf(origin, direction);
   const inLine = widgets.filter((widget) => {

@@ -16,7 +16,7 @@ export abstract class Popover extends Widget {
   readonly position = this.property<Position>('position', 'bottom', { nicks: POSITIONS });
   readonly pointingTo = this.property<Rectangle | null>('pointing-to', null);
   readonly closed = this.signal('closed');
-  /** How far it is moved from where it would be. */
+  /** How far the popover is moved from its usual position. */
   offset = { x: 0, y: 0 };
 
   constructor(gtk: GtkVersion) {
@@ -35,13 +35,16 @@ export abstract class Popover extends Widget {
     return this.gtk === 3;
   }
 
-  /** With a surface of its own, its alignment lines its edge up with the anchor's. */
+  /**
+   * How the popover lines up with its anchor. One that is drawn inside the window is always
+   * centred.
+   */
   alignmentOn(side: Position): string {
     if (this.isInWindow) return 'center';
     return (side === 'top' || side === 'bottom' ? this.halign : this.valign).value;
   }
 
-  /** Where an arrow key goes on when nothing lies ahead. */
+  /** The widget that an arrow key wraps around to when nothing lies ahead. */
   wrapAround(direction: Direction): Widget | undefined {
     return this.isModal ? entryOf(this, direction) : undefined;
   }
@@ -66,7 +69,7 @@ export abstract class Popover extends Widget {
     return { role: 'dialog', ...node, classes, aria: { label }, style: undefined, floating: true };
   }
 
-  /** It has appeared or gone. */
+  /** Called when the popover appears or disappears. */
   onMapChanged?(): void;
 
   focusFirst(): void {

@@ -7,7 +7,7 @@ interface Choice extends Widget {
   readonly active: { readonly value: boolean };
 }
 
-/** The buttons of which one is chosen. */
+/** A group of radio buttons, of which one is chosen. */
 export class RadioGroup<T extends Choice> {
   readonly members: T[];
 
@@ -15,7 +15,10 @@ export class RadioGroup<T extends Choice> {
     this.members = [first];
   }
 
-  /** Moves a member to another group, and returns that. GTK puts it before the one it joins. */
+  /**
+   * Moves a member to another group, and returns that group. As in GTK, the member goes before the
+   * button that it joins.
+   */
   move(member: T, to: RadioGroup<T>, before?: T | null): RadioGroup<T> {
     this.members.splice(this.members.indexOf(member), 1);
     if (!to.members.includes(member))

@@ -22,7 +22,7 @@ export class Stack extends Widget {
     this.#names.set(page, name);
   }
 
-  /** Returns whether there is such a page. The focus follows. */
+  /** Shows a page and moves the focus to it. Returns whether there is such a page. */
   showPage(name: string): boolean {
     const page = this.children.find((child) => this.#names.get(child) === name);
     if (!page) return false;

@@ -25,7 +25,7 @@ export abstract class Widget extends GObject {
   readonly valign = this.property<Align>('valign', 'fill', { nicks: ALIGNS });
   readonly hexpand = this.property('hexpand', false);
   readonly vexpand = this.property('vexpand', false);
-  /** In the order of CSS. */
+  /** The margins, in the order that CSS lists them. */
   readonly margins = ['top', 'end', 'bottom', 'start'].map((side) =>
     this.property(`margin-${side}`, 0),
   );
@@ -33,7 +33,7 @@ export abstract class Widget extends GObject {
   constructor(readonly gtk: GtkVersion) {
     super();
     this.visible.value = gtk === 4;
-    // A demo's window stays until the page or a reset drops it whole, so these never come.
+    // These signals are never emitted, since a demo's window is only ever dropped as a whole.
     for (const name of ['destroy', 'unrealize']) this.signal(name);
     this.notified.connect(() => this.queueDraw());
     this.expose({
@@ -181,9 +181,9 @@ export abstract class Widget extends GObject {
     if (this.window?.focus?.canFocus === false) this.window.setFocus(null);
   }
 
-  // What the user does. A widget overrides those to which it responds.
+  // The handlers for user input. A widget overrides those to which it responds.
 
-  /** Space or Enter. Returns what is left to do when the key is released. */
+  /** Called for Space or Enter. Returns what is left to do when the key is released. */
   onActivateKey?(key: 'space' | 'enter'): (() => void) | void;
   onMnemonic?(): (() => void) | void;
   /** Returns whether the widget took the key, which otherwise moves the focus. */
@@ -191,8 +191,8 @@ export abstract class Widget extends GObject {
   onPress?(): void;
   onClick?(): void;
   onHover?(): void;
-  /** F10. Returns whether a menu opened. */
+  /** Called for F10. Returns whether a menu opened. */
   onMenuKey?(): boolean;
-  /** An action within its reach has changed. */
+  /** Called when an action that the widget can reach has changed. */
   onActionsChanged?(): void;
 }

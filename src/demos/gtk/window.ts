@@ -21,7 +21,7 @@ export class Window extends Widget {
   readonly title = this.property('title', '');
   readonly defaultWidth = this.property('default-width', 0);
   readonly defaultHeight = this.property('default-height', 0);
-  /** Something in the window needs to be drawn again. */
+  /** Emitted when something in the window needs to be drawn again. */
   readonly invalidated = new Signal();
   focus: Widget | null = null;
 

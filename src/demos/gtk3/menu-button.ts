@@ -42,7 +42,9 @@ export class MenuButton extends ToggleButton {
     this.popover.value?.visible.set(this.active.value);
   }
 
-  /** A click leaves the focus where it is, and it returns there when the popover closes. */
+  /**
+   * A click leaves the focus where it is, so that the focus returns there when the popover closes.
+   */
   override onPress(): void {}
 
   override content(): Maybe<CssNode> {

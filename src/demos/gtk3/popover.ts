@@ -35,7 +35,7 @@ export class Popover extends BasePopover {
   }
 
   protected override setSensitive(sensitive: boolean): void {
-    // It closes as it loses its grab.
+    // An insensitive popover loses its grab, and that closes it.
     if (!sensitive && this.#hasGrab) {
       this.#hasGrab = false;
       this.visible.set(false);
@@ -58,7 +58,10 @@ export class Popover extends BasePopover {
     this.focusFirst();
   }
 
-  /** It is still visible during `closed`, and hides again as it gives up its grab. */
+  /**
+   * As in GTK 3, the popover is still visible during `closed`, and hides again when it releases its
+   * grab.
+   */
   #close(): void {
     if (this.#isOpen) {
       this.#isOpen = false;

@@ -16,7 +16,9 @@ export class RadioButton extends CheckButton {
     this.expose({ join_group: join });
   }
 
-  /** A button that gains or loses its only companion is told too. */
+  /**
+   * Joins another button's group. A button that gains or loses its only companion is notified too.
+   */
   #join(other: RadioButton | null): void {
     const [from, to] = [this.group, other?.group ?? new RadioGroup<RadioButton>(this)];
     if (from === to) return;
@@ -27,7 +29,7 @@ export class RadioButton extends CheckButton {
     this.active.set(!other);
   }
 
-  /** The new choice clicks the old one, so the old one's signals come first. */
+  /** The newly chosen button clicks the previous one, whose signals therefore come first. */
   override onClicked(): void {
     const other = this.group.activeOther(this);
     if (this.active.value && !other) return;

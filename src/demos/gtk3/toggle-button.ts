@@ -2,7 +2,7 @@ import type { CssNode } from '../gtk/css-node.js';
 import { Button } from './button.js';
 
 export class ToggleButton extends Button {
-  /** In GTK 3, a program that sets this clicks the button. */
+  /** In GTK 3, setting `active` clicks the button. */
   readonly active = this.property('active', false, {
     set: (active): void => {
       if (active === this.active.value) return;

@@ -3,7 +3,7 @@ import { indicatorNode, labelNode, type CssNode } from '../gtk/css-node.js';
 import type { Direction } from '../gtk/enums.js';
 import { RadioGroup } from '../gtk/radio-group.js';
 
-/** In GTK 4 this is no kind of Button, and in a group it is a radio button. */
+/** GTK 4's CheckButton is not a Button, and in a group it acts as a radio button. */
 export class CheckButton extends Control {
   readonly label = this.property<string | null>('label', null);
   readonly useUnderline = this.property('use-underline', false);

@@ -6,7 +6,7 @@ import { menuFromModel, PopoverMenu } from './popover-menu.js';
 import type { Popover } from './popover.js';
 import { ToggleButton } from './toggle-button.js';
 
-/** The toggle button inside a menu button, which draws what that one's properties say. */
+/** The toggle button inside a menu button. It draws what the menu button's properties say. */
 class InnerButton extends ToggleButton {
   constructor(private readonly owner: MenuButton) {
     super();
@@ -39,7 +39,7 @@ class InnerButton extends ToggleButton {
   }
 }
 
-/** In GTK 4 this is no kind of Button: it holds one. */
+/** GTK 4's MenuButton is not a Button, but holds one. */
 export class MenuButton extends Widget {
   readonly label = this.property<string | null>('label', null, {
     set: (label): void => {

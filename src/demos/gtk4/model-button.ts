@@ -10,20 +10,23 @@ import {
 import { BUTTON_ROLES, MENU_ITEM_ROLES, type ButtonRole, type Direction } from '../gtk/enums.js';
 import { popoverAround } from '../gtk/popover.js';
 
-/** An item of a popover menu. GTK 4 keeps this class private and makes one for each of a model's. */
+/**
+ * An item of a popover menu. GTK 4 keeps this class private, and makes one for each item of a
+ * model.
+ */
 export class ModelButton extends Control {
   readonly text = this.property('text', '');
   readonly role = this.property<ButtonRole>('role', 'normal', { nicks: BUTTON_ROLES });
   readonly active = this.property('active', false);
   readonly iconic = this.property('iconic', false);
   icon?: string;
-  /** The page that it leads to. */
+  /** The name of the page that the item opens. */
   menuName?: string;
   #keepsMenuOpen = false;
   readonly #clicked = this.signal('clicked', () => {
     if (this.menuName !== undefined) {
       this.#switchMenu();
-      // Only the Right key enters a submenu where it was left.
+      // A click enters a submenu at its first item. Only the Right key restores the previous focus.
       if (this.role.value !== 'title') popoverAround(this)?.focusFirst();
     } else if (!this.#keepsMenuOpen) popoverAround(this)?.visible.set(false);
     this.activateAction();

@@ -4,7 +4,7 @@ import type { Value } from '../widgets/recipe.js';
 
 export type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
-/** Undefined while a number is half typed. */
+/** A field's value, which is undefined while a number is half typed. */
 export function valueIn(field: Field): Value | undefined {
   if (field instanceof HTMLTextAreaElement) return field.value.split('\n').filter(Boolean);
   if (field instanceof HTMLSelectElement) {

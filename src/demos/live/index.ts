@@ -16,7 +16,10 @@ async function untilVisible(): Promise<void> {
     );
 }
 
-/** `<gtk-live-widget data-widget="Gtk-4.0/Scale">`. Its `data-status` says how far it is. */
+/**
+ * The element `<gtk-live-widget data-widget="Gtk-4.0/Scale">`. Its `data-status` says how far the
+ * widget has got with starting.
+ */
 class LiveWidget extends HTMLElement {
   readonly #fields = [...this.querySelectorAll<Field>('[data-property]')];
   #id?: string;
@@ -43,7 +46,7 @@ class LiveWidget extends HTMLElement {
         this.#restart(true);
     }).observe(document.documentElement, { attributeFilter: ['data-theme'] });
 
-    // Below a demo, it may never be looked at.
+    // Below a demo the widget may never be looked at, so it starts only when it scrolls into view.
     if (!document.querySelector('gtk-playground')) return this.#restart();
     const observer = new IntersectionObserver((entries) => {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
@@ -101,7 +104,7 @@ class LiveWidget extends HTMLElement {
   }
 
   #listenTo(field: Field): void {
-    // Each change of such a property builds the widget anew, so it waits for the whole value.
+    // Changing a construct-only property rebuilds the widget, so such a field waits for `change`.
     field.addEventListener('constructOnly' in field.dataset ? 'change' : 'input', () => {
       const command = { id: this.#id, property: field.dataset.property, value: valueIn(field) };
       if (command.value === undefined) return;

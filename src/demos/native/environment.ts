@@ -5,7 +5,10 @@ import type { GtkMajor } from './programs.js';
 
 const SYSTEM_FOLDER = /^\/(usr|lib)/;
 
-/** Absolute, since the program runs in a folder of its own. */
+/**
+ * Adds folders to a search path variable. They are made absolute, since the program runs in a
+ * folder of its own.
+ */
 function searchPath(variable: string, more: readonly string[]): Record<string, string> {
   const given = (process.env[variable] ?? '').split(delimiter).filter(Boolean);
   const folders = new Set([...given, ...more].map((folder) => resolve(folder)));

@@ -17,8 +17,8 @@ export interface Program {
   readonly script: string;
   readonly env?: Readonly<Record<string, string>>;
   /**
-   * Called with the process, which then has a socket as its descriptor 3. Such a program is a
-   * classic script, and says itself what it can't load.
+   * Called with the process, which then has a socket as its descriptor 3. A program with this hook
+   * runs as a classic script, and reports by itself what it can't load.
    */
   attach?(process: ChildProcess): void;
 }

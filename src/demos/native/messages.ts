@@ -7,18 +7,18 @@ export interface SetCommand {
 }
 
 export interface WidgetState {
-  /** Of each control whose property the installed library has. */
+  /** The value of each control whose property the installed library has. */
   readonly values: Readonly<Record<string, Value>>;
   /** The least and the greatest value of each number, which GIR doesn't record. */
   readonly ranges: Readonly<Record<string, readonly [number, number]>>;
   readonly recipe: Recipe;
-  /** How many commands came before it. */
+  /** How many commands were handled before this state was reported. */
   readonly commands: number;
-  /** It has been shown, or has had its chance. */
+  /** Whether the widget has been shown, or the attempt to show it is over. */
   readonly isReady: boolean;
-  /** The widget is on the screen, or has been. */
+  /** Whether the widget is on the screen, or has been. */
   readonly wasShown: boolean;
-  /** It asks for no room. */
+  /** Whether the widget requests no space. */
   readonly isEmpty: boolean;
 }
 

@@ -13,11 +13,16 @@ import type { Program } from './launch.js';
 import type { LogEntry, News, Report, WidgetState } from './messages.js';
 
 const KEPT_ENTRIES = 500;
-/** Short, since a browser has only six connections for all of a site's tabs. */
+/**
+ * The wait for news is short, since a browser has only six connections for all of a site's tabs.
+ */
 const LONGEST_WAIT_MS = 2000;
-/** `(gjs:12): Gtk-CRITICAL **: 10:00:00.000: text`, or a failed assertion. */
+/**
+ * Matches a GLib message such as `(gjs:12): Gtk-CRITICAL **: 10:00:00.000: text`, or a failed
+ * assertion.
+ */
 const COMPLAINT = /(?:([\w-]*(?:WARNING|CRITICAL|ERROR)) \*\*: [\d:.]+: |^[\w-]*:?ERROR:)(.+)/;
-/** What the display and the host cause, whatever the widget. */
+/** Warnings that the display and the host cause for any widget, and that are not shown. */
 const NOISE =
   /gdk_frame_timings_submitted|no trigger event for menu|GObject property \S+ is deprecated/;
 const LONGEST_START_MS = 60_000;
@@ -89,7 +94,7 @@ export function createWidgetSession(
         try {
           receive(JSON.parse(line) as Report);
         } catch {
-          // A crash has cut the last line short, and is reported next.
+          // A line that isn't JSON was cut short by a crash, which is reported next.
         }
       });
     if (child.stderr) {

@@ -28,12 +28,15 @@ export function showValues(container: Element, objects: Objects): void {
   }
 }
 
-/** `objects` gives those of the present run. */
+/**
+ * Applies the reader's input to the widgets. `objects` gives the named objects of the current run.
+ */
 export function listenToControls(container: Element, objects: () => Objects): void {
   for (const field of fieldsIn(container)) {
     field.addEventListener('input', () => {
       propertyOf(field, objects())?.assign(isCheckbox(field) ? field.checked : field.value);
-      // The widget may refuse, as the chosen radio button does in GTK 3.
+      // The fields are read back, since a widget may refuse a value, as GTK 3's chosen radio button
+      // does.
       showValues(container, objects());
     });
   }

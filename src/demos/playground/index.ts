@@ -27,7 +27,7 @@ export function definePlayground(
   theme: string,
   load: Load,
 ): void {
-  // A page has the script once for each of its demos.
+  // A page includes this script once for each of its demos, and only the first has work to do.
   if (customElements.get('gtk-playground')) return;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(theme);

@@ -4,7 +4,7 @@ export function textElement(tag: string, textContent: string): HTMLElement {
   return Object.assign(document.createElement(tag), { textContent });
 }
 
-/** Adds a line to a demo's log. Strings stay text. */
+/** Adds a line to a demo's log. Strings are inserted as text, never as HTML. */
 export function addLine(log: HTMLElement, ...parts: (Node | string)[]): HTMLElement {
   const line = log.appendChild(document.createElement('div'));
   line.append(...parts);
@@ -13,7 +13,7 @@ export function addLine(log: HTMLElement, ...parts: (Node | string)[]): HTMLElem
   return line;
 }
 
-/** `save notify::label "Save"` */
+/** Logs a signal, in a line such as `save notify::label "Save"`. */
 export function addSignal(log: HTMLElement, owner: string, signal: string, detail?: string): void {
   addLine(
     log,

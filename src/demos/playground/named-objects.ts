@@ -7,7 +7,7 @@ function ownerOf({ parent }: Widget): string {
   return parent ? parent.name.value || ownerOf(parent) : 'window';
 }
 
-/** What GTK makes from a menu model has no name, so it goes by its owner's: `file/Open`. */
+/** A widget's name in the log. One made from a menu model is named after its owner: `file/Open`. */
 function nameOf(widget: Widget): string | undefined {
   const { name, properties } = widget;
   if (name.value) return name.value;

@@ -5,7 +5,7 @@ export interface Started {
   readonly url: string;
 }
 
-/** Posts the body, or with none, gets. It rejects with a message for the reader. */
+/** Sends a POST with the body, or a GET without one. It rejects with a message for the reader. */
 export async function ask<Answer>(path: string, body?: object): Promise<Answer> {
   const post = body && {
     method: 'POST',
@@ -27,7 +27,7 @@ export async function ask<Answer>(path: string, body?: object): Promise<Answer> 
  */
 export function displayFrame(src: string, title: string, exit: HTMLElement): HTMLIFrameElement {
   const frame = Object.assign(document.createElement('iframe'), { src, title });
-  // Without `allow-modals`, since that page raises an alert when its program ends.
+  // `allow-modals` is left out, since Broadway's page raises an alert when its program ends.
   frame.sandbox.value = 'allow-scripts allow-same-origin';
   frame.onload = () => {
     const view = frame.contentWindow;

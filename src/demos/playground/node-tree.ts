@@ -1,6 +1,6 @@
 import { present, type CssNode } from '../gtk/css-node.js';
 
-/** The states that the browser keeps. */
+/** The hover, active and focus states, which are not stored in the node itself. */
 function pointerStates({ widget }: CssNode): string[] {
   if (!widget?.canFocus) return [];
   const states = ['hover', 'active'].filter((state) => widget.element.matches(`:${state}`));

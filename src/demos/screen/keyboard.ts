@@ -87,7 +87,7 @@ export function listenToKeyboard(desktop: HTMLElement, window: Window, tooltip: 
   });
   desktop.addEventListener('keyup', (event) => {
     desktop.classList.toggle('shows-mnemonics', event.altKey);
-    // Some browsers open their menu bar when Alt comes up.
+    // This keeps some browsers from opening their menu bar when Alt is released.
     if (event.key === 'Alt') event.preventDefault();
     release();
   });

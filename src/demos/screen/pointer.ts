@@ -17,7 +17,7 @@ export function listenToPointer(desktop: HTMLElement, window: Window, tooltip: T
     return (window.grab ?? window).contains(widget) ? widget : undefined;
   }
 
-  /** A button's image is part of the button. */
+  /** The control that an event is for. An event on a button's image goes to the button. */
   function controlAt(event: Event): Widget | undefined {
     let widget: Widget | null | undefined = reachable(event);
     while (widget && !widget.onClick && !(widget instanceof Popover)) widget = widget.parent;

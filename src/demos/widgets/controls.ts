@@ -9,14 +9,14 @@ import type { ChoiceType, Imported, ObjectClass, Value, ValueType } from './reci
 export interface Control {
   readonly property: string;
   readonly type: ValueType;
-  /** A change builds the widget anew. */
+  /** Whether the property is construct-only, so that a change rebuilds the widget. */
   readonly constructOnly?: true;
 }
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const FLOAT_MAX = 3.4028234663852886e38;
 
-/** The numbers that a GValue holds. Those of 64 bits stop where JSON loses digits. */
+/** The range of each number type in a GValue. The 64-bit ranges stop where JSON loses digits. */
 const RANGES: Partial<Record<ScalarName, readonly [number, number]>> = {
   gint: [-(2 ** 31), 2 ** 31 - 1],
   gint32: [-(2 ** 31), 2 ** 31 - 1],
@@ -137,7 +137,7 @@ export function fits(type: ValueType, value: unknown): value is Value {
   }
 }
 
-/** What a type takes, to follow "takes". */
+/** Describes a type's values, in words that can follow "takes" in a message. */
 export function describeValues(type: ValueType): string {
   switch (type.kind) {
     case 'boolean':

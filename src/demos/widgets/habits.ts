@@ -45,7 +45,7 @@ export const PLACEMENTS: readonly (readonly [Placement, readonly string[]])[] = 
   ],
 ];
 
-/** Their `child` is a part of themselves, which a sample would replace. */
+/** Widgets whose `child` is a part of themselves, so that no sample child may replace it. */
 export const KEEP_THEIR_CHILD = words(
   'Gtk.Button Gtk.CheckButton Gtk.MenuButton Gtk.ComboBox Adw.SplitButton Adw.Toggle',
 );
@@ -63,12 +63,15 @@ export const PARTS = words(`Gtk.Stack Gtk.TextBuffer Gtk.ColumnViewColumn Adw.Vi
   Adw.TabView Adw.NavigationPage Adw.PreferencesPage Adw.PreferencesGroup Adw.Toggle
   Gtk.ShortcutsGroup Gtk.ShortcutsShortcut Adw.SidebarSection Adw.SidebarItem`);
 
-/** These come with every frame or move of the pointer, and would drown the log. */
+/** Signals that come with every frame or move of the pointer, and would drown the log. */
 export const CONSTANT_SIGNALS = words(`draw render event event-after motion-notify-event
   size-allocate check-resize style-updated style-set state-changed state-flags-changed
   query-tooltip configure-event damage-event`);
 
-/** Their properties change as a widget is shown, focused and sized, which is nobody's choice. */
+/**
+ * Classes whose properties change by themselves as a widget is shown, focused and sized. Such
+ * changes are not the reader's.
+ */
 export const RESTLESS = [
   'Gtk.Widget',
   'Gtk.Window',
@@ -78,11 +81,13 @@ export const RESTLESS = [
   'Adw.Dialog',
 ];
 
-/** Other properties limit these, so they are set last. */
+/** Properties whose values are limited by other properties, and so are set last. */
 export const SET_LAST = words('day text value active selected position');
 
-/** They name one of a widget's children, so they are set once it has them. */
+/** Properties that name one of a widget's children, and so are set after the children are added. */
 export const CHOOSE_A_CHILD = words('page visible-child-name active active-name selected');
 
-/** GIR gives them as numbers, but GtkBuilder and PyGObject take a character. */
+/**
+ * Properties that GIR gives as numbers, but for which GtkBuilder and PyGObject take a character.
+ */
 export const CHARACTER_PROPERTIES = ['invisible-char'];

@@ -19,12 +19,12 @@ export interface LiveWidget {
   readonly gtk: GtkVersion;
   readonly recipe: Recipe;
   readonly placement: Placement;
-  /** The class's own first, if it has any. */
+  /** The groups of controls. The class's own group comes first, if it has one. */
   readonly groups: readonly ControlGroup[];
   readonly signals: readonly string[];
   /** The `init` functions of the libraries above GTK, in the order in which to call them. */
   readonly initialisers: readonly Imported[];
-  /** Objects that only a constructor can be given: what a widget that fails may have needed. */
+  /** The objects that only a constructor can be given. A widget that fails may have needed them. */
   readonly arguments: readonly string[];
 }
 
@@ -32,7 +32,10 @@ function gtkOf(scope: Scope): GtkVersion | undefined {
   return gtkVersionOf(scope.visible.get('Gtk')?.id ?? '');
 }
 
-/** A handler that gives no answer would take the place of a real one, and GJS can't pass a pointer. */
+/**
+ * Whether a signal can be logged. A logging handler must not displace a real handler's result, and
+ * GJS can't pass a pointer.
+ */
 function canOverhear({ name, returns: { type }, parameters }: Signal): boolean {
   return (
     !CONSTANT_SIGNALS.includes(name) &&

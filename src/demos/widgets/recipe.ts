@@ -32,7 +32,7 @@ export interface NumberType {
   readonly kind: 'number';
   readonly scalar: ScalarName;
   readonly isInteger: boolean;
-  /** It is a code point. */
+  /** Whether the number is a code point. */
   readonly isCharacter?: true;
   readonly min: number;
   readonly max: number;
@@ -76,10 +76,12 @@ export interface Recipe {
   /** What code calls the object. By default, it is named after its class. */
   readonly name?: string;
   readonly settings: readonly Setting[];
-  /** The items of a list of strings, which older releases take through no property. */
+  /** The items of a string list. Older releases have no property for them. */
   readonly strings?: readonly string[];
   readonly children?: Children;
-  /** It isn't floating, and what it is given to takes a reference of its own. So C must release it. */
+  /**
+   * Whether C must release the object: it isn't floating, and its receiver takes its own reference.
+   */
   readonly isOwned?: boolean;
   /** For a child, the arguments that follow it in the call that adds it, by GtkBuilder's names. */
   readonly packing?: readonly PlainSetting[];
@@ -92,7 +94,10 @@ export interface Children {
   readonly method: string;
   readonly symbol: string;
   readonly cType: string;
-  /** The GType of the object that holds a child's packing in GTK 4's builder. Otherwise it is a layout. */
+  /**
+   * The GType of the page object that holds a child's packing in GTK 4's builder. Without one, the
+   * packing goes into a `<layout>`.
+   */
   readonly page?: string;
   readonly recipes: readonly Recipe[];
 }

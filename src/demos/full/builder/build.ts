@@ -23,7 +23,7 @@ export interface Built {
   readonly connections: Connection[];
 }
 
-/** A member goes by its nick, its C name or its number. */
+/** Parses an enum or flags value, whose members may be given by nick, C name or number. */
 function parseMembers(text: string, members: Record<string, number>): number {
   return text.split('|').reduce((sum, word) => {
     const name = word.trim().toUpperCase().replaceAll('-', '_');
@@ -39,7 +39,7 @@ function parseMembers(text: string, members: Record<string, number>): number {
   }, 0);
 }
 
-/** Undefined if the text is the id of an object. */
+/** Parses a property's text as its type. The result is undefined if the text is an object's id. */
 function parseValue(runtime: Runtime, text: string, type: string): unknown {
   const enumeration = runtime.enumerations.get(type);
   if (enumeration) return parseMembers(text, numbersOf(enumeration));
@@ -64,7 +64,7 @@ export function build(
   built: Built,
   template?: [Wrapper, Type],
 ): void {
-  /** What needs an object that may come later in the text. */
+  /** Steps that need an object which may be defined later in the XML. */
   const postponed: (() => unknown)[] = [];
 
   function name(id: string, object: Wrapper): void {

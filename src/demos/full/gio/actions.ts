@@ -87,7 +87,7 @@ export const SIMPLE_ACTION = defineType({
 /** The actions of an application, a window or a group. */
 class ActionMap {
   readonly actions = new Map<string, SimpleAction>();
-  /** An action came, went or changed. */
+  /** Emitted when an action is added, removed or changed. */
   readonly changed = new Signal();
   readonly #disconnects = new Map<string, () => void>();
 

@@ -50,7 +50,7 @@ function holds(menu: Menu | undefined, wanted: Menu): boolean {
   );
 }
 
-/** A menu keeps a copy, so a later change to the item has no effect. */
+/** Inserts a copy of the item, so that a later change to the item doesn't affect the menu. */
 export function insertItem(menu: Menu, wanted: number, item: MenuItem): void {
   insist(!holds(item.section ?? item.submenu, menu), "a menu can't hold itself");
   const position = wanted < 0 || wanted > menu.items.length ? menu.items.length : wanted;

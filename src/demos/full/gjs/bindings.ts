@@ -7,7 +7,7 @@ import { wrap } from './values.js';
 export const BINDING_FLAGS = { default: 0, bidirectional: 1, sync_create: 2, invert_boolean: 4 };
 
 export type End = readonly [object: GObject, property: string];
-/** Gives whether there is a value for the other end, and that value. */
+/** A binding's transform. It returns whether there is a value for the other end, and that value. */
 export type Transform = (binding: unknown, value: unknown) => [boolean, unknown];
 
 /** GObject turns a number or a boolean into text by itself. */

@@ -22,10 +22,13 @@ import {
 } from './types.js';
 import { bind, inwardAll, outward } from './values.js';
 
-/** What the language itself looks for on any object. */
+/** The keys that JavaScript itself looks up on any object. */
 const PROBED = ['then', 'toJSON'];
 
-/** The end of every prototype chain. It tells a program's own fields from API that is lacking. */
+/**
+ * The end of every prototype chain. It lets a program read its own fields, and throws for API that
+ * the rendition lacks.
+ */
 const UNKNOWN_MEMBERS = new Proxy(
   {},
   {
@@ -126,8 +129,8 @@ export function callable<Self>(
 }
 
 /**
- * Today's GJS calls a property's getter and setter directly, so notification is not held back.
- * Only null still goes through `g_object_set`.
+ * Recent GJS calls a property's getter and setter directly, so notification is not held back. Only
+ * null goes through `g_object_set`.
  */
 function addProperty(
   runtime: Runtime,

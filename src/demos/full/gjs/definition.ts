@@ -10,16 +10,18 @@ import type { Runtime } from './runtime.js';
 export type Implementation<Self> = (self: Self, ...args: never[]) => unknown;
 
 export interface TypeDefinition<T extends GObject = GObject> {
-  /** `Gtk.Button` */
+  /** The qualified name, such as `Gtk.Button`. */
   readonly name: string;
   readonly parent?: string;
-  /** A program can come by its objects, but the namespace has no such name. */
+  /** Whether the type is missing from its namespace, although a program can get objects of it. */
   readonly isPrivate?: boolean;
-  /** An abstract type has none. Only a type that is no GObject gets arguments. */
+  /**
+   * Makes an instance. Absent for an abstract type. Only types that are not GObjects get arguments.
+   */
   create?(runtime: Runtime, ...args: unknown[]): T;
-  /** Tells the objects of this type among those that the rendition makes for itself. */
+  /** The class by which objects that the rendition makes for itself are recognized as this type. */
   readonly class?: abstract new (...args: never[]) => T;
-  /** Gives an object what the demos do without. It runs after the parent type's. */
+  /** Adds the behaviour that only the whole rendition has. It runs after the parent type's. */
   complete?(object: T, runtime: Runtime): unknown;
   /**
    * Each with its type, and then any of these words:
@@ -30,8 +32,9 @@ export interface TypeDefinition<T extends GObject = GObject> {
    */
   readonly properties?: Readonly<Record<string, string>>;
   /**
-   * Each with its arguments and any result: `(int, string): boolean`. With the result `handled`, a
-   * handler ends the emission by returning true. After `late`, the class's own handler runs last.
+   * The signals, each with its arguments and any result: `(int, string): boolean`. The result
+   * `handled` lets a handler end the emission by returning true, and `late` runs the class's own
+   * handler last.
    */
   readonly signals?: Readonly<Record<string, string>>;
   /** By signature: `set_offset(int, int)`. */

@@ -40,7 +40,9 @@ export function writeProperty(
   });
 }
 
-/** As a constructor does it. */
+/**
+ * Sets several properties as a constructor does: `early` ones first, with notifications held back.
+ */
 export function writeProperties(runtime: Runtime, object: GObject, values: object): void {
   const isEarly = (key: string): number => +findProperty(object, key).traits.includes('early');
   const entries = Object.entries(values).sort(([a], [b]) => isEarly(b) - isEarly(a));

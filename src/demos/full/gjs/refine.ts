@@ -1,4 +1,4 @@
-/** The two ways in which the whole rendition changes an object that the demos' part has made. */
+/** Two ways in which the whole rendition extends an object made by the smaller one of the demos. */
 import type { GObject } from '../../gobject/object.js';
 import type { Property } from '../../gobject/property.js';
 

@@ -40,7 +40,10 @@ const KEYS = ['GTypeName', 'Properties', 'Signals', 'Template', 'Children', 'Int
 /** Builds a widget's insides from its class's template. */
 export type ApplyTemplate = (runtime: Runtime, wrapper: Wrapper, type: Type, meta: Meta) => void;
 
-/** The class's own accessors if it has them, or ones that keep a value and announce a change. */
+/**
+ * Defines a property's accessors: the class's own if it has them, or else ones that keep a value
+ * and notify of a change.
+ */
 function addAccessors({ prototype }: WrapperClass, { name, default_value }: ParamSpec): void {
   const values = new WeakMap<object, unknown>();
   const own = spellings(name)

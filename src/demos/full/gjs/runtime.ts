@@ -7,7 +7,7 @@ import type { Type } from './types.js';
 export interface Host {
   /** A signal handler or a timeout threw. As in GJS, the program goes on. */
   onError(error: unknown): void;
-  /** What real GTK would print as a warning. */
+  /** Reports what real GTK would print as a warning. */
   warn(message: string): void;
 }
 

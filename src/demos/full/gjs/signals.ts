@@ -108,7 +108,7 @@ export function changeHandler(object: GObject, id: number, change: HandlerChange
   noteHandlers(object, handler.signal);
 }
 
-/** Gives what the last handler returned. */
+/** Emits a signal, and returns what its last handler returned. */
 export function ask<T>(signal: Signal<T>, argument: T): unknown {
   answers.delete(signal);
   signal.emit(argument);

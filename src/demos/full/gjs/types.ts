@@ -11,7 +11,7 @@ export interface Type {
   readonly definition: TypeDefinition;
   readonly parent?: Type;
   readonly class: WrapperClass;
-  /** `GtkButton` */
+  /** The GType name, such as `GtkButton`. */
   readonly typeName: string;
   /** Whether the program registered it. */
   readonly isOwn?: boolean;

@@ -14,7 +14,7 @@ import {
   type Wrapper,
 } from './types.js';
 
-/** Makes an object one of a type, with all that the type adds. */
+/** Links an object to its type and wrapper, and lets the type and its ancestors complete it. */
 export function bind(runtime: Runtime, object: GObject, type: Type, wrapper: Wrapper): Wrapper {
   typeOfObject.set(object, type);
   wrappers.set(object, wrapper);
@@ -89,7 +89,7 @@ export function inwardAll(
   ) as never[];
 }
 
-/** For a number that GObject holds to a range. */
+/** Refuses a number outside a property's range, as GObject does. */
 export function insistInRange(value: number, least: number, most: number): void {
   insist(value >= least && value <= most, `${value} is not between ${least} and ${most}`);
 }

@@ -21,7 +21,9 @@ function quote(text: string): string {
   return mark + (mark === '"' ? escaped : escaped.replaceAll('\\"', '"')) + mark;
 }
 
-/** Seventeen digits, as C's `%.17g` gives them, and a point in any case. */
+/**
+ * Prints a double with 17 digits, as C's `%.17g` does, and gives a whole number a decimal point.
+ */
 function printDouble(value: number): string {
   const text = value.toPrecision(17).replace(/(\.\d*?)0+($|e)/, '$1$2');
   return text.replace(/\.e/, 'e').replace(/\.$/, '.0');

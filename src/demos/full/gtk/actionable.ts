@@ -25,7 +25,7 @@ export const ACTIONABLE_METHODS: Record<string, Implementation<Control>> = {
     control.setAction(parseAction(name)),
 };
 
-/** When each widget began to follow its action. */
+/** The order in which the widgets began to follow their actions. */
 const turns = new WeakMap<Widget, number>();
 let lastTurn = 0;
 
@@ -37,14 +37,20 @@ export function completeActionable(control: Control): void {
   });
 }
 
-/** Tells the widgets within one that an action has changed. GTK 4 starts with the latest to follow it. */
+/**
+ * Tells the widgets inside `top` that an action has changed. GTK 4 starts with the widget that
+ * began to follow its action last.
+ */
 export function announceActions(top: Widget): void {
   const turnOf = (widget: Widget): number => (turns.get(widget) ?? 0) * (top.gtk === 4 ? -1 : 1);
   for (const widget of [...top.walk()].sort((a, b) => turnOf(a) - turnOf(b)))
     widget.onActionsChanged?.();
 }
 
-/** A key clicks the button when it comes up. Any other activation does so after a while. */
+/**
+ * Activation by a key clicks the button when the key is released. Any other activation clicks it
+ * after a delay.
+ */
 export function clickAfterActivation(button: BaseButton, runtime: Runtime): void {
   let isPending = false;
   refine(button, 'onActivateKey', (inherited) => {

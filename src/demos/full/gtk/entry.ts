@@ -6,7 +6,9 @@ import { Widget } from '../../gtk/widget.js';
 import { defineType, type TypeDefinition } from '../gjs/definition.js';
 import { activateWidget } from './widget.js';
 
-/** The browser does the editing, so the window must not take these keys. */
+/**
+ * Whether a key edits text. The browser does the editing, so the window must not take such keys.
+ */
 function isForEditing({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
   if (/^(Arrow(Left|Right)|Home|End|Backspace|Delete)$/.test(key)) return true;
   return ctrlKey || metaKey ? /^[acvxyz]$/i.test(key) : key.length === 1 && !altKey;
@@ -47,7 +49,9 @@ class Entry extends Widget {
     return [...text].slice(0, this.maxLength.value || undefined).join('');
   }
 
-  /** GTK 4 takes the old text out before it puts a program's in, and says so. */
+  /**
+   * When a program sets the text, GTK 4 first clears the old text and emits `changed` for that too.
+   */
   #setText(wanted: string, isTyped = false): void {
     const text = this.#cut(wanted);
     const isTakenOut = this.gtk === 4 && !isTyped && this.text.value && text;

@@ -56,7 +56,7 @@ class Grid extends Widget {
     return this.children.find((child) => covers(child, 0, column) && covers(child, 1, row)) ?? null;
   }
 
-  /** GTK gives no room to a row or column with nothing in it, so only the others count. */
+  /** The rows or columns that hold a visible child. GTK gives no room to the others. */
   #lines(axis: Axis): number[] {
     const lines = this.children.flatMap((child) => {
       const { start, span } = cellOf(child);

@@ -26,7 +26,7 @@ class HeaderBar extends Widget {
     this.property(gtk === 3 ? 'show-close-button' : 'show-title-buttons', gtk === 4);
   }
 
-  /** Each widget goes further in than those before it. */
+  /** Each widget is packed closer to the centre than those before it. */
   pack(child: Widget, isAtEnd: boolean): void {
     attach(this, child, isAtEnd ? 0 : -1);
     if (isAtEnd) this.#atEnd.add(child);
@@ -38,7 +38,7 @@ class HeaderBar extends Widget {
     return child === this.titleWidget.value ? 1 : this.#atEnd.has(child) ? 2 : 0;
   }
 
-  /** Tab goes through the children in their order. */
+  /** Sorts the children by position, since Tab visits them in this order. */
   #sort(): void {
     this.children.sort((a, b) => this.#placeOf(a) - this.#placeOf(b));
   }

@@ -48,7 +48,7 @@ export function completePointingTo(popover: Popover): void {
   );
 }
 
-/** With no target, the whole anchor. */
+/** A popover's target rectangle. Without one, the rectangle covers the whole anchor. */
 export function getPointingTo({ pointingTo, parent }: Popover): [boolean, BoxedRectangle] {
   const whole = { width: parent?.element.offsetWidth, height: parent?.element.offsetHeight };
   return [pointingTo.value !== null, new BoxedRectangle(pointingTo.value ?? whole)];

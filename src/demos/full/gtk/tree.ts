@@ -46,7 +46,7 @@ export function remove(parent: Widget, child: Widget): void {
   detach(child);
 }
 
-/** For a place that holds one widget, or none. */
+/** Replaces the child in a place that holds at most one widget. */
 export function swap(parent: Widget, old: Widget | null | undefined, child: Widget | null): void {
   if (child && child !== old) insistOnOrphan(child, parent);
   detach(old);

@@ -88,7 +88,7 @@ const APPLICATION = defineType({
   methods: {
     ...ACTION_MAP_METHODS,
     'run(any)': run,
-    // It ends with the application, which is never here.
+    // The promise settles when the application ends, which never happens in the browser.
     'runAsync(any)': (application) => (run(application), new Promise(() => {})),
     'activate()': ({ activated }) => activated.emit(),
     'quit()': (application) => {

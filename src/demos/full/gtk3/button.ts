@@ -145,7 +145,7 @@ function addPointerSignals(button: Button): void {
   button.element.onmouseenter = cross(entered, true);
   button.element.onmouseleave = cross(left, false);
   refine(button, 'onPress', (inherited) => (inherited(), (isInside = true), pressed.emit()));
-  // A screen reader clicks with no press.
+  // A screen reader clicks without pressing first, so a click must also work on its own.
   button.onClick = () => (isDown ? released.emit() : click());
 }
 

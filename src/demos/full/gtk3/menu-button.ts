@@ -35,7 +35,7 @@ function completeArrow(button: MenuButton): void {
   };
 }
 
-/** It opens a popover or a menu, and setting one clears the other. */
+/** A menu button opens either a popover or a menu, and setting one clears the other. */
 function completePopups(button: MenuButton, runtime: Runtime): void {
   const { popover, menuModel, active, direction } = button;
   let disconnect: (() => void) | undefined;
@@ -120,7 +120,7 @@ function completeMenuButton(button: MenuButton, runtime: Runtime): void {
   completeArrow(button);
   completePopups(button, runtime);
   widgetParts(button).focusOnClick.value = false;
-  // GTK 3.24 keeps this, and lines the menu up with the button all the same.
+  // GTK 3.24 stores `align-widget`, but still lines the menu up with the button.
   const alignWidget = button.property<Widget | null>('align-widget', null, {
     set(widget): void {
       insist(

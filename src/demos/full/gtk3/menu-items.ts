@@ -95,7 +95,7 @@ class SeparatorMenuItem extends MenuItem {
 }
 
 class CheckMenuItem extends MenuItem {
-  /** As with a toggle button, a program that sets this activates the item. */
+  /** As with a toggle button, setting `active` activates the item. */
   readonly active = this.property('active', false, {
     set: (active): void => void (active !== this.active.value && this.activated.emit()),
   });

@@ -1,4 +1,4 @@
-/** GtkMenu. It floats and takes all input as a popover does, so inside the rendition it is one. */
+/** GtkMenu. It floats and takes all input as a popover does, so it is implemented as a popover. */
 import type { Menu as MenuModel } from '../../gio/menu.js';
 import type { CssNode } from '../../gtk/css-node.js';
 import type { Align, Direction, Position } from '../../gtk/enums.js';
@@ -34,7 +34,9 @@ export class Menu extends Popover {
   readonly selectionDone = this.signal('selection-done');
   readonly isModal = true;
   readonly showsArrow = false;
-  /** `visible` doesn't open a menu, so that `show_all` can reach its items. */
+  /**
+   * Whether the menu is open. This is apart from `visible`, so that `show_all` doesn't open a menu.
+   */
   #isUp = false;
   #previousFocus?: Widget | null;
   #alignment: 'start' | 'center' | 'end' = 'start';

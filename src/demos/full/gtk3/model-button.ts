@@ -13,7 +13,7 @@ function completeModelButton(button: ModelButton): void {
       useMarkup.store(isOn);
     },
   });
-  // The text reads without its underscores, and setting it turns markup off.
+  // `text` is read back without its mnemonic underscores, and setting it turns markup off.
   const plain = computed(
     button,
     'text',

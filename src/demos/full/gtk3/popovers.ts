@@ -26,7 +26,7 @@ const popoverParts = memo((popover: Popover) => {
     insist(!popover.contains(anchor), "a popover can't point at itself");
     const old = popover.relativeTo.value;
     if (anchor === old) return;
-    // It leaves one widget before it joins the next, and says so each time.
+    // The popover leaves its old anchor before it joins the new one, and notifies each time.
     if (old && popover.visible.value) popover.onMapChanged?.();
     if (old) inherited(null);
     if (anchor) inherited(anchor);
@@ -137,7 +137,7 @@ export const POPOVER_MENU = defineType({
         stack.children.some((each) => stack.nameOf(each) === 'main') ? 'submenu' : 'main',
       );
       if (!page.onstage) return;
-      // Once as the page comes, and once as it is named.
+      // GTK notifies twice: when the page is added, and when it is named.
       visibleSubmenu.notify();
       visibleSubmenu.notify();
     },

@@ -47,7 +47,9 @@ const memberOf = (group: Group): RadioButton | null => [group].flat()[0] ?? null
 const join = ({ properties }: RadioButton, group: Group): void =>
   properties.get('group')?.set(memberOf(group));
 
-/** Each takes the group as a list, and has a twin that takes one of its members. */
+/**
+ * Each constructor takes the group as a list, and has a `_from_widget` twin that takes a member.
+ */
 const RADIO_CONSTRUCTORS = [
   ['', 'Gtk.RadioButton[]?'],
   ['_from_widget', 'Gtk.RadioButton?'],

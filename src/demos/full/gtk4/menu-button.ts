@@ -11,7 +11,7 @@ import { clickAfterActivation } from '../gtk/actionable.js';
 import { insistOnOrphan, swap } from '../gtk/tree.js';
 import { popdown } from './popovers.js';
 
-/** It shows a label, an icon or a child, and setting one clears the others. */
+/** A menu button shows a label, an icon or a child, and setting one clears the others. */
 function completeContent(menuButton: MenuButton): void {
   const { label, iconName, button, direction, alwaysShowArrow } = menuButton;
   const child = menuButton.property<Widget | null>('child', null);

@@ -28,7 +28,7 @@ export const popoverParts = memo((popover: Popover) => {
     const inside = popover.contains(focus) ? focus : null;
     const takesDefault = inside instanceof BaseButton;
     const target = defaultWidget.value?.isSensitive && !takesDefault ? defaultWidget.value : inside;
-    // An entry that asks for the default would only ask again.
+    // An entry with `activates-default` is not activated, since that would recurse forever.
     if (target?.isSensitive && !target.properties.get('activates-default')?.value)
       activateWidget(target);
   }, true);

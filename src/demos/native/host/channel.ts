@@ -1,4 +1,4 @@
-/** Lines of JSON to and from the server. Standard output is the library's to print on. */
+/** Exchanges lines of JSON with the server. Standard output is left for the library to print on. */
 import type { Report } from '../messages.js';
 import { Gio, system } from './gi.js';
 

@@ -1,4 +1,7 @@
-/** The little of GJS, GLib and both GTKs that the host calls. It runs under `gjs`, not Node. */
+/**
+ * The few parts of GJS, GLib and both GTKs that the host calls. The host runs under `gjs`, not
+ * Node.
+ */
 
 export type GType = object;
 export type Properties = Record<string, unknown>;

@@ -65,8 +65,8 @@ function host(live: LiveWidget): (command: SetCommand) => void {
     JSON.stringify(values[name]) !== JSON.stringify(initial?.[name]);
 
   function recipeFor(values: Record<string, Value>): Recipe {
-    // Where there is one, `NAME-set` tells: `hexpand` that is false again still overrides the
-    // default, and a pane's `position` may be only what its size gave it.
+    // A property's `NAME-set` companion, if it has one, says whether to copy it. `hexpand` set back
+    // to false still overrides the default, and a pane's `position` may come from its size alone.
     const matters = (name: string): boolean => {
       const isSet = values[`${name}-set`];
       return (
@@ -91,7 +91,7 @@ function host(live: LiveWidget): (command: SetCommand) => void {
       isQueued = false;
       shown.arrange();
       const values = valuesNow();
-      // Showing a widget can set it too: a menu button moves its popover.
+      // Showing a widget can change its properties too, as when a menu button moves its popover.
       for (const [name, { isRestless }] of commands === 0 ? fields : [])
         if (!isRestless && isChanged(values, name)) touched.add(name);
       const state = { values, ranges, recipe: recipeFor(values), isEmpty: shown.isEmpty() };
@@ -108,7 +108,7 @@ function host(live: LiveWidget): (command: SetCommand) => void {
       name: `notify::${spec.name}`,
       detail: value === undefined ? '' : text,
     });
-    // What the reader does to the widget itself counts as a control does.
+    // A change that the reader makes in the widget itself counts like one made with a control.
     if (field && !field.isRestless && !isSetting && wasShown) touched.add(spec.name);
     if (field) queueState();
   }

@@ -52,7 +52,7 @@ export function classOf({ namespace, version, name }: Imported): Class | undefin
   return gi[namespace]?.[name] as Class | undefined;
 }
 
-/** Undefined where the installed library is older than its GIR file. */
+/** A property's ParamSpec. It is undefined if the installed library is older than its GIR file. */
 export function specOf(type: Class, name: string): ParamSpec | undefined {
   return GObject.Object.find_property.call(type, name) ?? undefined;
 }
@@ -80,7 +80,9 @@ export function write(object: Instance, spec: ParamSpec, type: ValueType, value:
   else object.set_property(spec.name, valueFor(spec, toNative(type, value)));
 }
 
-/** GJS hides a number's limits, but GObject clamps a value to them. */
+/**
+ * A number's range, found by letting GObject clamp two extreme values, since GJS hides the limits.
+ */
 export function rangeOf(spec: ParamSpec, limits: readonly [number, number]): [number, number] {
   const clamped = (limit: number): number => {
     const value = valueFor(spec, limit);

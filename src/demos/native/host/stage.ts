@@ -8,7 +8,7 @@ const [FILL, CENTER] = [0, 3];
 const [HORIZONTAL, VERTICAL] = [0, 1];
 const MARGINS = { margin_top: 24, margin_bottom: 24, margin_start: 24, margin_end: 24 };
 
-/** By then the window has its size, and a popup's button its place. */
+/** After this delay the window has its size, and a popup's button is in place. */
 export const POPUP_DELAY_MS = 700;
 
 export interface Stage {
@@ -26,7 +26,10 @@ function make(gtk: GtkVersion, name: string, properties: Properties, child?: Ins
   return made;
 }
 
-/** The display is as large as the page's frame, which says so only once it has connected. */
+/**
+ * Keeps the window as large as the display, which gets its size only once the page's frame
+ * connects.
+ */
 function fillScreen(gtk: GtkVersion, window: Instance): void {
   const display = call<object>(gi.Gdk?.Display as object, 'get_default');
   const screen =
