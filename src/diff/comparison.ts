@@ -39,7 +39,10 @@ export interface Finding {
 
 export interface Successor {
   readonly symbol: string;
-  /** In the new scope. Absent if the file lacks it, as a subset or an earlier release may. */
+  /**
+   * The successor in the new scope. Absent if the file lacks it, as a subset or an earlier release
+   * may.
+   */
   readonly target?: Target;
   readonly deprecated?: Deprecation;
 }
@@ -50,14 +53,17 @@ export interface Advice {
   /** A porting note is Markdown. A deprecation text is a doc comment, from the side named. */
   readonly source: 'notes' | 'old-deprecation' | 'new-deprecation' | 'files';
   readonly note?: string;
-  /** All that the porting note is about. */
+  /** All the symbols that the porting note is about. */
   readonly symbols?: readonly string[];
   /** The symbol whose deprecation text the note is. */
   readonly quotes?: Target;
   readonly example?: Example;
-  /** It was written about the whole type or a kind of change, and not about this symbol. */
+  /** Whether the advice is about the whole type or a kind of change, rather than this symbol. */
   readonly general?: true;
-  /** Successors that don't apply here are left out, so an empty list doesn't mean that there is none. */
+  /**
+   * Whether successors that don't apply here were left out. An empty list then doesn't mean that
+   * there is no replacement.
+   */
   readonly narrowed?: true;
 }
 
@@ -87,7 +93,9 @@ export interface EntryRow extends Row {
   /** The GIR name, which is the old one where there is one. */
   readonly name: string;
   readonly members: readonly Row[];
-  /** A subset has only some of its members, so it may differ in more. */
+  /**
+   * Whether a subset has only some of the entry's members, so that there may be more differences.
+   */
   readonly partial: boolean;
 }
 
@@ -95,7 +103,7 @@ export interface EntryRow extends Row {
 export interface Comparison extends Sides {
   /** Sorted by name, with the unchanged ones. */
   readonly entries: readonly EntryRow[];
-  /** A side is a subset, so changes that it can't show are missing. */
+  /** Whether either side is a subset, so that some changes may be missing. */
   readonly partial: boolean;
 }
 
@@ -147,7 +155,7 @@ export function statusOf(row: Row): Status {
   return onlyDeprecated ? 'deprecated' : 'changed';
 }
 
-/** The side of a row that says what it is: the old one, unless there is none or it is new. */
+/** The target that describes a row: the old one, unless there is none or the symbol was added. */
 export function subjectOf(row: Row): Target {
   const target = hasKind(row, 'added') ? row.new : (row.old ?? row.new);
   if (!target) throw new RangeError(`${row.symbol} is in neither version`);

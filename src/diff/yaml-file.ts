@@ -84,7 +84,7 @@ export function parseYamlFile<Data>(
   const { data: written, lineOf } = readYaml(source, file, code);
   const { data, error } = schema.safeParse(written ?? {});
   if (!error) return { data, lineOf };
-  // Another format has other keys, and a misspelt key also shows as a missing one.
+  // A wrong `format` or an unknown key is reported first, since either causes the other issues.
   const issue =
     error.issues.find(({ path }) => path[0] === 'format') ??
     error.issues.find((each) => each.code === 'unrecognized_keys') ??

@@ -6,10 +6,12 @@ const SENTENCE_END = /[.;!](?:\s|$)|,\s(?=use\s)/;
 const RECOMMENDS =
   /\b(?:use|using|call|prefer|replaced (?:by|with)|superseded by|in favou?r of|(?:renamed|switch|port|migrate) to)\s/i;
 const DENIES = /\b(?:no|not|never|don['’]t)\b/i;
-/** What follows these says how or why, and the symbols in it are not the replacement. */
+/** Words that end the recommendation. What follows says how or why, and names no replacement. */
 const CLAUSE_END = /\s(?:instead|to|with|when|if|in|on|for|from|which|that|as|because|since)\b/;
 
-/** The words of a comment, with `\0` and an index for each symbol. The parser lets no NUL by. */
+/**
+ * The words of a comment, with `\0` and an index for each symbol. Parsed text never holds a NUL.
+ */
 function wordsOf(text: string, context: Context): { words: string; targets: Target[] } {
   const targets: Target[] = [];
   const labels = new Set<object>();

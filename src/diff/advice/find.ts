@@ -64,7 +64,7 @@ function fromDeprecation(scope: Scope, target: Target, source: Advice['source'],
   return { source, successors: [...distinct.values()], note: doc.text.trim(), quotes: target };
 }
 
-/** For a symbol that is gone. */
+/** The advice for a symbol that is gone: its porting note, or else its old deprecation text. */
 export function adviceOnLoss(sides: Sides, old: Target): Advice | undefined {
   const { symbol, deprecated } = itemOf(old);
   const doc = deprecated?.doc;
@@ -99,7 +99,10 @@ export function orGeneral(
   return general && { ...general, general: true };
 }
 
-/** One note may pair `Foo:x` with `Bar:x` and `Foo:y` with `Bar:y`. Each keeps its own partner. */
+/**
+ * One note may pair `Foo:x` with `Bar:x` and `Foo:y` with `Bar:y`. This drops the successors that
+ * belong to the note's other symbols.
+ */
 function withoutOthers({ successors, symbols = [] }: Advice, own: string): readonly Successor[] {
   const pairs = (symbol: string, { target }: Successor) => {
     const name = target?.member?.name;
@@ -111,7 +114,9 @@ function withoutOthers({ successors, symbols = [] }: Advice, own: string): reado
   );
 }
 
-/** A getter, a setter and a property may share a note. Each puts its own counterpart first. */
+/**
+ * A getter, a setter and a property may share a note, so the successor most like `old` goes first.
+ */
 function ordered(advice: Advice, old: Target | undefined): Advice {
   if (!old || advice.general || advice.successors.length < 2) return advice;
   const verb = (target: Target) => itemOf(target).name.split('_', 1)[0];

@@ -25,7 +25,10 @@ export interface Span {
 /** Names a symbol in some language. Where it gives nothing, the C spelling stands. */
 export type Spell = (mention: Mention) => string | undefined;
 
-/** A note speaks of both versions. What both have, it means in the new one. */
+/**
+ * The context in which advice resolves names. A porting note may mention both versions, and a name
+ * that both have means the new one.
+ */
 export function contextOfAdvice(versions: Versions, advice: Advice, library?: Library): Context {
   if (!advice.quotes) return { scope: versions.new, fallbacks: [versions.old], library };
   const scope = advice.source === 'old-deprecation' ? versions.old : versions.new;

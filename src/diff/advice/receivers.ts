@@ -10,13 +10,13 @@ import { takesSameArguments } from '../compare/signatures.js';
 import { typeKey } from '../compare/types.js';
 import type { Advice, Sides, Successor } from '../comparison.js';
 
-/** A type in both versions. */
+/** A type that inherits a member, as it is in each of the two versions. */
 export interface Heir {
   readonly old: Compound;
   readonly new: Compound;
 }
 
-/** A property or signal is spelt with the type that it is used on. */
+/** What follows a type's name in the spelling of a property or signal: `:name` or `::name`. */
 export function suffixOf(member: Member): string | undefined {
   const { kind, name } = member;
   if ('role' in member) return undefined;
@@ -24,8 +24,8 @@ export function suffixOf(member: Member): string | undefined {
 }
 
 /**
- * A note on the heir's spelling of a member, or of the property that it gets or sets. A removed
- * type that is set beside its successor shares that one's notes.
+ * The note on a member as spelt with the heir's name, or on the property that it gets or sets. A
+ * removed type that is compared with its successor shares the successor's notes.
  */
 function adviceBySpelling(sides: Sides, heir: Heir, member: Member): Advice | undefined {
   const accessed =
@@ -75,15 +75,15 @@ function onlyOffered(sides: Sides, heir: Heir, advice: Advice): Advice | undefin
   return distinct.size > 0 ? { ...advice, successors: [...distinct.values()] } : undefined;
 }
 
-/** Two classes of one sort, as two widgets are. Being objects is not enough. */
+/** Whether two classes share an ancestor outside GObject, as two widgets do. */
 function areCousins(scope: Scope, type: Compound, other: Compound): boolean {
   const ancestors = ancestorsOf(scope, type).filter(({ namespace }) => namespace !== 'GObject');
   return ancestorsOf(scope, other).some((each) => ancestors.includes(each));
 }
 
 /**
- * Advice for a member of `from`, which the heir has lost. It may name members of the other types
- * that lost it, and those are of no use. A member of a helper, such as a controller, is.
+ * Fits the advice on a member of `from` to the heir that lost it. Successors on other types that
+ * lost the member are dropped, but those on a helper, such as a controller, are kept.
  */
 export function fitted(
   sides: Sides,

@@ -23,7 +23,7 @@ export function keyOf(item: Entry | Member): string {
   return `${familyOf(item)} ${item.kind === 'macro' ? item.symbol : item.name}`;
 }
 
-/** A copy that the scanner leaves under a function's former name. The original stands for it. */
+/** Whether a symbol is the copy that g-ir-scanner leaves under a moved function's former name. */
 function isStub(scope: Scope, target: Target): boolean {
   return followMove(scope, target) !== target;
 }
@@ -46,7 +46,7 @@ export function isPlumbing(scope: Scope, entry: Entry): boolean {
   return entry.typeStructFor !== undefined || (entry.name.endsWith('Private') && !entry.gtypeName);
 }
 
-/** The types by their `get_type` functions, which a file names and doesn't list as functions. */
+/** The types by their `get_type` functions, which a GIR file doesn't list among its functions. */
 export const typesByGetter = memo(
   ({ entries }: Namespace): ReadonlyMap<string | undefined, Entry> =>
     new Map(entries.flatMap((entry) => ('getType' in entry ? [[entry.getType, entry]] : []))),
@@ -81,7 +81,7 @@ export function offeredBy(scope: Scope, type: Compound, key: string): Target | u
   return member ? { entry: type, member } : inheritedBy(scope, type, key);
 }
 
-/** Whether what the file doesn't say of an entry is known not to exist. */
+/** Whether the file describes an entry in full, so that what it omits is known not to exist. */
 export function isComplete(scope: Scope, entry: Entry): boolean {
   return !scope.namespace.subset || entry.attributes?.[COMPLETE_ATTRIBUTE] !== undefined;
 }

@@ -82,7 +82,10 @@ export function fitsInC(
 const spellingOf = (type: TypeRef) =>
   type.kind === 'varargs' ? '...' : (type.cType ?? (isVoid(type) ? 'void' : undefined));
 
-/** A method that stands in for another type's takes its own type, which is no change. */
+/**
+ * The C parameters to compare. Where a method replaces another type's, the instance is left out,
+ * since its type differs as a matter of course.
+ */
 function parametersOf({ instance, parameters, throws, symbol }: Callable, other: Callable) {
   const first = instance && (symbol === other.symbol || !other.instance) ? [instance] : [];
   return [
@@ -124,7 +127,10 @@ export function prototypeBreaks(
   return breaks.length === 0 && verdicts.includes(undefined) ? undefined : breaks;
 }
 
-/** No header declares a signal, so a file spells only those of its types that aren't objects. */
+/**
+ * The C type that a signal's handler gets. No header declares a signal, so GIR files give no C type
+ * for its objects, and it is derived here.
+ */
 function handlerTypeOf(scope: Scope, value: Value | Parameter): CType | undefined {
   const entry = resolveType(scope, value.type);
   const isByReference = 'direction' in value && value.direction !== 'in' && !value.callerAllocates;

@@ -7,7 +7,7 @@ import { isComplete } from './api.js';
 import { typeKey, typeSymbol } from './types.js';
 import { BINDINGS_ONLY, C_ONLY, finding, type Finding, type Sides } from '../comparison.js';
 
-/** A type's supertypes by `typeKey`, with those that no file defines. */
+/** A type's supertypes by `typeKey`, including those that no loaded file defines. */
 export const supertypeNames = memo2((scope: Scope, type: Compound) => {
   const names = new Map<string, TypeName>();
   for (const each of [type, ...supertypesOf(scope, type)]) {
@@ -33,7 +33,8 @@ function compareParents(sides: Sides, old: Compound, current: Compound): Finding
 function interfacesOnlyOf(scope: Scope, type: Compound, otherScope: Scope, other: Compound) {
   if (!isComplete(otherScope, other)) return [];
   const parents = [type, ...ancestorsOf(scope, type)].flatMap(({ parent }) => parent ?? []);
-  // Only newer scanners write the prerequisite that every interface has.
+  // `GObject.Object` is ignored, since only newer scanners write it as every interface's
+  // prerequisite.
   const ignored = new Set([...parents.map((name) => typeKey(scope, name)), 'GObject.Object']);
   const others = supertypeNames(otherScope, other);
   const names =

@@ -14,7 +14,10 @@ export function changedIncludes(versions: Versions): { old: Namespace; new: Name
   });
 }
 
-/** It still sees the rest, so that a note on GDK can speak of GTK. */
+/**
+ * The scope of an include. It still sees the other namespaces, so that a note on GDK can mention
+ * GTK.
+ */
 function scopeWithin({ visible }: Scope, namespace: Namespace): Scope {
   return { namespace, visible: new Map([[namespace.name, namespace], ...visible]) };
 }

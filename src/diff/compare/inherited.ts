@@ -25,7 +25,7 @@ import { tallyOf } from '../results/tally.js';
 export interface InheritedLoss {
   /** The ancestor or interface, in the old version. */
   readonly from: Compound;
-  /** What became of it, if the new version has it no more. */
+  /** What became of that supertype, if the new version no longer has it. */
   readonly advice?: Advice;
   readonly rows: readonly Row[];
   /** The rows whose advice is about this type in particular. */
@@ -56,7 +56,7 @@ export function lostRow(
   const advice = own?.source === 'notes' ? own : orGeneral(own, general());
   const suffix = suffixOf(member);
   const symbol = suffix === undefined ? member.symbol : heir.old.symbol + suffix;
-  // No header says which interfaces a class has, and a call through one still compiles.
+  // No header says which interfaces a class has, so a C call through a lost one still compiles.
   const isUnseenInC = !isUsed && from.kind === 'interface' && suffix === undefined;
   const whom = !isUnseenInC || BINDINGS_ONLY;
   const findings = [finding('no-longer-inherited', whom, `came from ${from.symbol}`)];
@@ -92,7 +92,10 @@ function lostSupertypes(comparison: Comparison, row: EntryRow): Compound[] {
   });
 }
 
-/** Nearest ancestor first. What the type now declares, or inherits from elsewhere, is not lost. */
+/**
+ * The inherited members that a type lost, nearest ancestor first. What the type now declares, or
+ * inherits from elsewhere, doesn't count.
+ */
 export const inheritedLosses = memo2(
   (comparison: Comparison, row: EntryRow): readonly InheritedLoss[] => {
     const [old, current] = [row.old?.entry, row.new?.entry];

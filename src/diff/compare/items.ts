@@ -85,7 +85,8 @@ function declaredType(item: Item): TypeRef | undefined {
 function compareDeclaredTypes(sides: Sides, old: Item, current: Item): Finding[] {
   const [before, after] = [declaredType(old), declaredType(current)];
   if (!before || !after) return [];
-  // A property is in no header, and a constant is a macro there.
+  // Only fields and aliases have a declared C type: a property is in no header, and a constant is a
+  // macro.
   const isDeclaredInC = current.kind === 'field' || current.kind === 'alias';
   const fits = isDeclaredInC ? fitsInC(sides, before.cType, after.cType, 'exact') : undefined;
   if (isSameType(sides, before, after)) {
@@ -149,7 +150,10 @@ function compareProperties(sides: Sides, old: Property, current: Property): Find
   return findings;
 }
 
-/** `N_FORMATS` or `LAST` at an enum's end, or a mask of all the flags: these grow with their type. */
+/**
+ * Whether a value grows with its type, like `N_FORMATS` or `LAST` at an enum's end, or a mask of
+ * all flags.
+ */
 function isTotal(old: EnumMember, current: EnumMember, owner: Entry | undefined): boolean {
   if (!isEnumeration(owner) || !/^\d+$/.test(old.value) || !/^\d+$/.test(current.value))
     return false;
@@ -169,7 +173,8 @@ function compareValues(old: Item, current: Item, owner?: Entry): Finding[] {
   if (isText ? old.value === current.value : isSameValue(old.value, current.value)) return [];
   // Scanners disagree on the sign of a flag in the top bit.
   if (isEnumValue && Math.abs(Number(old.value) - Number(current.value)) === 2 ** 32) return [];
-  // A constant is used by name, and those that hold the version change with every release.
+  // A constant's new value breaks nothing, since constants are used by name, and version constants
+  // change with every release.
   const message = `the value is now ${current.value}, not ${old.value}`;
   const grows = old.kind === 'member' && isEnumValue && isTotal(old, current, owner);
   return [finding('value-changed', isEnumValue && !grows, message)];
@@ -192,7 +197,7 @@ function compareEmission(old: Signal, current: Signal): Finding[] {
 
 function compareDeclarations(sides: Sides, old: Item, current: Item, owner?: Entry): Finding[] {
   if (isCallable(old) && isCallable(current)) {
-    // A macro has no types to hold a function's against.
+    // A macro has no types that a function's could be compared with.
     if ((old.kind === 'macro') !== (current.kind === 'macro')) return [];
     const areSignals = old.kind === 'signal' && current.kind === 'signal';
     return compareSignatures(sides, old, current).concat(

@@ -35,12 +35,12 @@ export interface Owner {
   readonly advice?: Advice;
 }
 
-/** A note on a type is about its use, and seldom says anything of these. */
+/** Kinds of change that get their own advice, since a note on a type seldom covers them. */
 const APART = new Set<ChangeKind>(['modifier-changed', 'interface-removed']);
 
 const PART_OF_A_MOVE = new Set<ChangeKind>(['undeprecated', 'kind-changed']);
 
-/** The symbol is one that C code writes, and not one made from the owner's name. */
+/** Whether an item's symbol is a real C identifier, rather than one made from its owner's name. */
 function hasOwnSymbol({ kind }: Entry | Member): boolean {
   return kind !== 'property' && kind !== 'signal' && kind !== 'vfunc' && kind !== 'field';
 }
@@ -49,7 +49,7 @@ function girName({ entry, member }: Target): string {
   return member ? `${qualifiedName(entry)}.${member.name}` : qualifiedName(entry);
 }
 
-/** What no binding could call breaks none by going. */
+/** A change to a symbol that is not introspectable breaks no binding, since none could call it. */
 function forItsUsers(old: Target | undefined, each: Finding): Finding {
   const isOnlyInC = old && (itemOf(old).notIntrospectable || old.entry.notIntrospectable);
   return isOnlyInC && each.breaks.length > 1 ? sparing('bindings', each) : each;
@@ -86,7 +86,7 @@ export function pairedRow(sides: Sides, old: Target, current: Target, move?: Fin
   if (found.length === 0) return rowOf(sides, before.symbol, { old, new: current, findings: [] });
 
   const breaks = found.some(({ breaking }) => breaking);
-  // A family's note is about what breaks in it.
+  // A note on a family of symbols applies only to those of them that break.
   const hasNote = breaks || sides.notes.successors.has(before.symbol);
   const noted = hasNote ? notedAdvice(sides, before.symbol) : undefined;
   const isDeprecated = after.deprecated && !before.deprecated;
@@ -154,13 +154,19 @@ function standsIn(sides: Sides, old: Target, current: Target): boolean {
   return !!old.member && !!current.member && takesSameArguments(sides, old.member, current.member);
 }
 
-/** The library's authors name another successor, so the inherited member only shares a name. */
+/**
+ * Whether the advice names another successor, in which case the inherited member only shares a
+ * name.
+ */
 function pointsElsewhere(advice: Advice | undefined, inherited: Target): boolean {
   const names = advice?.successors.flatMap(({ target }) => target?.member?.name ?? []) ?? [];
   return names.length > 0 && !names.includes(itemOf(inherited).name);
 }
 
-/** A subset shows that a symbol is gone only by a complete type, or by a note that says so. */
+/**
+ * Whether a missing symbol is known to be gone. If the new side is a subset, that takes a complete
+ * type or a note that says so.
+ */
 function isKnownGone(sides: Sides, symbol: string, owner: Owner): boolean {
   if (!sides.new.namespace.subset || (owner.new && isComplete(sides.new, owner.new))) return true;
   const note = noteOn(sides.notes, symbol);
@@ -189,7 +195,7 @@ export function oldOnlyRow(sides: Sides, old: Target, owner: Owner = {}): Row {
   const inherited = inheritance(sides.new, owner.new, old.member);
   if (inherited && standsIn(sides, old, inherited) && !pointsElsewhere(own, inherited)) {
     const message = `now comes from ${inherited.entry.symbol}`;
-    // C writes a function's or virtual function's name with its type, and that name is gone.
+    // In C, the name of a method or virtual function includes its type's, so a move breaks C code.
     const isSpeltWithType = item.kind === 'method' || item.kind === 'vfunc';
     return pairedRow(sides, old, inherited, finding('moved', isSpeltWithType && C_ONLY, message));
   }
@@ -204,7 +210,7 @@ export function oldOnlyRow(sides: Sides, old: Target, owner: Owner = {}): Row {
 /** Undefined for a symbol that came from elsewhere in the old namespace, where its row is. */
 export function newOnlyRow(sides: Sides, current: Target, owner: Owner = {}): Row | undefined {
   const item = itemOf(current);
-  // Only GTK 3's are known, so an older version may well have had it.
+  // Child and style properties are known only for GTK 3, so an older version may have had this one.
   if (item.kind === 'property' && item.role) return undefined;
   const inNamespace = (scope: Scope, symbol: string) => symbolsOf(scope.namespace).get(symbol);
   if (namesakeOf(sides.old, current, inNamespace)) return undefined;

@@ -8,7 +8,10 @@ import { newOnlyRow, oldOnlyRow, pairedRow, type Owner } from './rows.js';
 
 const NO_MEMBERS: ReadonlyMap<string, Member> = new Map();
 
-/** The two types may have different names, as a removed type and its successor do. */
+/**
+ * Compares the members of two types, whose names may differ, as with a removed type and its
+ * successor.
+ */
 export function compareMembers(sides: Sides, owner: Owner): Row[] {
   const { old, new: current } = owner;
   const before = old ? apiMembers(sides.old, old) : NO_MEMBERS;

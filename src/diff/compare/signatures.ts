@@ -84,7 +84,8 @@ function compareParameters(
   const isFromUser = (after.direction === 'in') === userCalls;
   const flow = after.direction === 'inout' ? 'both' : isFromUser ? 'from-user' : 'to-user';
   const findings = compareValues(sides, what, before, after, flow);
-  // Scanners differ on marking the data that a callback receives, which its author may ignore.
+  // Roles are compared only where the user calls. Scanners differ on marking the data that a
+  // callback receives.
   if (userCalls && old.role !== current.role && isSameType(sides, before.type, after.type)) {
     findings.push(
       finding('signature-changed', BINDINGS_ONLY, `${what} is now ${ROLES[current.role]}`),
@@ -154,7 +155,10 @@ function compareResults(sides: Sides, old: Callable, current: Callable, userCall
   return [finding('signature-changed', breaking, message)];
 }
 
-/** With the instance, where only one side is a method: C passes the same arguments either way. */
+/**
+ * The parameters to compare. If only one side is a method, its instance counts as a parameter,
+ * since C passes the same arguments either way.
+ */
 function slotsOf(scope: Scope, callable: Callable, other: Callable): readonly RoledParameter[] {
   const { parameters } = analyseCall(scope, callable);
   if (!callable.instance || other.instance || callable.kind !== 'method') return parameters;

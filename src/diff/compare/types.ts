@@ -25,7 +25,7 @@ export function typeSymbol(scope: Scope, name: TypeName): string {
   return findType(scope, name)?.symbol ?? qualifiedName(name);
 }
 
-/** A type without those inside it. */
+/** A key for a type's outer form, without the types inside it. */
 function shapeOf(scope: Scope, type: TypeRef): string {
   switch (type.kind) {
     case 'scalar':
@@ -43,7 +43,10 @@ function shapeOf(scope: Scope, type: TypeRef): string {
 
 const bareCType = ({ cType = '' }: TypeRef): string => cType.replace(/\bconst\b|\s/g, '');
 
-/** Scanners differ on what `time_t` and its like are, but C does not. */
+/**
+ * Whether two scalars have the same C type, such as `time_t`, which scanners map to different GIR
+ * types.
+ */
 function isSameCNumber(old: TypeRef, current: TypeRef): boolean {
   if (old.kind !== 'scalar' || current.kind !== 'scalar') return false;
   return old.cType === current.cType && /^\w+_t\*?$/.test(old.cType ?? '');
@@ -66,7 +69,8 @@ export function isSameType(
   }
   if (shapeOf(sides.old, old) !== shapeOf(sides.new, current)) {
     if (isSameCNumber(old, current)) return true;
-    // Once on each path: aliases of maps of aliases would otherwise take exponential time.
+    // Aliases are expanded once on each path, since nested ones would otherwise take exponential
+    // time.
     if (unaliased) return false;
     return isSameType(sides, expanded(sides.old, old), expanded(sides.new, current), true);
   }
@@ -116,7 +120,7 @@ export function describeType(scope: Scope, type: TypeRef): string {
   }
 }
 
-/** `is now guint, not gint` */
+/** Describes a change of type for a message: `is now guint, not gint`. */
 export function describeTypeChange(sides: Sides, old: TypeRef, current: TypeRef): string {
   return `is now ${describeType(sides.new, current)}, not ${describeType(sides.old, old)}`;
 }

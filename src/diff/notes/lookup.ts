@@ -21,7 +21,10 @@ export interface NoteIndex {
   readonly behaviour: ReadonlyMap<string, readonly Note[]>;
 }
 
-/** A library that is built on GTK inherits its members, and with them its notes. */
+/**
+ * Whether notes apply to a comparison. Includes count, since a library built on GTK inherits its
+ * members.
+ */
 function isFor({ from, to }: PortingNotes, old: Scope, current: Scope): boolean {
   const sees = (scope: Scope, id: string) =>
     [...scope.visible.values()].some((each) => each.id === id);
@@ -56,7 +59,10 @@ export function noteOn(
   return (kind ? undefined : successors.get(symbol)) ?? families.find(fits)?.note;
 }
 
-/** The type in `GtkRadioButton:active`, if it inherits that property or signal. */
+/**
+ * The type named in a spelling such as `GtkRadioButton:active`, if it inherits that property or
+ * signal.
+ */
 function heirIn(scope: Scope, symbol: string): string | undefined {
   const owner = /^([^:]+)::?[^:]+$/.exec(symbol)?.[1];
   return owner !== undefined && findCName(scope, symbol) ? owner : undefined;
@@ -70,7 +76,7 @@ function indexBehaviour(files: readonly PortingNotes[], old: Scope): NoteIndex['
       for (const symbol of note.symbols) written.get(symbol)?.push(note);
     }
   }
-  // An inherited member has no row on its heir, so the heir itself carries the note.
+  // An inherited member has no row on the type that inherits it, so that type carries the note.
   const behaviour = new Map<string, Set<Note>>();
   for (const [symbol, notes] of written) {
     const holder = findSymbol(old, symbol) ? symbol : (heirIn(old, symbol) ?? symbol);

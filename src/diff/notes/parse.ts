@@ -33,7 +33,10 @@ const translated = z
     translations.length > 0 ? first && { ...first, translations } : first,
   );
 
-/** One example or a list. A union's error would not say which key is at fault. */
+/**
+ * Accepts one example or a list. It is not a union, whose error would not say which key is at
+ * fault.
+ */
 const examples = z.unknown().transform((input, context): Example | undefined => {
   const { data, error } = (Array.isArray(input) ? translated : example).safeParse(input);
   for (const issue of error?.issues ?? []) context.addIssue({ ...issue });
@@ -48,7 +51,7 @@ const behaviourNote = z.strictObject(
 
 const successors = z.array(text, expecting('a list of C symbols, or [] for none'));
 const FALLBACK = expecting('a mapping with successors and note');
-// Three recommendations are enough, and YAML's aliases could make an endless chain.
+// The chain stops at three recommendations, since YAML's aliases could make it endless.
 const oldest = z.strictObject({ successors, ...prose }, FALLBACK);
 const older = z.strictObject({ successors, ...prose, otherwise: oldest.optional() }, FALLBACK);
 

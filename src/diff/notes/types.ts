@@ -33,14 +33,14 @@ export interface Note {
 export interface Recommendation extends Pick<Note, 'note' | 'example'> {
   /** C spellings in the new version or its includes. Empty when there is no replacement. */
   readonly successors: readonly string[];
-  /** For an older release, which lacks one of them. */
+  /** The recommendation for an older release, which lacks one of the successors. */
   readonly otherwise?: Recommendation;
 }
 
-/** A `*` in its symbols stands for any text. */
+/** A note on what replaces some symbols. A `*` in a symbol stands for any text. */
 export interface SuccessorNote extends Note, Recommendation {
-  /** It holds only where the member is used on one of these types, or on a descendant. */
+  /** Limits the note to uses of the member on one of these types, or on a descendant. */
   readonly receivers?: readonly string[];
-  /** It holds only for breaks of these kinds, in symbols that have no note of their own. */
+  /** Limits the note to breaks of these kinds, in symbols that have no note of their own. */
   readonly kinds?: readonly ChangeKind[];
 }

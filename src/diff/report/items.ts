@@ -1,4 +1,4 @@
-/** The entries of a report's lists. Symbols of which the same is said share one. */
+/** The items of a report's lists. Symbols about which the same is said share one item. */
 import { plural } from '../../model/wording.js';
 import {
   breaksOf,
@@ -43,7 +43,7 @@ export function breakLabel(breaks: readonly Audience[] = []): string | undefined
   return breaks[0] === 'c' ? 'breaks C' : 'breaks bindings';
 }
 
-/** `deprecated since 4.10`, for a successor that is. */
+/** A label such as `deprecated since 4.10`, if the successor is deprecated. */
 export function deprecationLabel({ deprecated }: Successor): string | undefined {
   return deprecated && (deprecated.since ? `deprecated since ${deprecated.since}` : 'deprecated');
 }
@@ -124,7 +124,7 @@ export function sharedItems(rows: readonly Row[]): Item[] {
   for (const row of rows) {
     for (const advice of furtherAdvice(row, true)) {
       if (!advice.general || advice.source !== 'notes') continue;
-      // A moved symbol's successor is its own, and stands beside it.
+      // The successor of a moved symbol is shown beside that symbol, so the shared item names none.
       const successors = row.advice?.source === 'files' ? [] : advice.successors;
       const group = byNote.get(advice.note) ?? { advice: { ...advice, successors }, symbols: [] };
       group.symbols.push(row.symbol);
@@ -167,7 +167,7 @@ export function successorsOf({ symbols }: Item, advice: Advice | undefined): Suc
   return advice?.successors.filter(({ symbol }) => !own.has(symbol)) ?? [];
 }
 
-/** Somebody looked for a successor, and there is none. */
+/** Whether a porting note says that a removed symbol has no successor. */
 export function hasNoReplacement({ status, advice }: Item): boolean {
   const isAnswered = advice?.source === 'notes' && !advice.narrowed;
   return status === 'removed' && isAnswered && advice.successors.length === 0;

@@ -8,7 +8,10 @@ const ENTITIES = new Map([
   ['&', '&amp;'],
 ]);
 
-/** With what forges link on their own: addresses, `@names` and `#numbers`. */
+/**
+ * The characters to escape, including what forges link by themselves: URLs, `@names` and
+ * `#numbers`.
+ */
 const MARKUP = /[\\`*_[\]<>&|#~$@]|:(?=\/\/)|(?<=www)\./g;
 
 export function escaped(text: string): string {
@@ -22,7 +25,7 @@ export function code(text: string): string {
   return isSimple ? `\`${text}\`` : `<code>${escaped(text)}</code>`;
 }
 
-/** Text that starts a line could also start a list or underline a heading. */
+/** Escapes a leading mark that would start a list or underline a heading. */
 function paragraph(markdown: string): string {
   return markdown
     .trim()

@@ -27,14 +27,14 @@ export interface Group {
 
 export interface Section {
   readonly title: string;
-  /** `removed class`. A section that has one is about the symbol in its title. */
+  /** Words such as `removed class`. A section with a subtitle is about the symbol in its title. */
   readonly subtitle?: string;
   readonly groups: readonly Group[];
 }
 
 export interface Outline {
   readonly title: string;
-  /** In which the names of notes are looked up. */
+  /** The versions in which the names in notes are looked up. */
   readonly versions: Versions;
   readonly sections: readonly Section[];
   readonly summary: readonly string[];

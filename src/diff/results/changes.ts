@@ -41,10 +41,13 @@ export interface Change {
   readonly interface?: string;
   /** For a child or style property, whose `symbolKind` is `property`. */
   readonly role?: PropertyRole;
-  /** The releases that added and deprecated the symbol: as the new version says, if it has it. */
+  /**
+   * The releases that added and deprecated the symbol, taken from the new version if it has the
+   * symbol.
+   */
   readonly since?: string;
   readonly deprecatedSince?: string;
-  /** Why the break is meant, from {@link acceptBreaks}. */
+  /** Why the break is intended, from {@link acceptBreaks}. */
   readonly accepted?: string;
 }
 

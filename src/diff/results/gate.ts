@@ -7,7 +7,7 @@ import { changeKind, expecting, formatNumber, parseYamlFile, text } from '../yam
 
 const FORMAT = 1;
 
-/** A break that is known, and why it is meant. */
+/** A known break, with the reason that it is intended. */
 export interface AcceptedBreak {
   /** The C spelling, as in {@link Change}. */
   readonly symbol: string;
@@ -39,7 +39,10 @@ export function parseAcceptedBreaks(source: string, file: string): AcceptedBreak
   return (data.accept ?? []).map((each, at) => ({ ...each, file, line: lineOf(['accept', at]) }));
 }
 
-/** The entries that can cover a change: its own, and that of the type's change which it follows from. */
+/**
+ * The keys of the accepted breaks that can cover a change: its own, and those of the changes to its
+ * type that cause it.
+ */
 function coversOf({ kind, symbol, owner, inheritedFrom }: Change): string[] {
   const own = `${kind} ${symbol}`;
   if (kind === 'removed' && owner !== undefined) return [own, `removed ${owner}`];

@@ -34,10 +34,12 @@ export function tally(rows: readonly Row[]): Tally {
   };
 }
 
-/** Of a type's own members. */
+/** The tally of a type's own members. */
 export const tallyOf = memo(({ members }: EntryRow) => tally(members));
 
-/** Of entries and their own members. What a type no longer inherits counts where it was declared. */
+/**
+ * Tallies entries and their own members. A lost inherited member counts only where it was declared.
+ */
 export function tallyAll(entries: readonly EntryRow[]): Tally {
   return tally(entries.flatMap((entry) => [entry, ...entry.members]));
 }

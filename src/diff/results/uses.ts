@@ -37,7 +37,7 @@ function heirOf(comparison: Comparison, type: Compound): Heir | undefined {
   const kept = rows.map((row) => row.new?.entry).find(isCompound);
   const [own] = rows;
   if (!kept || !own || own.new) return kept && { old: type, new: kept };
-  // An abstract type that is gone says nothing of the class that the object has.
+  // An abstract type that is gone has no heir, since the object's real class is unknown.
   if (type.abstract) return undefined;
   const successor = own.advice?.successors
     .map(({ target }) => (target?.member ? undefined : target?.entry))
@@ -45,7 +45,10 @@ function heirOf(comparison: Comparison, type: Compound): Heir | undefined {
   return { old: type, new: isCompound(successor) ? successor : kept };
 }
 
-/** The type has a member of the same name now, which bindings reach as they did the old one. */
+/**
+ * The row for a lost member if the type now has another of the same name, which bindings reach as
+ * they did the old one.
+ */
 function takenOver(comparison: Comparison, heir: Heir, old: Target, member: Member) {
   const current = offeredBy(comparison.new, heir.new, keyOf(member));
   if (!current?.member || !takesSameArguments(comparison, member, current.member)) return undefined;
