@@ -17,7 +17,7 @@ function nearNames(reference: Reference, context: Context): string[] {
     form === 'symbol' || linkKind === 'id'
       ? suggestCNames(context.scope, name)
       : suggestGirNames(context.scope, homeOf(context), name);
-  // A near type need not have the member that follows it.
+  // A type with a similar name need not have the member, so only names that resolve are suggested.
   return near.filter(
     (each) => each !== name && resolveReference({ ...reference, name: each }, context),
   );

@@ -6,7 +6,7 @@ import type { Highlight } from './render/html.js';
 
 const GRAMMARS: Record<Grammar, LanguageInput> = {
   c: () => import('shiki/langs/c.mjs'),
-  // C++'s own grammar is ten times the size, and slow to compile.
+  // C++ uses C's grammar, since its own is ten times the size and slow to compile.
   cpp: () => import('shiki/langs/c.mjs'),
   css: () => import('shiki/langs/css.mjs'),
   diff: () => import('shiki/langs/diff.mjs'),
@@ -28,7 +28,7 @@ const GRAMMARS: Record<Grammar, LanguageInput> = {
   yaml: () => import('shiki/langs/yaml.mjs'),
 };
 
-/** The scopes behind each class of markup.css. The first has no class. */
+/** The grammar scopes for each highlight class of markup.css. The first group gets no class. */
 const CLASSES = Object.entries({
   '': 'keyword.operator, meta.template.expression, punctuation.definition.tag',
   k: 'keyword, storage, keyword.operator.new, keyword.operator.expression, variable.language, markup.deleted',
@@ -43,7 +43,9 @@ const CLASSES = Object.entries({
 const colourOf = (index: number): string => `#00000${index}`;
 const CLASS_OF_COLOUR = new Map(CLASSES.map(([name], index) => [colourOf(index), name]));
 
-/** Its colours only number the classes, so one pass serves the light and the dark theme. */
+/**
+ * A theme whose colours only stand for CSS classes, so one pass serves the light and dark themes.
+ */
 const THEME: ThemeRegistration = {
   name: 'classes',
   fg: colourOf(0),

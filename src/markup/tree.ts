@@ -90,7 +90,7 @@ export interface Heading {
   readonly level: number;
   /** The anchor that the author chose. */
   readonly id?: string;
-  /** It was written after the words, as gtk-doc's `{#anchor}`. */
+  /** Whether the id was written after the words, as gtk-doc's `{#anchor}` is. */
   readonly idTrails?: true;
   readonly children: readonly Inline[];
 }
@@ -99,7 +99,7 @@ export interface CodeBlock {
   readonly kind: 'code-block';
   /** In lower case, as the author named it. */
   readonly language?: string;
-  /** Marked `alt`: it is the block before it, in another language. */
+  /** Whether the block is marked `alt`, and so repeats the previous block in another language. */
   readonly isAlternative?: true;
   readonly text: string;
 }

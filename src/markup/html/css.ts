@@ -46,7 +46,8 @@ function ruleOf(node: CssNode): string {
   }
   if (node.type !== 'Rule' || node.prelude.type === 'Raw' || !isPlain(node.prelude)) return '';
   const selectors = [...node.prelude.children].map((selector) => generate(selector));
-  // The page's own elements take no style from a guide, but its variables have to live somewhere.
+  // A guide may not style the page, so of a rule for the root only the variables are kept, on the
+  // article.
   if (selectors.every((selector) => /^(?::root|html|body)$/.test(selector))) {
     return `${ARTICLE}{${declarationsOf(node.block.children, '--')}}`;
   }
@@ -62,7 +63,7 @@ function rewrite(css: string, context: string, write: (nodes: List<CssNode>) => 
     const root = cssTree().parse(css, { context, parseCustomProperty: true });
     return 'children' in root && root.children ? write(root.children) : '';
   } catch (error) {
-    // Nested too deeply for the stack.
+    // CSS that is nested too deeply for the stack is dropped.
     if (error instanceof RangeError) return '';
     throw error;
   }

@@ -1,7 +1,7 @@
 /** The files that images and players name. */
 import type { Attributes, Block, Inline } from '../tree.js';
 
-/** `a.png, b.png 2x` is `[['a.png', ''], ['b.png', '2x']]`. */
+/** Splits a `srcset`: `a.png, b.png 2x` gives `[['a.png', ''], ['b.png', '2x']]`. */
 export function candidatesOf(srcset: string): [file: string, descriptor: string][] {
   return srcset.split(',').flatMap((candidate) => {
     const [file, descriptor = ''] = candidate.trim().split(/\s+/);

@@ -14,7 +14,7 @@ function linkOf(element: HtmlElement): Inline {
 
 const firstOf = (srcset = ''): string => srcset.trim().split(/[\s,]/, 1)[0] ?? '';
 
-/** A `srcset` of one plain file says no more than `src`. */
+/** Whether a `srcset` offers more than one plain file, which `src` could say as well. */
 const isChoice = (srcset = ''): boolean => /[\s,]/.test(srcset.trim());
 
 function imageOf({ attributes: all, line }: HtmlElement): Image {

@@ -1,4 +1,4 @@
-/** Which HTML a guide may hold. hast-util-sanitize holds each element to it. */
+/** Which HTML a guide may hold. hast-util-sanitize checks each element against this schema. */
 import { sanitize, type Schema } from 'hast-util-sanitize';
 import type { Attributes } from '../tree.js';
 import { plainDeclarations } from './css.js';
@@ -64,7 +64,8 @@ const schemaOf = (tagNames: string[]): Schema => ({
   protocols: { href: words('http https ftp mailto'), src: words('http https data') },
   ancestors: {},
   required: {},
-  // The renderer keeps ids apart from the page's, and links need them as they are.
+  // Ids get no prefix here: links need them as written, and the renderer keeps them apart from the
+  // page's.
   clobber: [],
 });
 

@@ -132,8 +132,8 @@ function tooDeep(state: StateBlock, start: number, end: number): boolean {
 }
 
 /**
- * A quote may go on in lines without `>`. markdown-it can read those again for each quote, so a
- * comment gets only so many of them.
+ * Limits the lines that continue a quote without `>`, since markdown-it may read them again for
+ * each quote.
  */
 function tooLazy(state: StateBlock, _start: number, _end: number, silent: boolean): boolean {
   if (!silent) return false;

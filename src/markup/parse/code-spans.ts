@@ -14,7 +14,8 @@ const QUOTED = /`(\w{1,200})'(?!\w)/y;
 function isStray(source: string, at: number): boolean {
   const next = source.indexOf('`', at + 1);
   const opens = /\w/.test(source[at + 1] ?? '');
-  // It may close a word or a tag, but in `<kbd>` it is the key itself.
+  // A backtick may close a word or a tag, but after an opening tag such as `<kbd>` it is plain
+  // text.
   const closes = /(?:\w|<\/\w+>)$/.test(source.slice(Math.max(0, at - 24), at));
   if (!opens && !closes) return false;
   if (next < 0) return true;

@@ -44,7 +44,10 @@ const MARKDOWN_ROLES = new Map<string, Element['role']>([
   ['td_open', 'cell'],
 ]);
 
-/** The attributes without which a tag is only being talked about. */
+/**
+ * The attributes that make a tag markup. Without one of them, the tag is only mentioned in the
+ * text.
+ */
 const REQUIRED = new Map<TagRole, readonly string[]>([
   ['image', ['src', 'fileref']],
   ['source', ['srcset']],

@@ -95,7 +95,7 @@ function media(state: StateInline, silent: boolean): boolean {
   const end = endOfElement(state, state.pos, MEDIA);
   if (end === undefined || end > state.posMax) return false;
   const source = state.src.slice(state.pos, end);
-  // Without a file, the tag is only being talked about.
+  // An `<img>` without a file is only mentioned in the text, and is not markup.
   if (/^<img/i.test(source) && !/\ssrc(?:set)?\s*=/i.test(source)) return false;
   for (const node of silent ? [] : parseFragment(source, lineOf(state))) {
     state.push('node', '', 0).meta = { node };

@@ -13,7 +13,8 @@ function remembering(size: number): (text: string) => Blocks {
       blocks = parsePlain(text) ?? parseMarkdown(text);
       used += text.length;
       if (used > size) {
-        // A map that is only cleared stays linked to its old table until a full collection.
+        // A new map is made, since a cleared one keeps its old table alive until a full garbage
+        // collection.
         known = new Map();
         used = text.length;
       }

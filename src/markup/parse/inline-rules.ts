@@ -130,7 +130,10 @@ function tag(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
-/** With the characters on each side: a pointer, a wildcard, and the key in `<kbd>\</kbd>`. */
+/**
+ * Matches a literal mark together with its neighbours: a pointer's star, a wildcard, or the key in
+ * `<kbd>\</kbd>`.
+ */
 const LITERAL_MARK = /^(?:[_/]\*|.\*[@/(]|\w\*\w|\W[*_]['"’”]|['"‘“][*_]\W|>\\<|>_|._<)/s;
 
 /** Keeps a `*`, `_` or `\` that CommonMark would take for emphasis or an escape. */

@@ -14,7 +14,7 @@ export function opensListing(line: string): boolean {
 
 export function listing(state: StateBlock, start: number, end: number, silent: boolean): boolean {
   const first = lineText(state, start);
-  // A closer that is left over from a deleted example.
+  // A stray `]|`, left over from a deleted example, is skipped.
   if (first === ']|') {
     if (!silent) state.line = start + 1;
     return true;
@@ -24,7 +24,8 @@ export function listing(state: StateBlock, start: number, end: number, silent: b
   const before = first.slice(0, opener.index).trim();
   const [written, tag, attributes = ''] = opener;
   const closer = tag ? `</${tag}>` : ']|';
-  // A list item, a table row or a fence comes first, and a lone tag is only being talked about.
+  // A list item, a table row or a fence takes precedence, and a tag that is never closed is plain
+  // text.
   if (/^(?:[-*+>|]|\d+\.) |^```|^~~~/.test(before + ' ')) return false;
   if (tag && !hasCloser(state, closer, start)) return false;
   if (silent) return true;

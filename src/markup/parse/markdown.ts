@@ -54,7 +54,10 @@ function parseInlines({ tokens, md, env }: StateCore): void {
   });
 }
 
-/** Loaded on first use: plain comments do without it, and it takes longer to load than they do. */
+/**
+ * markdown-it is loaded on first use, since loading it takes longer than parsing the plain
+ * comments.
+ */
 export function createMarkdownIt(): MarkdownIt {
   return (createRequire(import.meta.url)('markdown-it') as () => MarkdownIt)();
 }

@@ -15,9 +15,11 @@ export interface ImageFile {
   readonly height?: number;
 }
 
-/** What only the page knows. An address that comes back undefined leaves plain text. */
+/** The lookups that only the page can do. Where an address is undefined, plain text is written. */
 export interface InlineOptions {
-  /** The HTML for a mention. It holds no link unless `linkable`: it may stand inside one. */
+  /**
+   * The HTML for a mention. Unless `linkable`, it must hold no link, as it may stand inside one.
+   */
   mention(mention: Mention, linkable: boolean): string;
   /** The address of a symbol, for a link that has a label of its own. */
   href(mention: SymbolMention): string | undefined;
@@ -108,7 +110,7 @@ function addressOf(place: Place, writer: Writer): string | undefined {
   return addressOf({ kind: 'symbol', mention, anchor }, writer);
 }
 
-/** The attributes that mean something by being there. */
+/** The boolean attributes of HTML, which need no value. */
 const FLAGS = /^(?:open|controls|loop|muted|autoplay|playsinline|reversed|default)$/;
 
 /** Writes attributes with the page's own addresses for files. One that is missing is left out. */
@@ -129,7 +131,7 @@ function attributesHtml(attributes: Attributes, { options }: Writer): string {
 }
 
 function elementHtml(element: HtmlElement, writer: Writer, linkable: boolean): string {
-  // The page has its one `<h1>`.
+  // The page already has its one `<h1>`, so this becomes an `<h2>`.
   const tag = element.tag === 'h1' ? 'h2' : element.tag;
   const id = writer.outline.otherIds.get(element) ?? '';
   const opening = `<${tag}${attributesHtml({ ...element.attributes, id }, writer)}>`;

@@ -15,7 +15,9 @@ export type Highlight = (code: string, language: string) => string;
 
 export interface HtmlOptions extends InlineOptions, OutlineOptions {
   readonly highlight?: Highlight;
-  /** Writes a code block with its `alt` blocks. Without it, each of them is shown. */
+  /**
+   * Writes a code block together with its `alt` blocks. By default, each block is shown separately.
+   */
   readonly example?: (versions: readonly [CodeBlock, ...CodeBlock[]]) => string;
   /** Leaves out the `<p>` around a lone paragraph. */
   readonly inline?: boolean;
@@ -32,7 +34,10 @@ interface Writer {
   readonly outline: Outline;
 }
 
-/** Style sheets come first, because inside an `<svg>` a browser would read their text as markup. */
+/**
+ * Collects the style sheets so that they can come first: inside an `<svg>`, a browser would read
+ * their text as markup.
+ */
 function stylesOf(blocks: Blocks): string {
   let css = '';
   walk(blocks, (node) => {
@@ -141,7 +146,7 @@ function blockHtml(block: Block, writer: Writer): string {
   }
 }
 
-/** A code block under the name of its language. It scrolls, so the keyboard must reach it. */
+/** A code block under the name of its language. The block scrolls, so it must be focusable. */
 export function codeHtml(
   { text, language }: Pick<CodeBlock, 'text' | 'language'>,
   highlight?: Highlight,

@@ -72,7 +72,7 @@ function inline(node: Inline, writer: Writer): string {
     case 'script':
       return '';
     case 'image':
-      // The file is not at hand, and alt text is mostly its name.
+      // Images are dropped, since the file is not at hand and the alt text is mostly just its name.
       return '';
   }
 }
@@ -88,7 +88,8 @@ function block(node: Block, writer: Writer): string {
     }
     case 'code-block': {
       const fence = fenceFor(node.text, 3);
-      // Editors colour a block without a language as the file's own.
+      // The fallback is `text`, since editors colour an unlabelled block in the file's own
+      // language.
       return `${fence}${node.language ?? 'text'}\n${node.text}\n${fence}`;
     }
     case 'list': {

@@ -8,7 +8,7 @@ export interface OutlineOptions {
   readonly headingLevel?: number;
   /** The ids that the page already has. Those of new headings are added. */
   readonly ids?: Set<string>;
-  /** Ids that a heading may have only as its second. */
+  /** Ids that a heading may have only as its alternative id, not as its main one. */
   readonly avoidedIds?: ReadonlySet<string>;
   /** gi-docgen's ids, for prose that is only a part of the text in which they are counted. */
   readonly oldIds?: ReadonlyMap<Heading, string>;

@@ -11,7 +11,8 @@ export interface TsdocMention {
 
 const DECLARATION = /^[A-Za-z_$][\w$.]*$/;
 
-// Stands for the `@` of a real `{@link}` until every other `@` is escaped. The parser lets no NUL by.
+// Stands for the `@` of a real `{@link}` until every other `@` is escaped. Parsed text holds no
+// NUL.
 const LINK = '{\0link ';
 
 /** What ends a comment, starts a tag or is unprintable. */

@@ -14,7 +14,9 @@ export type Place =
   /** An address relative to the library's own documentation, or a bare `#fragment`. */
   | { readonly kind: 'page'; readonly href: string };
 
-/** One link definition can be used any number of times, which multiplies its length. */
+/**
+ * URLs are limited, since one link definition can be used many times, which multiplies its length.
+ */
 const LONGEST_URL = 2048;
 
 export function resolveDestination(to: Destination, context: Context): Place | undefined {

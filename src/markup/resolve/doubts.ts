@@ -13,7 +13,7 @@ import { findCName, hasPrefixOf, splitMember } from './names.js';
 /** The macros that every library has, and the values that end an enumeration in private. */
 const USUAL_MACRO = /^[A-Z]+_(?:[A-Z\d_]*_)?(?:TYPE_|VERSION|ERROR$|LAST$|M(?:AX|IN)[A-Z\d]+$)/;
 
-/** Files such as cairo's only declare the types that other libraries use. */
+/** Whether a file only declares the types that other libraries use, as cairo's does. */
 const isStub = memo(({ subset, entries }: Namespace) => subset ?? !entries.some(({ doc }) => doc));
 
 /** `GTK_POS_` for `GTK_POS_TOP`: what stands before the name of each value. */
@@ -25,11 +25,16 @@ const valuePrefixes = memo(({ entries }: Namespace) => {
   return [...new Set(prefixes)].filter((prefix) => /_.+_$/.test(prefix));
 });
 
-/** A prefix of one letter is that of a family, of which only some files are loaded. */
+/**
+ * Whether a namespace has a one-letter prefix, such as `G`, which it shares with libraries that may
+ * not be loaded.
+ */
 const sharesPrefix = ({ identifierPrefixes }: Namespace): boolean =>
   identifierPrefixes.some(({ length }) => length === 1);
 
-/** `near` gives the existing names that are most like it. */
+/**
+ * Whether an unresolved C name is a mistake. `near` gives the existing names that are most like it.
+ */
 export function isMistake(
   { name, text }: Reference,
   scope: Scope,

@@ -29,13 +29,16 @@ function shownText({ children }: Heading, context: Context): string {
   return text;
 }
 
-/** "Version 1.4" is `version-14` to gi-docgen, and a second one `version-14_1`. */
+/**
+ * The ids that gi-docgen gives headings. "Version 1.4" gets `version-14`, and a repeat
+ * `version-14_1`.
+ */
 export function oldHeadingIds(blocks: Blocks, context: Context): Map<Heading, string> {
   const ids = new Map<Heading, string>();
   const [taken, repeats] = [new Set(['']), new Map<string, number>()];
   walk(blocks, (node) => {
     if (node.kind !== 'heading' || (node.id !== undefined && !node.idTrails)) return;
-    // It takes gtk-doc's `{#anchor}` for more words.
+    // gi-docgen treats gtk-doc's `{#anchor}` as more words of the heading.
     const letters = `${shownText(node, context)} ${node.id ?? ''}`
       .normalize('NFKD')
       .replace(/[^\w \t\n-]/g, '');

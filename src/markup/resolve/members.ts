@@ -13,7 +13,7 @@ const DOTTED_KINDS: MemberKinds = [
 /** The kinds of member that `Type.name`, `Type:name` or `Type::name` may mean, likeliest first. */
 export function kindsAfter(separator: string): MemberKinds {
   if (separator === '.') return DOTTED_KINDS;
-  // Authors mix the two up, and write virtual functions as C++ would.
+  // Authors mix up `:` and `::`, and write virtual functions with `::` as in C++.
   return separator === ':' ? ['property', 'signal'] : ['signal', 'property', 'vfunc', 'field'];
 }
 
