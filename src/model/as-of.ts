@@ -5,7 +5,9 @@ import { compareVersions, findType, type Scope } from './library.js';
 import { releaseOf } from './release.js';
 import type { Entry, Info, Namespace, TypeName } from './types.js';
 
-/** Types that a file dates later than they came: the date is when they could first be implemented. */
+/**
+ * Types whose `version` is later than their arrival: it says when they could first be implemented.
+ */
 const MISDATED = new Set(['GtkAccessible']);
 
 /** Only as many numbers count as the release has, so 4.14.2 is not after 4.14. */
@@ -18,7 +20,10 @@ function isAfter(version: string | undefined, release: string): boolean {
 const existsIn = (release: string, { since, symbol }: Info): boolean =>
   !isAfter(since, release) || MISDATED.has(symbol);
 
-/** Gdk is released with Gtk, and GLib with Gio: they have one version, and no later dates. */
+/**
+ * Whether two namespaces are released together, as Gdk is with Gtk. They then share a version, and
+ * the other has no API dated after the root's release.
+ */
 function isReleasedWith(root: Namespace, other: Namespace): boolean {
   if (other.version !== root.version) return false;
   const [release, otherRelease] = [releaseOf(root), releaseOf(other)];

@@ -9,14 +9,20 @@ const typeSymbols = memo(
   ({ entries }: Namespace) => new Set(entries.filter(isType).map(({ symbol }) => squashed(symbol))),
 );
 
-/** `GTK_IS_BUTTON` and its kin. Newer headers make them inline functions, which GIR leaves out. */
+/**
+ * Whether an entry is a cast or check macro, such as `GTK_IS_BUTTON`. Newer headers make these
+ * inline functions, which GIR leaves out.
+ */
 export function isCastMacro(namespace: Namespace, { kind, symbol }: Entry): boolean {
   if (kind !== 'macro' || symbol !== symbol.toUpperCase()) return false;
   const type = symbol.replace('_IS_', '_').replace(/(_GET)?_(CLASS|IFACE|INTERFACE)$/, '');
   return typeSymbols(namespace).has(squashed(type));
 }
 
-/** `GtkButtonPrivate`, or a type such as `_GtkMountOperationHandler` that leaked from a header. */
+/**
+ * Whether a type is private: `GtkButtonPrivate`, or a leaked one such as
+ * `_GtkMountOperationHandler`.
+ */
 export function isPrivateType(entry: Entry): boolean {
   if (!isCompound(entry)) return false;
   if (entry.name.startsWith('_') && !entry.doc) return true;

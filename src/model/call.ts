@@ -18,7 +18,7 @@ export interface Call {
   readonly returns?: Value;
   /** The return value, if any, then the outputs. */
   readonly results: readonly Value[];
-  /** The function throws, and its boolean says no more than that it didn't. */
+  /** Whether the function throws, and its boolean result only says that it didn't. */
   readonly returnsSuccess: boolean;
   /** The `GAsyncReadyCallback` parameter of a function that starts an operation. */
   readonly asyncCallback?: Parameter;

@@ -1,9 +1,11 @@
 import { isCompound, membersOf } from './entries.js';
 import type { Entry, Field } from './types.js';
 
-/** Room that a struct keeps for later, or fills because C allows no empty one. */
+/**
+ * Whether a field only reserves room for later, or fills a struct because C allows no empty one.
+ */
 function isFiller({ name, type }: Field): boolean {
-  // A number called `padding` is a real one.
+  // A field called `padding` is filler only as an array or a pointer. A number is real data.
   const isRoom = type.kind === 'array' || (type.kind === 'scalar' && type.name === 'gpointer');
   return /^(reserved|dummy)\d*$/.test(name) || (isRoom && /^padding\d*$/.test(name));
 }

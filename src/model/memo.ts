@@ -13,8 +13,8 @@ export function memo<Key extends object, Result>(
 }
 
 /**
- * Remembers the result for the latest argument only. For something large that is asked for a few
- * times in a row: what a WeakMap holds outlives young collections, and then needs a full one.
+ * Remembers the result for the latest argument only. This suits large results that are needed a few
+ * times in a row, which in a WeakMap would stay until a full garbage collection.
  */
 export function memoLatest<Key extends object, Result>(
   compute: (key: Key) => Result,

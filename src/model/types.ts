@@ -148,7 +148,7 @@ export interface Method extends CallableInfo {
 export interface VirtualFunction extends CallableInfo {
   readonly kind: 'vfunc';
   readonly invoker?: string;
-  /** It belongs to the class, and takes no instance. */
+  /** Whether the function belongs to the class, and takes no instance. */
   readonly static?: true;
 }
 
@@ -163,7 +163,10 @@ export interface Signal extends Info, Signature {
   readonly emitter?: string;
 }
 
-/** What a property is besides an object's own: one that a container keeps for each child, or a theme's. */
+/**
+ * A `child` property is one that a container keeps for each child, and a `style` property is set by
+ * the theme.
+ */
 export type PropertyRole = 'child' | 'style';
 
 /** A GObject property. Its name is in kebab case. */
@@ -180,7 +183,7 @@ export interface Property extends Info {
   /** Names of methods of the same type, whichever way the file ties them to the property. */
   readonly getter?: string;
   readonly setter?: string;
-  /** Only in {@link Compound.extraProperties}, as is the range of a number. */
+  /** `role` and `range` are set only in {@link Compound.extraProperties}. */
   readonly role?: PropertyRole;
   readonly range?: readonly [least: string, greatest: string];
 }
@@ -308,7 +311,7 @@ export interface Include {
 
 /** One version of one library: the content of a GIR file. */
 export interface Namespace {
-  /** `Gtk-4.0` */
+  /** The name and version, such as `Gtk-4.0`. */
   readonly id: string;
   readonly name: string;
   readonly version: string;
