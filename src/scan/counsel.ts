@@ -32,11 +32,14 @@ export interface Counsel {
   readonly note: readonly Span[];
   /** The note as plain text. */
   readonly text: string;
-  /** Equal where the advice is, in whichever language. */
+  /** A key that is equal for the same advice in any language. */
   readonly key: string;
 }
 
-/** C, and UI files too, keep the spelling that `diff` has. So does what a binding lacks. */
+/**
+ * A target's name in a file's language. It is undefined for C, UI files and symbols that the
+ * binding lacks, which all keep the C spelling.
+ */
 export function nameIn(
   language: SourceLanguage,
   scope: Scope,

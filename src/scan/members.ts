@@ -55,7 +55,10 @@ export function namesakes(scope: Scope, kind: MemberKind, name: string): readonl
   return ownersByName(scope).get(`${kind} ${name}`) ?? [];
 }
 
-/** An object declared so, as `get_child()` is declared a widget, is really of some other type. */
+/**
+ * Whether an object declared with this type is really of another, as with the widget from
+ * `get_child()`.
+ */
 function isVague(type: Compound): boolean {
   return type.kind === 'interface' || (type.kind === 'class' && (type.abstract || !type.parent));
 }
@@ -88,7 +91,7 @@ export function readPossible(
     ({ entry }) =>
       declared.length === 0 || (isCompound(entry) && declared.some((type) => couldBe(entry, type))),
   );
-  // An abstract class stands for many: `add` on some widget is surely the container's.
+  // An abstract class's member is preferred: `add` on some widget is surely the container's.
   const general = possible.find(({ entry }) => entry.kind === 'class' && entry.abstract);
   if (general && isCompound(general.entry) && declared.length > 0)
     return { meanings: [{ target: general, receiver: general.entry }], certain: false };

@@ -18,7 +18,7 @@ export interface UiObject {
 export interface UiHandler {
   readonly className: string;
   readonly signal: string;
-  /** The handler gets another object first than the one that emits. */
+  /** Whether the handler's first argument is another object than the emitter. */
   readonly isSwapped: boolean;
 }
 

@@ -17,7 +17,7 @@ export interface Scan {
   readonly to: string;
   /** The two versions and their releases, as a heading. */
   readonly title: string;
-  /** A version is the built-in subset, so most of its symbols are not known. */
+  /** Whether either version is the built-in subset, so that most of its symbols are unknown. */
   readonly partial: boolean;
   /** By file and line. */
   readonly findings: readonly ScanFinding[];

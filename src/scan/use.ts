@@ -20,22 +20,27 @@ export interface Meaning {
 
 /** What a name in the code stands for. */
 export interface Reading {
-  /** Each of these, on some run of the program. If it is not certain, perhaps none. */
+  /**
+   * The symbols that the name stands for, each on some run of the program. Unless `certain`, it may
+   * stand for none of them.
+   */
   readonly meanings: readonly Meaning[];
   readonly certain: boolean;
-  /** The object's exact class isn't known, so the name is that of one meaning, and not of each. */
+  /**
+   * Whether the object's exact class is unknown, so that only one of the meanings is the true one.
+   */
   readonly isAmbiguous?: boolean;
   /** The code names the declaring type too, as C's names and `Gtk.Container.add(box, …)` do. */
   readonly isQualified?: boolean;
 }
 
-/** What the code does with a symbol, where some changes break only that. */
+/** What the code does with a symbol. Some changes break only one of these purposes. */
 export type Purpose = 'extend' | 'instantiate' | 'construct' | 'write';
 
 /** One place where the code names a symbol. */
 export interface Use extends Reading {
   readonly source: Source;
-  /** Into the source's text. */
+  /** The offset in the source's text. */
   readonly offset: number;
   readonly purpose?: Purpose;
   /** How many arguments a call passes or an override takes, without the instance. */

@@ -44,7 +44,7 @@ export function typeCalled({ project }: CFile, name: string | undefined): Compou
   return name !== undefined && /^[A-Z]\w*[a-z]/.test(name) ? typeNamed(project, name) : undefined;
 }
 
-/** What is known of an object beats a cast, unless the two disagree. */
+/** An object's known type is preferred to a cast, unless the two disagree. */
 export function narrowed(file: CFile, cast?: Compound, known?: Compound): Compound | undefined {
   return known && (!cast || isA(file.project.scope, known, cast)) ? known : cast;
 }
@@ -110,7 +110,8 @@ export function typeAt(file: CFile, index: number, depth = 0): Typed {
     if (texts[end] === '[') end = closers.get(end) ?? end;
     else if ((texts[end] === '->' || texts[end] === '.') && isName(name)) {
       end++;
-      // The project's own classes go by their ancestors' types, but have members of their own.
+      // Fields of classes are not looked up in the library: the project's own classes are tracked
+      // as their ancestors' types, but have members of their own.
       const field = type && type.kind !== 'class' ? fieldOf(file, type, name) : undefined;
       if (field) members.push([end, field]);
       const declared = field?.member?.kind === 'field' && compoundOf(file, field.member.type);

@@ -19,7 +19,10 @@ const VALUE_MACROS = [
   { id: 'Gdk-3.0', type: 'Atom', names: /^GDK_(NONE|SELECTION_\w+|TARGET_\w+|\w*ATOM\w*)$/ },
 ];
 
-/** The macros that `G_DECLARE_FINAL_TYPE` and its kin make for `gtk` and `box`. */
+/**
+ * The macros that `G_DECLARE_FINAL_TYPE` and its kin make for a prefix and a name, such as `gtk`
+ * and `box`.
+ */
 export function typeMacros(prefix: string, name: string): [string, TypeMacro][] {
   const [module, object] = [prefix.toUpperCase(), name.toUpperCase()];
   const classCasts = ['CLASS', 'GET_CLASS', 'GET_IFACE', 'GET_INTERFACE'];
@@ -45,7 +48,8 @@ function namesIn(scope: Scope, namespace: Namespace): [string, CName][] {
       ([name, macro]): [string, CName] => [name, { target: { entry }, macro }],
     );
   });
-  // Later ones win. Some files list a type's macros, but `GTK_STYLE_CLASS` may also be a constant.
+  // Later entries win: derived type macros replace those that a file lists, but yield to a real
+  // symbol such as the constant `GTK_STYLE_CLASS`.
   const isMacro = ([, { target }]: [string, CName]) => itemOf(target).kind === 'macro';
   return [...symbols.filter(isMacro), ...macros, ...symbols.filter((each) => !isMacro(each))];
 }

@@ -24,7 +24,7 @@ export function declareTypes(project: Project, files: readonly Source[]): OwnNam
       if (isDefined) parentMacros.set(type, parentMacro);
       else if (parent) project.parents.set(type, parent);
       names.set(`${stem}_new`, { type, macro: 'new' });
-      // Nothing says where the prefix ends in `my_app_window`, so each place is taken.
+      // Nothing says where the prefix ends in `my_app_window`, so every underscore is tried.
       for (const { index: at } of stem.matchAll(/_/g)) {
         for (const [name, macro] of typeMacros(stem.slice(0, at), stem.slice(at + 1)))
           names.set(name, { type, macro });

@@ -17,7 +17,7 @@ function addUse(file: CFile, index: number, reading?: Reading, rest: Partial<Use
   if (reading) file.project.uses.push({ source: file.source, offset, ...reading, ...rest });
 }
 
-/** What `GTK_TYPE_BOX` is there for, by the call that it stands in. */
+/** The purpose of a type macro such as `GTK_TYPE_BOX`, judged by the call that it stands in. */
 function purposeOfType({ texts }: Tokens, index: number): Purpose | undefined {
   if (texts[index - 2] === 'g_object_new') return 'instantiate';
   return DEFINES_TYPE.test(texts[index - 6] ?? '') ? 'extend' : undefined;
@@ -79,7 +79,7 @@ function readToken(file: CFile, index: number): void {
   const open = text === '(' ? index : index + 1;
   const after = texts[open] === '(' ? (closers.get(open) ?? open) + 1 : open;
   if (!/^(->|\.|\[)$/.test(texts[after] ?? '')) return;
-  // Of `event->button.x`, the last is the field that the code wants.
+  // In a chain such as `event->button.x`, only the last field counts as used.
   const [at, target] = typeAt(file, index).members?.at(-1) ?? [];
   if (at === undefined || !target) return;
   const purpose = texts[at + 1] === '=' ? 'write' : undefined;

@@ -78,7 +78,7 @@ function sweep(
   }
 
   texts.forEach((text, index) => {
-    // A brace in the first column ends a function even where a syntax error has unbalanced them.
+    // A `}` in the first column ends a function, even if a syntax error has unbalanced the braces.
     if (text === '}' && base.source.text[(offsets[index] ?? 0) - 1] === '\n' && index > structEnd)
       bodyEnd = Math.min(bodyEnd, index);
     if (text === ';' || text === '{') {
@@ -108,7 +108,7 @@ export function walkTokens(
   visit: (file: CFile, index: number) => void,
 ): void {
   const lasting = { declared: new Map(), assigned: new Map() };
-  // A struct's member is often used above the function that assigns it.
+  // Two passes are made, since a struct's member is often used above the function that assigns it.
   sweep(file, lasting);
   sweep(file, lasting, visit);
 }

@@ -11,7 +11,7 @@ export type Fit = 'fits' | 'breaks' | 'unknown';
 
 const NUMBER = /^g(u?(int\d*|long|short|char|size)|ssize|boolean|float|double)$/;
 
-/** Without the instance. Undefined if it takes any number. */
+/** The number of arguments without the instance, or undefined for a variadic function. */
 function arityOf(scope: Scope, callable: Callable, { source }: Use): number | undefined {
   const { parameters, throws } = callable;
   if (parameters.some(({ type }) => type.kind === 'varargs')) return undefined;
@@ -19,7 +19,7 @@ function arityOf(scope: Scope, callable: Callable, { source }: Use): number | un
   return analyseCall(scope, callable).inputs.length;
 }
 
-/** PyGObject passes further arguments on to a callback. */
+/** Whether a function takes a callback, to which PyGObject passes any further arguments. */
 function takesData(scope: Scope, { parameters }: Callable): boolean {
   return parameters.some(({ type }) => resolveType(scope, type)?.kind === 'callback');
 }

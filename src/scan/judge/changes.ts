@@ -41,7 +41,10 @@ function breakIn(comparison: Comparison, use: Use, meaning: Meaning): Verdict | 
   };
 }
 
-/** `remove` on some container may be on a box, which still has a method of that name. */
+/**
+ * Whether the object may be of a subclass that still has the member. For example, `remove` on some
+ * container may be a call on a box.
+ */
 function livesOnBelow(comparison: Comparison, use: Use, { target, receiver }: Meaning): boolean {
   const { member } = target;
   if (!member || !receiver?.abstract || use.isQualified) return false;
@@ -63,7 +66,8 @@ function breakOn(comparison: Comparison, use: Use, meaning: Meaning): Verdict | 
   const asDeclared = receiver && breakIn(comparison, use, { target });
   if (asDeclared?.kind !== 'removed' || (!asUsed && !use.isQualified)) return asUsed;
   if (asUsed && !['removed', 'moved', 'no-longer-inherited'].includes(asUsed.kind)) return asUsed;
-  // What is gone from the type that declared it is one symbol, whichever heir it is used on.
+  // A member that is gone from its declaring type is reported as one symbol, whichever subtype it
+  // is used on.
   const row = rowOn(comparison, target, receiver);
   const fitted = asUsed?.advice ?? (row && adviceOf(row));
   const isRenamed = asDeclared.advice?.successors[0]?.target?.entry.symbol === target.entry.symbol;
@@ -97,7 +101,8 @@ export function judgeByComparison(comparison: Comparison, scope: Scope): Judge {
     const { target } = given;
     const unlisted = unlistedVerdict(comparison, use, given);
     if (unlisted || !compared.has(target.entry.namespaceId)) return unlisted;
-    // Another library's class, such as GtkSourceView, fares as its nearest compared ancestor does.
+    // A class of another library, such as GtkSourceView, is judged as its nearest compared
+    // ancestor.
     const lineage = given.receiver ? [given.receiver, ...ancestorsOf(scope, given.receiver)] : [];
     const meaning = {
       target,

@@ -20,7 +20,7 @@ export function deprecationVerdict(
   current: Target,
 ): Verdict | undefined {
   const item = itemOf(current);
-  // A deprecated class is found where it is named, and not again at each of its properties.
+  // A deprecated class is reported where it is named, and not again at each property or signal.
   const isSpeltAlone = item.kind === 'property' || item.kind === 'signal';
   const deprecation = isSpeltAlone ? item.deprecated : deprecationOf(current);
   if (!deprecation) return undefined;
@@ -31,7 +31,7 @@ export function deprecationVerdict(
   };
 }
 
-/** A symbol of the whole file, in a release that is cut from it. */
+/** Finds a symbol of the whole file in an earlier release that was cut from that file. */
 function counterpartIn(scope: Scope, { target, receiver }: Meaning, isC: boolean) {
   const cut = (entry: Entry) => {
     const namespace = scope.visible.get(entry.namespace);

@@ -10,8 +10,8 @@ import type { Meaning, Use } from '../use.js';
 import type { Verdict } from './verdict.js';
 
 /**
- * Includes that are of no use once a library drops them, each with the symbol that led to it.
- * A program may go on using any other include by itself.
+ * Includes that are of no use once a library drops them, each with the function through which
+ * programs reached it. A program may go on using any other include by itself.
  */
 const ENTRANCES = new Map([['Atk', 'gtk_widget_get_accessible']]);
 
@@ -42,7 +42,10 @@ function lostClassStruct(comparison: Comparison, { namespace, typeStructFor }: C
   return { message: 'the class struct is now private', advice: closing && adviceOf(row, closing) };
 }
 
-/** A function can keep its C name and take over another's in bindings. PyGObject keeps both names. */
+/**
+ * The verdict on a function that keeps its C name but has another name in GJS, because it shadows
+ * one. PyGObject keeps both names.
+ */
 export function renamingVerdict({ source }: Use, meaning: Meaning, row: Row): Verdict | undefined {
   const [old, current] = [row.old, row.new].map((target) => {
     const item = target && itemOf(target);

@@ -18,14 +18,14 @@ export interface Verdict {
   readonly breaking: boolean;
   readonly message: string;
   readonly advice?: Advice;
-  /** The symbol has changed, but this line may work as it is. */
+  /** Whether the line may work as it is, although the symbol has changed. */
   readonly mayStay?: boolean;
 }
 
 /** Undefined if the line needn't change. */
 export type Judge = (use: Use, meaning: Meaning) => Verdict | undefined;
 
-/** Where a name has many owners, it probably means that of the library's most general class. */
+/** Ranks the owners of an ambiguous name, which probably means the library's most general class. */
 function generality(scope: Scope, { target: { entry } }: Verdict): number {
   const heirs = isCompound(entry) ? subtypesIn(scope, entry).length : 0;
   return entry.namespace === scope.namespace.name ? heirs : -1;
@@ -38,7 +38,7 @@ export function verdictOn(scope: Scope, use: Use, judge: Judge): Verdict | undef
     ? use.meanings.filter(({ target }) => couldTake(scope, itemOf(target), use))
     : use.meanings;
   const verdicts = meanings.flatMap((meaning) => judge(use, meaning) ?? []);
-  // A name alone says nothing if any of its owners keeps it.
+  // An ambiguous name is reported only if every symbol that it may mean has a verdict.
   if (isAmbiguous && verdicts.length < meanings.length) return undefined;
   if (isAmbiguous) verdicts.sort((a, b) => generality(scope, b) - generality(scope, a));
   return (

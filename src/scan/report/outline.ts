@@ -20,7 +20,7 @@ export interface Topic {
   readonly symbol: string;
   /** How the scanned code spells it, where that differs. */
   readonly names: readonly string[];
-  /** `12 uses: the method is gone` */
+  /** The count and the change, such as `12 uses: the method is gone`. */
   readonly remark: string;
   /** The note that several cases have in common, which they then don't repeat. */
   readonly note: Counsel['note'];
@@ -48,7 +48,9 @@ function receiversOf(findings: readonly ScanFinding[]): string[] {
   return all.length > MOST_RECEIVERS ? [...all.slice(0, MOST_RECEIVERS), '…'] : all;
 }
 
-/** UI files share the advice of the code that they go with, so that it stands once. */
+/**
+ * Groups findings by language. UI files share the advice of the code, so that it is printed once.
+ */
 function byLanguage(findings: readonly ScanFinding[]): Omit<Case, 'receivers'>[] {
   const inCode = findings.filter(({ language }) => language !== 'ui');
   const main = inCode[0] ?? findings[0];

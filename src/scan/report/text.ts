@@ -5,7 +5,7 @@ import type { Scan } from '../scan.js';
 import { positionOf, sectionsOf, type Case, type Topic } from './outline.js';
 import { coverageOf, totalsOf, troubledFiles } from './summary.js';
 
-/** A file's name or code can't start a line of its own. */
+/** Escapes line breaks, so that a file's name or code can't start a line of the report. */
 const oneLine = (text: string): string =>
   printable(text).replaceAll('\n', '\\n').replaceAll('\t', ' ');
 

@@ -36,9 +36,14 @@ interface Search {
   readonly name: string;
   readonly sure: Meaning[];
   readonly guessed: Meaning[];
-  /** The types that lack the member, though an object declared so may have it. */
+  /**
+   * The declared types that lack the member, although the object may be of a subclass that has it.
+   */
   readonly declared: Compound[];
-  /** The object may be one of the project's or the language's that has such a member. */
+  /**
+   * Whether the object may instead be one of the project's or the language's that has such a
+   * member.
+   */
   isContested?: boolean;
   isUnknown?: boolean;
 }
@@ -70,7 +75,10 @@ function ofLibrary(search: Search, on: Value, types: readonly TypeEntry[]): Valu
   return NOTHING;
 }
 
-/** A template's children and a builder's objects become attributes, in ways that code doesn't show. */
+/**
+ * The UI file's object whose id matches an attribute. Templates and builders assign such attributes
+ * in ways that the code doesn't show.
+ */
 function namedAsId({ script, name }: Search, asker?: OwnClass): Values {
   const { program } = script;
   const id = [name, name.replace(/^_+/, '')].find((each) =>
@@ -97,7 +105,8 @@ function ofOwn(search: Search, on: Value & { own: OwnClass }): Values {
   const values = isDeclared ? own : union(own, ofLibrary(search, on, types));
   if (values.length > 0) return values;
   const byId = namedAsId(search, on.own);
-  // What a base class reads, one of its subclasses may have assigned.
+  // A base class may read an attribute that only a subclass assigns, so any assignment to the name
+  // counts.
   search.isUnknown ||= byId.length === 0 && isOpen && !isDeclared;
   return byId.length > 0 ? byId : assignedAnywhere(search);
 }
@@ -107,7 +116,7 @@ function assignedAnywhere({ script: { program }, name }: Search): Values {
   return program.mayUse('names') && cell ? guesses(program.read(cell)) : NOTHING;
 }
 
-/** A variable of a file, or of one that it takes everything from. */
+/** A variable of a file, or of a file from which it imports everything. */
 export function exportOf(script: Script, frame: Frame, name: string): Values {
   const { program } = script;
   const frames = [frame];
@@ -187,7 +196,8 @@ export function attribute(script: Script, objects: Values, name: string, isCalle
   const values = follow(objects, (on) => ofValue(search, on));
   const { sure, guessed, declared } = search;
   if (sure.length > 0) return { values, reading: { meanings: sure, certain: !search.isContested } };
-  // Any object may have a `path` or a `margin`. Only a call or an event's field is telling.
+  // Any object may have a `path` or a `margin`, so a guess is kept only for a call or a struct's
+  // field.
   const telling = guessed.filter(({ target }) => isCalled || target.member?.kind === 'field');
   if (guessed.length > 0)
     return {

@@ -67,7 +67,8 @@ export function readText(
   };
   const sure = objects.filter(({ guessed }) => !guessed);
   const reading = read(sure.length > 0 ? sure : objects);
-  // The project's classes have signals and properties of their own, which nothing else shares.
+  // An uncertain match is dropped for the project's own classes, which may define a signal or
+  // property of that name themselves.
   if (!reading || (!reading.certain && sure.some((each) => each.kind !== 'instance')))
     return undefined;
   const result = { ...reading, certain: reading.certain && sure.length > 0 };
@@ -75,7 +76,9 @@ export function readText(
   return result;
 }
 
-/** The keys of `Gtk.Box(spacing=6)` and `new Gtk.Box({ spacing: 6 })`. */
+/**
+ * Notes the properties named by keys, as in `Gtk.Box(spacing=6)` and `new Gtk.Box({ spacing: 6 })`.
+ */
 export function setProperties(
   script: Script,
   objects: Values,

@@ -12,7 +12,7 @@ export interface Lineage {
   readonly classes: readonly OwnClass[];
   /** The library's types that they derive from. */
   readonly types: readonly Compound[];
-  /** One of the bases couldn't be followed. */
+  /** Whether one of the bases couldn't be followed, so that the class may have unknown members. */
   readonly isOpen: boolean;
 }
 

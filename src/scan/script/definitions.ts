@@ -35,7 +35,10 @@ export function classAt(syntax: ClassSyntax): OwnClass {
   return own;
 }
 
-/** What a method gets as a virtual function or a signal's default handler, which it is then a use of. */
+/**
+ * The arguments that a method gets as a virtual function or as a signal's default handler. The
+ * method is also noted as a use of that symbol.
+ */
 function overriding(script: Script, own: OwnClass, syntax: FunctionSyntax, name: string): Values[] {
   const { program, source, isPython } = script;
   const { scope } = program.project;
@@ -67,7 +70,7 @@ function handling(script: Script, name: string): Values[][] {
   });
 }
 
-/** What the method that this one overrides is given, since a call of that may reach this. */
+/** The arguments of the overridden method, since a call of that method may reach this override. */
 function inherited({ program }: Script, own: OwnClass, name: string): Values[][] {
   if (INITIALISERS.includes(name)) return [];
   return ownAttribute(program, lineageOf(program, own).classes.slice(1), name).map((value) =>

@@ -80,7 +80,7 @@ export function createEvaluator(script: Script, frame: Frame, result?: Cell): Ev
     const isHinted = outer.values.length === 0 && 'name' in object && program.mayUse('names');
     const objects = isHinted ? objectCalled(script, object.name ?? '') : outer.values;
     const inner = attribute(script, objects, name, isCalled);
-    // `Gtk.IconSize.MENU` is one use, of the member.
+    // `Gtk.IconSize.MENU` counts as one use of the member, and not also as a use of the type.
     if (!inner.reading || objects[0]?.kind !== 'type') note(outer);
     return { values: inner.values, reading: inner.reading, offset, objects };
   }
@@ -103,7 +103,7 @@ export function createEvaluator(script: Script, frame: Frame, result?: Cell): Ev
     return [collection];
   }
 
-  /** After `isinstance(x, Gtk.Box)`, `x` may be a box. */
+  /** Narrows a variable by a type test: after `isinstance(x, Gtk.Box)`, `x` may be a box. */
   function narrow([subject, types]: readonly Item[]): Values {
     if (!subject || !types) return FOREIGN;
     const [values, given] = [evaluate(subject.value), evaluate(types.value)];
@@ -180,7 +180,7 @@ export function createEvaluator(script: Script, frame: Frame, result?: Cell): Ev
       program.write(own.bases, bases);
       for (const each of bases) if (each.kind === 'class') program.write(each.own.heirs, self);
     }
-    // GJS's name for a class that gives none.
+    // GJS registers a class that has no `GTypeName` under `Gjs_` and the class's name.
     if (!isPython && syntax.name) nameType(program, own, [textAt(syntax, `Gjs_${syntax.name}`, 0)]);
     for (const { key = '*', value } of syntax.members) {
       const values = value.kind === 'function' ? defineFunction(value, key, own) : evaluate(value);

@@ -33,7 +33,7 @@ const typesByWords = memo((scope: Scope) => {
   );
 });
 
-/** A variable called `save_dialog` or `vbox` is probably what it says. */
+/** Guesses an object's type from the name of its variable, such as `save_dialog` or `vbox`. */
 export function objectCalled({ program }: Script, name: string): Values {
   const words = kebabCase(name).replace(/\d+$/, '').split('-');
   const types = typesByWords(program.project.scope);
@@ -55,7 +55,7 @@ export function methodsCalled(
   if (declared.length === 0 && (isOwn || EVERYDAY.has(name))) return undefined;
   const [[kind, spelling] = ['method', name] as const] = spellingsOf(script, name);
   const reading = readPossible(project.scope, declared, kind, spelling);
-  // What a library declares as a widget is one, so only its class is in doubt.
+  // An object that the library declares as a widget surely is one, so only its class is in doubt.
   const isTyped = (type: Compound) =>
     type.kind === 'class' && !!type.parent && !isRedefinedBelow(script.program, type, name);
   return reading && { ...reading, certain: declared.length > 0 && declared.every(isTyped) };

@@ -59,7 +59,10 @@ export function findModule({ program, source }: Script, path: string): Module | 
 const namespaceValue = (namespace: Namespace): Value =>
   derived(namespace, 'namespace', () => ({ kind: 'namespace', namespace }));
 
-/** A library that isn't loaded is unknown and not foreign: its objects may well be widgets. */
+/**
+ * A library that isn't loaded counts as unknown rather than foreign, since its objects may be
+ * widgets.
+ */
 export function namespaceNamed({ program }: Script, name: string): Values {
   const namespace = program.project.scope.visible.get(name);
   return namespace ? [namespaceValue(namespace)] : NOTHING;

@@ -1,10 +1,15 @@
-/** Around a syntax error the parser gives up on structure. This wins back what whole lines hold. */
+/**
+ * Recovers code around a syntax error, where the parser gives up on structure, by parsing line by
+ * line.
+ */
 import type { SyntaxNode } from './parser.js';
 
 /** Parses a stretch of the file by itself. */
 type Reparse = (start: number, end: number) => readonly SyntaxNode[];
 
-/** A file with more broken lines than this is not the code that its name says. */
+/**
+ * A file with more broken lines than this is probably not in the language that its name suggests.
+ */
 const MOST_LINES = 500;
 
 export function recovered(root: SyntaxNode, text: string, reparse: Reparse): SyntaxNode {
@@ -19,7 +24,10 @@ export function recovered(root: SyntaxNode, text: string, reparse: Reparse): Syn
     return reparse(lineStart + line.length - line.trimStart().length, lineStart + line.length);
   }
 
-  /** Only a list of statements is read in full, so what an error holds moves to the next such list. */
+  /**
+   * What was found inside an error node. It moves to the next list of statements, since only those
+   * are read in full.
+   */
   const strays: SyntaxNode[] = [];
 
   function visit(node: SyntaxNode): SyntaxNode {

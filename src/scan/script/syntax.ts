@@ -1,4 +1,4 @@
-/** The little of Python and JavaScript that decides types, in one form for both. */
+/** The parts of Python and JavaScript that decide types, in one syntax tree for both. */
 
 /**
  * A member of a list, object or pattern, or an argument. `offset` is that of its key, and the key
@@ -27,8 +27,8 @@ export interface FunctionSyntax {
   readonly parameters: readonly ScriptParameter[];
   readonly body: Expression;
   /**
-   * What it is in a class. Python's `self` is not among a method's parameters: `self` has its name.
-   * An accessor is read and written as an attribute.
+   * The function's role in a class. An accessor is read and written as an attribute. Python's
+   * `self` is left out of a method's parameters, and the field `self` holds its name.
    */
   readonly role?: 'method' | 'static' | 'accessor';
   readonly self?: string;

@@ -9,7 +9,7 @@ export type Values = readonly Value[];
 /** A place that values flow into, such as a variable. It only ever grows. */
 export interface Cell {
   values: Values;
-  /** The code to read again when it does. */
+  /** The code to read again when the cell grows. */
   readers?: Set<() => void>;
 }
 
@@ -71,14 +71,16 @@ export interface Collection {
 export type Value = { readonly guessed?: true } & (
   | Text
   | Collection
-  /** Surely nothing of GObject's. */
+  /** A value that is surely unrelated to GObject. */
   | { readonly kind: 'foreign' }
   /** A function or object of the language, or one that the binding adds. */
   | { readonly kind: 'builtin'; readonly name: string; readonly self?: Value }
   | { readonly kind: 'module'; readonly module: Module }
   | { readonly kind: 'namespace'; readonly namespace: Namespace }
   | { readonly kind: 'type'; readonly entry: TypeEntry }
-  /** One that is only `declared` to have the type may be of any subclass, the project's too. */
+  /**
+   * An instance that is only `declared` to have the type may be of any subclass, the project's too.
+   */
   | { readonly kind: 'instance'; readonly type: Compound; readonly declared?: true }
   /** PyGObject's `object.props`. */
   | { readonly kind: 'props'; readonly of: Value }
@@ -111,7 +113,10 @@ export function union(a: Values, b: Values): Values {
   return more.length === 0 ? a : [...a, ...more];
 }
 
-/** By key and then base. There are too many bases for a WeakMap, which slows every collection. */
+/**
+ * Derived values by key and then by base. A WeakMap with so many bases would slow every garbage
+ * collection.
+ */
 const derivations = new Map<string, Map<object, Value>>();
 
 /** The one value that a key gives from a base. Values are compared by identity. */
@@ -123,7 +128,7 @@ export function derived(base: object, key: string, make: () => Value): Value {
   return value;
 }
 
-/** For when a program has been read. */
+/** Releases the derived values once a program has been read. */
 export const forgetValues = (): void => derivations.clear();
 
 export const instanceOf = (type: Compound): Value =>

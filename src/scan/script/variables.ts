@@ -19,7 +19,7 @@ function holderOf(frame: Frame, name: string): Frame {
 export function createVariables(script: Script, frame: Frame): Variables {
   const { program } = script;
   const latest = new Map<string, Values | undefined>();
-  /** What the variables that the current branch has assigned were before it. */
+  /** The earlier values of the variables that the current branch has assigned. */
   let before: Map<string, Values | undefined> | undefined;
 
   function setLatest(name: string, values: Values): void {
