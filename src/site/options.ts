@@ -77,11 +77,14 @@ export interface SiteOptions extends LibraryDetails {
   readonly defaultBinding?: string;
   /** Successor notes for the comparisons: the built-in ones and the user's. */
   readonly notes?: readonly PortingNotes[];
-  /** The keys of the inputs' targets that get no place. */
+  /** The keys of the inputs' targets that the site leaves out. */
   readonly hidden?: readonly string[];
   /** Reports the symbols that have no comment. */
   readonly commentCheck?: CommentCheck;
-  /** The name of the folder that the site is written to, which a book at its top must share. */
+  /**
+   * The name of the folder that the site is written to. A Devhelp book at its top must have that
+   * name.
+   */
   readonly folderName?: string;
   /** Whether the server can run demos on real GTK. */
   readonly native?: boolean;

@@ -61,7 +61,10 @@ export const oldAnchors = memo2((library: Library, entry: Entry): ReadonlyMap<st
   return anchors;
 });
 
-/** Where on a symbol's page an anchor of gi-docgen's leads. A member's all lead to the member. */
+/**
+ * The place on a symbol's page that a gi-docgen anchor leads to. For a member, every such anchor
+ * leads to the member itself.
+ */
 export function meaningOf(library: Library, target: Target, anchor: string): string | undefined {
   const own = anchorOf(library, target);
   if (own !== undefined) return OF_ANY_SYMBOL.includes(anchor) ? own : undefined;

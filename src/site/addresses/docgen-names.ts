@@ -45,7 +45,10 @@ export function docgenKind(entry: Entry): string | undefined {
   return 'errorDomain' in entry ? 'error' : ENTRY_KINDS[entry.kind];
 }
 
-/** gi-docgen goes by the name alone, and so also drops real macros such as `G_IS_DIR_SEPARATOR`. */
+/**
+ * Whether gi-docgen drops a macro as a cast. It goes by the name alone, and so also drops real
+ * macros such as `G_IS_DIR_SEPARATOR`.
+ */
 function isTakenForCast(namespace: Namespace, name: string): boolean {
   const words = name.split('_');
   if (words.includes('IS') || words.includes('GET')) return true;

@@ -1,4 +1,7 @@
-/** The ids that the layout and its scripts use. A heading called "Sidebar" can't come by one. */
+/**
+ * The ids that the layout and its scripts use. The dot keeps a heading such as "Sidebar" from
+ * getting one.
+ */
 export const MAIN_ID = 'page.content';
 export const SIDEBAR_ID = 'page.sidebar';
 export const MENU_BUTTON_ID = 'page.menu-button';
@@ -10,8 +13,8 @@ export const LAYOUT_IDS: readonly string[] = [
 ];
 
 /**
- * Published links know a heading called "Content" as `content-2`, from when the layout had these
- * ids. So that stays its first id, and gi-docgen's `content` is its second.
+ * Ids that a heading never has as its main one. Published links know a heading called "Content" as
+ * `content-2`, so that is its main id, and gi-docgen's `content` is its alternative.
  */
 export const AVOIDED_IDS: ReadonlySet<string> = new Set([
   ...['content', 'sidebar', 'menu-button', 'search-button'],

@@ -86,7 +86,10 @@ export function galleryPath(library: Library, { id }: Namespace): string {
   return `${folderOf(library, id)}/widget-gallery.html`;
 }
 
-/** A long history goes on in `new-by-release.2.html`. No type's stem has a dot. */
+/**
+ * The suffix for further pages of a long history: `new-by-release.2.html`. It can't clash with a
+ * type's page, whose stem has no dot.
+ */
 const numbered = (index: number): string => (index > 0 ? `.${index + 1}` : '');
 
 export function additionsPath(library: Library, { id }: Namespace, index = 0): string {
@@ -112,7 +115,7 @@ export function devhelpPath(library: Library, namespace: Namespace, siteFolder?:
   return `${typesFolder(library, namespace)}${name}.devhelp2`;
 }
 
-/** Names the list of what a type hands down, which the namespace's pages share. */
+/** The path of the list of members inherited from one ancestor, which a namespace's pages share. */
 export function inheritedPath(library: Library, namespace: Namespace, ancestor: Entry): string {
   const home = folderOf(library, ancestor.namespaceId);
   return `${typesFolder(library, namespace)}inherited/${home}/${stemOf(library, ancestor)}`;
@@ -190,7 +193,10 @@ export const entryPath = memo2((library: Library, entry: Entry): string => {
   return `${folder}${stemOf(library, entry)}.html`;
 });
 
-/** Anchors tell case apart, as `KEY_a` and `KEY_A` need. No safe name has a dot in it. */
+/**
+ * Hands out anchors. They tell case apart, as `KEY_a` and `KEY_A` need, and a repeat's number
+ * follows a dot, which no name has.
+ */
 function anchorGiver(): (item: Entry | Member) => string {
   const uses = new Map<string, number>();
   return (item) => {
@@ -206,7 +212,10 @@ const anchorsIn = memo2((scope: Scope, entry: Entry) => {
   return new Map(shownMembers(scope, entry).map((member) => [member, give(member)]));
 });
 
-/** `method-set_offset`, the same in every language. A type is its whole page, and has none. */
+/**
+ * A target's anchor, such as `method-set_offset`, in any language. A type has a whole page, and no
+ * anchor.
+ */
 export function anchorOf(library: Library, target: Target): string | undefined {
   const scope = scopeOf(library, target.entry.namespaceId);
   const { entry, member } = shownTarget(scope, target);

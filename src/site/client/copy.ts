@@ -26,7 +26,8 @@ export function addCopyButtons(): void {
       'aria-label': 'Copy the code',
     });
     button.addEventListener('click', () => void copy(code, button));
-    // A button that came back as markup, with prose that changed language, has lost its listener.
+    // Any old button is replaced: one that was restored as markup by a language switch has no
+    // listener.
     figure.querySelector(':scope > .copy')?.remove();
     figure.append(button);
   }

@@ -68,7 +68,10 @@ function carryLanguage({ target }: Event): void {
   link.href = withLanguage(link.href, wanted);
 }
 
-/** The address decides, except on going back: a choice made since then is the newer wish. */
+/**
+ * The language to start with. The address decides, except on going back, when the stored choice may
+ * be newer.
+ */
 function firstLanguage(): string {
   const asked = new URLSearchParams(location.search).get('lang')?.toLowerCase();
   const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];

@@ -14,6 +14,6 @@ export function remember(name: Name, value: string): void {
   try {
     localStorage.setItem(`girdoc-${name}`, value);
   } catch {
-    // See above.
+    // A browser may refuse storage, and the choice then lasts only for this page.
   }
 }

@@ -18,7 +18,7 @@ async function fill(fold: HTMLDetailsElement): Promise<void> {
   list.append(...(await Promise.all(rows)));
 }
 
-/** Unfolding "All languages" is what fetches the other languages. */
+/** Fetches the other languages when the reader unfolds "All languages". */
 export function startSideBySide(): void {
   document.addEventListener(
     'toggle',

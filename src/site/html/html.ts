@@ -17,7 +17,10 @@ export function trusted(markup: string): Html {
   return markup as Html;
 }
 
-/** `` html`<b>${escaped(name)}</b>` ``. `undefined` and `false` leave nothing. */
+/**
+ * A template tag for markup: `` html`<b>${escaped(name)}</b>` ``. `undefined` and `false` leave
+ * nothing.
+ */
 export function html(
   strings: TemplateStringsArray,
   ...pieces: (Html | number | undefined | false)[]

@@ -45,7 +45,7 @@ export interface Frame extends Pick<PageData, 'nearby' | 'wide'> {
   /** Runs before the first paint, to set the theme and fetch the language. */
   readonly mainScript: string;
   readonly scripts: readonly string[];
-  /** It has a demo, whose editor runs what the reader types. */
+  /** Whether the page has a demo, whose editor runs what the reader types. */
   readonly runsTypedCode: boolean;
   readonly languages: readonly { id: string; label: string; selected: boolean }[];
   readonly trail: readonly Link[];
@@ -57,7 +57,7 @@ export interface Frame extends Pick<PageData, 'nearby' | 'wide'> {
   readonly spare: Html;
 }
 
-/** `Gtk 4.0` */
+/** A namespace's name and version, such as `Gtk 4.0`. */
 export function namespaceLabel({ name, version }: Namespace): string {
   return `${name} ${version}`;
 }
@@ -67,7 +67,7 @@ export function releaseLabel(namespace: Namespace): string {
   return `${namespace.name} ${shownRelease(namespace) ?? namespace.version}`;
 }
 
-/** `A, B and C` */
+/** Joins words as in `A, B and C`. */
 export function listed(words: readonly string[]): string {
   return [words.slice(0, -1).join(', '), words.at(-1)].filter(Boolean).join(' and ');
 }

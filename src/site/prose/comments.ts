@@ -57,7 +57,7 @@ export function literalHtml(page: Page, name: 'NULL' | 'TRUE' | 'FALSE'): Html {
 function commentsOf(site: SiteContext, scope: Scope): Origin {
   return {
     scope,
-    // Finding them takes a look at every comment, which most pages can do without.
+    // A getter, since finding the images reads every comment, and most pages don't need them.
     get images() {
       return imagesOf(site, scope);
     },
@@ -68,7 +68,7 @@ function sectionHref(page: Page, target: Target, anchor: string): string | undef
   const href = page.link(target);
   if (href === undefined) return undefined;
   const [path] = href.split('#', 1);
-  // Another library's docs answer to the anchor as it was written.
+  // A link into another library's docs keeps its anchor as it was written.
   if (!page.site.namespaces.has(target.entry.namespaceId))
     return `${path}#${encodeURIComponent(anchor)}`;
   const id = meaningOf(page.site.library, target, anchor);
@@ -159,7 +159,7 @@ export function summaryText({ bindings }: SiteContext, blocks: Blocks, context: 
   const text = renderText(summaryOf(blocks), context, (mention) =>
     spellMention(mention, bindings[0]),
   );
-  // Plain text spells a link's address out, which a summary has no room for.
+  // Link addresses are removed: plain text spells them out, and a summary has no room for that.
   return text
     .replace(/\s+/g, ' ')
     .replace(/ <(?:https?|ftp|mailto):\S*>/gi, '')

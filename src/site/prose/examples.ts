@@ -9,7 +9,9 @@ const OBJECT_ORIENTED: readonly Grammar[] = [
   ...(['swift', 'rust', 'cpp', 'c'] as const),
 ];
 
-/** What comes before `OBJECT_ORIENTED`. Haskell, like C, passes the object to a function. */
+/**
+ * The languages to try before `OBJECT_ORIENTED`. Haskell, like C, passes the object to a function.
+ */
 const NEAREST: Partial<Record<Grammar, readonly Grammar[]>> = {
   c: ['cpp', 'vala'],
   haskell: ['c'],

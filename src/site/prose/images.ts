@@ -17,7 +17,9 @@ export interface Image {
   readonly path: string;
   /** Absent if the site has the file anyway. */
   readonly content?: Buffer;
-  /** Known ahead, it keeps a page from shifting under the reader while its images load. */
+  /**
+   * The size in pixels, which keeps a page from shifting under the reader while its images load.
+   */
   readonly size?: { readonly width: number; readonly height: number };
 }
 
@@ -137,7 +139,7 @@ const sourcesOf = memo2((site: SiteContext, namespace: Namespace): Sources => {
     ? [...new Set([...imageDirs, ...guides.map(({ file }) => dirname(file))])]
     : [];
   const published = isInput ? publishedFiles(site) : new Map<string, string>();
-  // A site that replaces the installed documentation must not lean on it.
+  // A site that replaces the installed documentation must not take images from it.
   const installed = options.oldAddresses && isInput ? [] : installedFolders(namespace, dataDirs);
   const folders = [...new Set([...imageDirs, ...own, ...installed])];
   return { folders, own, published };

@@ -42,7 +42,7 @@ export function arranged(
   const arrange = (root: Namespace): Arranged => ({
     ...root,
     entries: markHidden(root.entries, new Set(hidden)),
-    // Of two versions of a library, the release is the newer one's.
+    // If two versions of a library are loaded, the named release belongs to the newer one.
     namedRelease:
       library.namespaces.findLast(({ name }) => name === root.name) === root ? release : undefined,
     oldAddresses,

@@ -30,7 +30,9 @@ export function isShown(scope: Scope, entry: Entry): boolean {
   return !isHidden({ entry }) && shownTarget(scope, { entry }).entry === entry;
 }
 
-/** Whether lists and search have an entry. Boilerplate has only its address. */
+/**
+ * Whether an entry appears in lists and search. Boilerplate keeps its address, but is not listed.
+ */
 export function isListed(scope: Scope, entry: Entry): boolean {
   return isShown(scope, entry) && !isPrivateType(entry) && !isCastMacro(scope.namespace, entry);
 }

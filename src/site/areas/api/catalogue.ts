@@ -15,14 +15,14 @@ export function runtimeOf({ binding }: ApiModule): string {
   return binding === 'python' ? 'PyGObject' : 'GJS';
 }
 
-/** The list of pages that a module's is in. */
+/** The title of the list in which a module's page appears. */
 export function shelfOf({ binding }: ApiModule): string {
   return binding === 'python' ? 'Python APIs' : 'JavaScript APIs';
 }
 
 /**
- * What a binding adds matters only where it is on offer, and to namespaces that are loaded. A site
- * that is not about GTK has only what a binding adds to its own inputs.
+ * The modules that a site shows: those of its bindings, for namespaces that are loaded. A site that
+ * is not about GTK shows only what a binding adds to the site's own inputs.
  */
 export const modulesOf = memo((site: SiteContext): readonly ApiModule[] => {
   const { bindings, library, options } = site;
@@ -78,7 +78,10 @@ const itemsByName = memo((module: ApiModule) => {
   );
 });
 
-/** TypeScript adds to a type through an interface, and a stub through a class without a comment. */
+/**
+ * Whether an item only adds members to a GIR type. TypeScript does so with an interface, and a
+ * Python stub with a class that has no comment.
+ */
 export function isExtension({ kind, forms }: ApiItem): boolean {
   return (
     kind === 'interface' ||
@@ -102,7 +105,7 @@ export function lookUp(
   for (const each of [module, ...(module.kind === 'library' ? [] : others)]) {
     const item = itemsByName(each).get(name);
     if (!item || (each !== module && item.path.join('.') !== name)) continue;
-    // What only adds to a GIR type is not where that type is described.
+    // A name links to the GIR type, rather than to an item that only adds members to that type.
     return target && isExtension(item) ? target : itemPath(each, item);
   }
   return target;

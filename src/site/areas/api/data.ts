@@ -20,7 +20,7 @@ export interface ApiItem {
   readonly kind:
     | 'function' | 'variable' | 'class' | 'interface' | 'enum' | 'type'
     | 'constructor' | 'method' | 'property' | 'value';
-  /** `['GObject', 'Object', 'connect']` */
+  /** The parts of the qualified name, such as `['GObject', 'Object', 'connect']`. */
   readonly path: readonly string[];
   readonly forms: readonly ApiForm[];
 }

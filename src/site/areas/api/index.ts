@@ -39,7 +39,9 @@ function searchEntry(module: ApiModule, item: ApiItem): SearchEntry {
   };
 }
 
-/** What only adds members to a type would be a second hit for that type. */
+/**
+ * An item that only adds members to a type is left out of search, where it would be a second hit.
+ */
 function isSearched(item: ApiItem): boolean {
   return !isExtension(item) || item.forms.some(({ comment }) => comment);
 }

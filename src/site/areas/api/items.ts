@@ -22,7 +22,10 @@ export interface Writer {
   readonly module: ApiModule;
 }
 
-/** These comments are about JavaScript, so no C name in them is looked up and respelt. */
+/**
+ * An empty scope. These comments are about JavaScript, so no C name in them is looked up and
+ * respelt.
+ */
 // prettier-ignore
 const NO_SCOPE: Scope = {
   visible: new Map(),

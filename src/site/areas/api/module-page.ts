@@ -41,7 +41,10 @@ const LOOSE_ITEMS = new Map([
   ['type', 'Type aliases'],
 ]);
 
-/** The types of a module come between these, by name. Aliases mostly serve what is above them. */
+/**
+ * The order of a module's groups. Types have rank 0 and are sorted by name. Aliases come last,
+ * since they mostly serve the other groups.
+ */
 const RANKS = new Map([
   ['Functions', -2],
   ['Variables', -1],

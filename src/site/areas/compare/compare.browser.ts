@@ -71,7 +71,8 @@ function start(
 
   form.addEventListener('input', update);
   form.addEventListener('submit', (event) => event.preventDefault());
-  // Going back restores the form's values, but not what they hid.
+  // Going back restores the form's values but not the hidden rows, so the filters are applied
+  // again.
   addEventListener('pageshow', update);
 }
 

@@ -25,7 +25,7 @@ export function versionsOf(pair: Pair): Versions {
   return { old: namespaceLabel(pair.old.namespace), new: namespaceLabel(pair.new.namespace) };
 }
 
-/** `Gtk 3.0 → 4.0` */
+/** A comparison's label, such as `Gtk 3.0 → 4.0`. */
 export function pairLabel(pair: Pair): string {
   return `${namespaceLabel(pair.old.namespace)} → ${pair.new.namespace.version}`;
 }

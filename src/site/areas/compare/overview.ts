@@ -161,7 +161,7 @@ function successorsText(row: Row): string {
     .join(', ');
 }
 
-/** Loaded when the reader starts to type. */
+/** The data for the overview's search, which is loaded when the reader starts to type. */
 export function changesFile(pair: Pair): OutputFile {
   const href = hrefsFrom(pathOf(pair));
   const changes = [...placesOf(pair).values()]

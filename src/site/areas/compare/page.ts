@@ -9,7 +9,9 @@ import { OTHERS_STEM, pathOf, type Pair } from './pairs.js';
 /** A page of a comparison, in the making. */
 export interface ComparePage extends Page {
   readonly pair: Pair;
-  /** Those already on the page. Many rows can share one, which is then unfolded only once. */
+  /**
+   * The examples already on the page. Many rows can share one, which is then unfolded only once.
+   */
   readonly examples: Set<Example>;
 }
 

@@ -69,7 +69,7 @@ export const typeRows = memo(
 export interface Place {
   readonly row: Row;
   readonly path: string;
-  /** A type is its whole page, and has none. */
+  /** The row's anchor. A type has a whole page, and so no anchor. */
   readonly anchor?: string;
 }
 
@@ -105,7 +105,8 @@ export const placesByItem = memo((pair: Pair): ReadonlyMap<Entry | Member, Place
   const byItem = new Map<Entry | Member, Place>();
   for (const place of placesOf(pair).values()) {
     const { row } = place;
-    // The far side of a move, and an inherited member that was replaced, have rows of their own.
+    // A symbol's own row wins over a row that only shows it as the target of a move, or as the
+    // inherited member that a new one replaces.
     if (row.old && !hasKind(row, 'added')) byItem.set(itemOf(row.old), place);
     if (row.new && !(hasKind(row, 'moved') && byItem.has(itemOf(row.new)))) {
       byItem.set(itemOf(row.new), place);
@@ -121,7 +122,10 @@ export function pairsWith(site: SiteContext, id: string): Pair[] {
   );
 }
 
-/** The type that a removed one stands beside. An enum and a class have nothing to line up. */
+/**
+ * The successor that a removed type is shown beside. It must be of the same sort, since an enum and
+ * a class have no members to line up.
+ */
 export function successorTypeOf(row: EntryRow): Entry | undefined {
   const old = row.new ? undefined : row.old?.entry;
   const types = row.advice?.successors.flatMap(({ target }) =>
@@ -148,7 +152,7 @@ const predecessorIndex = memo((pair: Pair) => {
   return index;
 });
 
-/** The removed types that stand beside this one. */
+/** The removed types that are shown beside this one, as their successor. */
 export function predecessorsOf(
   pair: Pair,
   row: EntryRow,

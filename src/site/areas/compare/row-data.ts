@@ -31,7 +31,7 @@ export interface RowData {
   readonly id?: string;
   /** Absent for a row that only gives context. */
   readonly status?: Status;
-  /** `Breaking`, or whom alone it breaks. */
+  /** The tag `Breaking`, or one that names the only audience that the change breaks. */
   readonly breaks?: string;
   readonly name: Html;
   readonly old?: CellData;
@@ -40,7 +40,7 @@ export interface RowData {
   readonly absence: string;
   readonly messages: readonly string[];
   readonly advice?: AdviceData;
-  /** On single findings, where the row's advice is about something else. */
+  /** Advice on single findings, where the row's advice is about something else. */
   readonly further: readonly AdviceData[];
   readonly behaviour: readonly AdviceData[];
 }
@@ -54,7 +54,7 @@ function counterpartOf(row: Row, namesake: Target | undefined): [Target?, string
   return own?.source === 'notes' ? [] : [namesake, 'see'];
 }
 
-/** A removal needs no such tag. */
+/** The tag that says whom a row breaks. A removal gets none, since its status says enough. */
 export function breaksTag(row: Row): string | undefined {
   const label = statusOf(row) === 'removed' ? undefined : breakLabel(breaksOf(row));
   return label && upperFirst(label);

@@ -65,7 +65,7 @@ declare module '../../page/types.js' {
 /** A successor with more members than this is no mere replacement, and has its own page. */
 const MOST_EXTRAS = 40;
 
-/** The two hierarchies show these. */
+/** Kinds of change that the two hierarchies already show, so that they need no message. */
 const DRAWN: readonly ChangeKind[] = ['parent-changed', 'interface-added', 'interface-removed'];
 
 function columnsOf(

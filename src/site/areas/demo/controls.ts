@@ -13,7 +13,7 @@ export function describeSubject(scope: Scope, subject: Subject): CopiedSubject |
   if (!isCompound(entry)) return undefined;
   const controlsOf = (names: readonly string[]) =>
     names.flatMap((name) => findControl(scope, entry, name) ?? []);
-  // GTK 3's widgets start hidden. A popover should stay so.
+  // GTK 3's widgets start hidden, so a copy needs `visible` too. A popover should stay hidden.
   const startsHidden = scope.namespace.version === '3.0' && !entry.name.startsWith('Popover');
   const looks = [...LOOKS, ...(startsHidden ? ['visible'] : [])];
   return {

@@ -1,4 +1,4 @@
-/** What a site has for the sake of those who knew it as gi-docgen's. */
+/** The redirects and search files that keep a site compatible with the one that gi-docgen made. */
 import { scopeOf, type Scope } from '../../../model/library.js';
 import { hasOldAddresses } from '../../shown/arranged.js';
 import type { Part, Section, SiteContext } from '../../page/types.js';

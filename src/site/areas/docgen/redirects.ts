@@ -1,6 +1,6 @@
 /**
- * Pages that only lead on. A redirect without script loses its address's anchor, which is why
- * types and guides really are at gi-docgen's addresses, and only members need one of these.
+ * Redirect pages. Without script, a redirect loses its address's anchor, so types and guides really
+ * are at gi-docgen's addresses, and only members need a redirect.
  */
 import { isType, targetsOf } from '../../../model/entries.js';
 import type { OutputFile } from '../../../model/file-set.js';
@@ -70,7 +70,7 @@ export function redirectsOf(site: SiteContext, scope: Scope): OutputFile[] {
   }
   if (overviewsOf(scope).classTree) add(OLD_CLASS_TREE_PATH, classTreePath(library, namespace));
 
-  // The addresses that these pages have on any other site of girdoc's.
+  // The addresses that these pages have on other girdoc sites redirect too.
   for (const { name, path } of guides) add(guidePath(safeName(name)), path);
   for (const { entry } of types) {
     if (/^(?:index|functions|constants|macros)$/i.test(entry.name)) continue;

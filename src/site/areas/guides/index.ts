@@ -36,7 +36,7 @@ function demoPiece(page: Page, { file, text }: PlacedGuide, name: string): Html 
   return NOTHING;
 }
 
-/** Prose runs from one demo to the next. */
+/** Splits a guide into runs of prose, with the name of each demo between them. */
 function runsOf(blocks: readonly Block[]): (Block[] | string)[] {
   const runs: (Block[] | string)[] = [];
   for (const block of blocks) {

@@ -34,7 +34,10 @@ export interface Shelf {
   readonly title: string;
   readonly guides: readonly PlacedGuide[];
   readonly context: Context;
-  /** Whether a bad link is the user's to mend. Ours name GTK versions that a site may lack. */
+  /**
+   * Whether bad links are reported. girdoc's own guides are exempt, since they name GTK versions
+   * that a site may lack.
+   */
   readonly checked: boolean;
 }
 

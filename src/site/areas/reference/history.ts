@@ -89,7 +89,7 @@ function paginated({ targets, releaseOf }: History, scope: Scope): Release[][] {
   return pages;
 }
 
-/** `3.24 to 2.12` */
+/** The range of releases on a page, such as `3.24 to 2.12`. */
 function spanOf(releases: readonly Release[]): string {
   const ends = [releases[0], releases.at(-1)].map((each) => each?.name || 'undated');
   return [...new Set(ends)].join(' to ');
@@ -131,7 +131,7 @@ function historyPage(
   };
 }
 
-/** Only an input has these pages. */
+/** The history pages, which only input namespaces have, and not their includes. */
 export function historyParts(site: SiteContext, scope: Scope): Part[] {
   if (!site.library.roots.includes(scope.namespace)) return [];
   return HISTORIES.flatMap((history) =>

@@ -1,6 +1,7 @@
 /**
- * What a type hands down. The list is the same on the page of every subtype in a namespace, so it
- * is made once, and its other languages are a file of their own, loaded when it is unfolded.
+ * The members that subtypes inherit from a type. The list is the same for every subtype in a
+ * namespace, so it is made once, and its other languages load from their own file when it is
+ * unfolded.
  */
 import { supertypesOf } from '../../../model/ancestry.js';
 import { isCompound } from '../../../model/entries.js';
@@ -18,7 +19,7 @@ import { nameHtml, namesOf } from './names.js';
 
 export interface Inheritance {
   readonly from: Html;
-  /** `12 methods, 3 signals` */
+  /** The numbers of members, such as `12 methods, 3 signals`. */
   readonly counts: string;
   /** Names the list's language files. */
   readonly path?: string;
@@ -103,7 +104,7 @@ export function inheritedPart(site: SiteContext, scope: Scope): Part {
   const name = `${typesFolder(library, scope.namespace)}inherited/`;
   return {
     name,
-    // Light, so that it follows the large pages and finds their names already made.
+    // The low weight puts this part after the large pages, which have already computed the names.
     weight: 10,
     owns: (path) => path.startsWith(`lang/0/${name}`),
     render() {
@@ -121,7 +122,7 @@ export function inheritedPart(site: SiteContext, scope: Scope): Part {
             id,
             [write((target) => namesOf(linker, home, target)[index + 1])],
           ]);
-        // A page doesn't know how a list's languages would be shared out, so they never are.
+        // A list's languages always share one file, since a page couldn't know how they were split.
         return languageFiles(path, lists, Infinity).files;
       });
       return { files, diagnostics: [] };

@@ -19,7 +19,7 @@ export function splitLead(blocks: Blocks): [lead: Blocks, rest: Blocks] {
   }
   const isShort = writtenText(first.children).length <= LONGEST_LEAD;
   const [lead] = isShort ? [first] : summaryOf([first]);
-  // A colon announces what follows, and must stay with it.
+  // A sentence that ends in a colon must stay with what follows, so it can't be the summary.
   if (lead?.kind !== 'paragraph' || writtenText(lead.children).endsWith(':')) return [[], blocks];
   const children = after(first.children, lead.children);
   return [[lead], writtenText(children) ? [{ kind: 'paragraph', children }, ...others] : others];

@@ -24,7 +24,10 @@ export function presentationsOf(
   return page.site.bindings.map((each) => each.present(scope, target));
 }
 
-/** Names last as long as the site. `presentations` saves making those again, for who has them. */
+/**
+ * A symbol's name in each language, cached for the site. A caller that has the `presentations`
+ * already can pass them.
+ */
 export function namesOf(
   page: Linker,
   scope: Scope,

@@ -12,7 +12,7 @@ function pictureOf(site: SiteContext, scope: Scope, entry: Entry): Image | undef
   return isObject && isListed(scope, entry) ? firstPicture(site, scope, entry.doc) : undefined;
 }
 
-/** Every page of a namespace asks, so this stops at the first picture. */
+/** Every page of a namespace calls this, so it stops at the first picture. */
 export const hasGallery = memo2((site: SiteContext, scope: Scope): boolean =>
   scope.namespace.entries.some((entry) => pictureOf(site, scope, entry)),
 );

@@ -15,12 +15,15 @@ export const addedIn = ({ since }: Entry | Member): string => releaseIn(since);
 export const deprecatedIn = ({ deprecated }: Entry | Member): string =>
   releaseIn(deprecated?.since);
 
-/** A member that came with its type is not news of its own. */
+/** Whether a symbol is listed as new. A member that came in the same release as its type is not. */
 function isAddition({ entry, member }: Target): boolean {
   return addedIn(member ?? entry) !== UNDATED && (!member || addedIn(member) !== addedIn(entry));
 }
 
-/** A member that goes with its type is listed only if it has a successor of its own. */
+/**
+ * Whether a symbol is listed as deprecated. A member of a deprecated type is listed only if it has
+ * a deprecation text of its own.
+ */
 function isDeprecation({ entry, member }: Target): boolean {
   if (!member?.deprecated || !entry.deprecated) return (member ?? entry).deprecated !== undefined;
   const advice = member.deprecated.doc?.text;

@@ -46,7 +46,7 @@ export interface MemberData extends SymbolData {
   readonly anchor: string;
   readonly description: Html;
   readonly deprecated: boolean;
-  /** It shows only to a link that leads to it. */
+  /** Whether the member is hidden unless a link leads to it. */
   readonly unlisted?: boolean;
 }
 

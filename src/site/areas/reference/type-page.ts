@@ -25,7 +25,7 @@ export interface MemberSection {
 }
 
 export interface TypeProps {
-  /** `abstract class` */
+  /** The kind with its modifiers, such as `abstract class`. */
   readonly kind: string;
   readonly heading: Html;
   readonly versions: Versions;
@@ -50,7 +50,7 @@ declare module '../../page/types.js' {
   }
 }
 
-/** Fewer members than this are their own index. */
+/** A type with fewer members than this gets no index of them. */
 const FEWEST_INDEXED = 5;
 
 function qualifiedKind(entry: Entry): string {
@@ -78,7 +78,9 @@ const tocEntry = ({ id, title }: { id: string; title: string }): TocEntry => ({
   label: escaped(title),
 });
 
-/** Call it last: an id that the page has by now keeps its meaning. */
+/**
+ * Adds gi-docgen's ids as aliases. Call it last, since an id that the page already has is skipped.
+ */
 function aliasesOf(page: Page, scope: Scope, entry: Entry): TypeProps['aliases'] {
   const aliases = new Map<string, string[]>();
   for (const [old, ours] of hasOldAddresses(scope.namespace)

@@ -9,9 +9,9 @@ export interface Hit extends SearchEntry {
 /** A hit with what it is matched by. Every key is `normalised`. */
 export interface Candidate {
   readonly hit: Hit;
-  /** `setoffset` */
+  /** The key of its own name, such as `setoffset`. */
   readonly own: string;
-  /** `popoversetoffset` */
+  /** The key of its name with its owner's, such as `popoversetoffset`. */
   readonly qualified: string;
   /** All its names, and its version, each between spaces. */
   readonly keys: string;
@@ -60,8 +60,8 @@ const KIND_WEIGHTS = new Map([
 const weightOf = (kind: string): number => KIND_WEIGHTS.get(kind) ?? 5;
 
 /**
- * What each type's members say of it, by its path. A large type is the likelier one, and a type
- * whose methods are all deprecated is out of use, though its file may not say so.
+ * How likely each type is to be wanted, by its path. A large type is likelier, and one whose
+ * methods are all deprecated is out of use, though its file may not say so.
  */
 function standingsOf(rows: readonly Row[]): Map<string, number> {
   const types: { path: string; members: Row[] }[] = [];

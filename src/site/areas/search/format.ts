@@ -27,7 +27,7 @@ export interface SearchEntry {
   readonly name: string;
   /** One or two words: `guide`, `function`. */
   readonly kind: string;
-  /** Stands where a symbol has its version: `GJS`. */
+  /** The text shown where a symbol has its version, such as `GJS`. */
   readonly label: string;
   /** With its anchor, if it has one. */
   readonly path: string;

@@ -28,7 +28,7 @@ function rowOf(site: SiteContext, scope: Scope, target: Target): Row {
     ? `#${anchorOf(site.library, target)}`
     : targetPath(site.library, target);
   const row = [item.name, item.symbol, kindName(item), path, item.deprecated ? 1 : 0] as const;
-  // Summaries of members and functions would double what a reader has to download.
+  // Members and functions get no summary, since that would double what a reader has to download.
   if (path.includes('#')) return row;
   const context = contextOf(scope, target, site.library);
   const summary = summaryText(site, firstSentence(item.doc), context).slice(0, LONGEST_SUMMARY);

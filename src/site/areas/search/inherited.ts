@@ -11,7 +11,10 @@ function restOf(type: Candidate, terms: readonly string[]): string | undefined {
   return names.includes(named.at(-1) ?? '') ? named.slice(0, -1).join('') : undefined;
 }
 
-/** A whole name scores just under a type's own member, and the start of one above a loose match. */
+/**
+ * The hits for inherited members. A whole name scores just below a type's own member, and the start
+ * of a name above a loose match.
+ */
 export function inheritedHits(
   candidates: readonly Candidate[],
   terms: readonly string[],

@@ -33,8 +33,8 @@ function excerptOf(text: string, phrases: readonly string[]): string {
 }
 
 /**
- * The passages in which each term starts a word. A heading scores as a symbol does that has the
- * words in its name, and text scores between that and a guess at a misspelling.
+ * The passages in which each term starts a word. A match in a heading scores like one in a symbol's
+ * name, and a match in the text scores lower, but above a guess at a misspelling.
  */
 export function passageHits(prose: readonly Prose[], typed: string): Scored[] {
   const terms = typed.split(/\s+/).map(spaced).filter(Boolean);

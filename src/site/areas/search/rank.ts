@@ -9,7 +9,7 @@ const MOST_HITS = 50;
 /** With fewer literal hits than this, abbreviations and misspellings are looked for too. */
 const FEW_HITS = 5;
 
-/** Guides keep this many places, however many symbols match. */
+/** This many hits are reserved for guides, however many symbols match. */
 const KEPT_PASSAGES = 3;
 
 function wordsOf(written: string): string[] {
@@ -46,7 +46,7 @@ function closeness(candidate: Candidate, terms: readonly string[]): number {
   const whole = (named.length > 0 ? named : terms).join('');
   if (whole === qualified || keys.includes(` ${whole} `)) return 210;
   const share = Math.min(1, whole.length / qualified.length);
-  // With its weight, such a class comes before any member that has just this name.
+  // Once its weight is added, such a class ranks above any member that has exactly this name.
   const isClass = hit.kind === 'class' || hit.kind === 'interface';
   if (isClass && own.includes(whole) && isWordsOf(written, whole)) return 204 + 2 * share;
   if (whole === own) return 200;
@@ -75,7 +75,10 @@ function abbreviated(candidates: readonly Candidate[], whole: string): Scored[] 
     .map(({ obj, score }) => ({ candidate: obj, score: 50 * score }));
 }
 
-/** `gtk_button_clicked` and `GtkButton::clicked` differ only in what other matching ignores. */
+/**
+ * A bonus for typing a C spelling exactly, since other matching can't tell `gtk_button_clicked`
+ * from `GtkButton::clicked`.
+ */
 function exactness({ symbol, own }: Candidate, typed: string): number {
   // A name without a prefix, such as Xlib's `Window`, is more likely meant as a word.
   if (symbol?.length !== typed.length || normalised(symbol) === own) return 0;
