@@ -20,10 +20,10 @@ export function describer(scope: Scope): Output['describe'] {
   const error = findQualified(scope, 'GLib.Error');
   // TypeScript reads braces straight after this tag as a type, so a word comes first.
   const throws = `@throws A ${error ? `{@link ${reference(scope, error).text}}` : '`GLib.Error`'} on failure.`;
-  // A property is declared up to six times.
+  // A property's comment is cached, since the property is declared up to six times.
   const properties = new Map<Member, string>();
 
-  // The two forms of an async function share their long descriptions.
+  // The latest item's texts are kept, since the two forms of an async function share them.
   let latest: { item?: Entry | Member; texts: Map<Doc, string> } = { texts: new Map() };
 
   function describe(target: Target, overload?: Overload): string {
@@ -56,7 +56,7 @@ export function describer(scope: Scope): Output['describe'] {
   };
 }
 
-/** What the types alone don't make plain. */
+/** A remark on what the types alone don't show, such as a function that GJS cannot call. */
 function noteOn(scope: Scope, item: Entry | Member, overload: Overload | undefined): string {
   if (overload?.finish) {
     return `This form needs \`Gio._promisify\` first, with ${codeText(overload.finish.name)} as the finish function.`;

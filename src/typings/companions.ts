@@ -33,7 +33,7 @@ export function addsSignals(scope: Scope, type: Compound): boolean {
   return addsOwn || basesOf(scope, type).length !== 1;
 }
 
-/** GObject sends no notification for a property that can't be read. */
+/** The properties that emit `notify`. GObject sends none for a property that can't be read. */
 function notifying(type: Compound): Property[] {
   const properties = membersOf(type, 'property').filter(({ readable }) => readable);
   return [...new Map(properties.map((property) => [property.name, property])).values()];
@@ -70,7 +70,8 @@ function writeSignals(output: Output, type: Compound): void {
         writer.line(`[detailed: \`${claim.name}::\${string}\`]: ${self}[${quoted(claim.name)}];`);
       }
     }
-    // `connect` goes by these, and not by the pattern, so that a misspelt property is an error.
+    // `connect` checks against these lines, not a `notify::` pattern, so a misspelt property is an
+    // error.
     for (const { name } of notifying(type)) {
       writer.line(`${quoted(`notify::${name}`)}(pspec: ${pspec}): void;`);
     }
@@ -86,7 +87,8 @@ function writeConstructorProps(output: Output, type: Compound): void {
   const retyped = claims.filter(differs).map(({ name }) => quoted(name));
   const without = (base: string): string =>
     retyped.length > 0 ? `${globalName(scope, 'Omit')}<${base}, ${retyped.join(' | ')}>` : base;
-  // A type without properties must stay empty, or it would refuse those of a subclass.
+  // Only the first type with properties gets the guard. A type without any must stay empty, or it
+  // would refuse those of a subclass.
   const isFirst =
     claims.length > 0 &&
     [...lineageOf(scope, type)].every((base) => memberTableOf(scope, base).construct.size === 0);

@@ -21,7 +21,10 @@ import { addsSignals, writeCompanions } from './companions.js';
 import { gtypeMember, writeMembers } from './members.js';
 import type { Output } from './output.js';
 
-/** `registerClass` refuses a class that inherits this, and the error shows the text. */
+/**
+ * The marker of a final class. `registerClass` refuses a class that inherits it, and the error
+ * shows its text.
+ */
 const FINAL = "/** @hidden */ static readonly $final: 'a final class cannot be extended';";
 
 export function writeCompound(output: Output, type: Compound): void {
@@ -42,7 +45,7 @@ export function writeCompound(output: Output, type: Compound): void {
   writer.block(
     textOf(classHeading(scope, type)),
     () => {
-      // Without it, any object would pass for a struct that has few members or none.
+      // Without a private member, any object would pass for a struct that has few members or none.
       if (!ofObject && type.kind !== 'interface' && !isBareName(type)) writer.line('#private;');
       if (type.getType !== undefined) writer.line(`static readonly ${gtypeMember(scope, type)};`);
       if (type.final) writer.line(FINAL);
@@ -80,7 +83,10 @@ export function writeCompound(output: Output, type: Compound): void {
   if (ofObject) writeCompanions(output, type);
 }
 
-/** GJS gives the registered type in place of such a struct: `Clutter.Event` for `Clutter.KeyEvent`. */
+/**
+ * Whether a struct is empty and unregistered. GJS gives a registered type in its place, such as
+ * `Clutter.Event` for `Clutter.KeyEvent`.
+ */
 function isBareName({ kind, getType, members }: Compound): boolean {
   return kind === 'record' && getType === undefined && members.length === 0;
 }

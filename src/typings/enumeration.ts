@@ -37,7 +37,7 @@ function writeValues({ scope, writer, describe }: Output, type: Enumeration): vo
 
 function writeErrorClass(output: Output, type: Enumeration): void {
   const { scope, writer } = output;
-  // It keeps the domains apart, so that `instanceof` narrows to one of them.
+  // A private member keeps the error domains apart, so that `instanceof` narrows to one of them.
   writer.line('#private;');
   writer.line(`static readonly ${gtypeMember(scope, type)};`);
   writer.statement(declareConstructor(scope, type) ?? []);

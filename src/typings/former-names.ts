@@ -13,7 +13,10 @@ import type { Entry } from '../model/types.js';
 import { MOVES } from './moves.js';
 import type { Writer } from './writer.js';
 
-/** What had `Unix` in its C name gets it back: `UnixInputStream`, but `DesktopAppInfo`. */
+/**
+ * An entry's name before it moved, with `Unix` if its C name has it: `UnixInputStream`, but
+ * `DesktopAppInfo`.
+ */
 function formerName(entry: Entry): string {
   const name = runtimeName(entry);
   if (entry.symbol.startsWith('GUnix')) return `Unix${name}`;

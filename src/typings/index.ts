@@ -29,7 +29,7 @@ export interface TypingsOptions {
   readonly package?: boolean;
 }
 
-/** No namespace has this id, since it has no version. */
+/** The part for GJS's own declarations. No namespace can have this id, since it has no version. */
 const SHARED_PART = 'gjs';
 
 const ALWAYS = [

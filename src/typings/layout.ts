@@ -8,7 +8,7 @@ import { scopeOf, type Library } from '../model/library.js';
 export interface Unit {
   /** Without the ignored namespaces. */
   readonly scope: TargetedScope;
-  /** `gtk-4.0` */
+  /** The base of its file names, such as `gtk-4.0`. */
   readonly stem: string;
   readonly file: string;
   /** The folder of GJS's own declarations. */
@@ -23,7 +23,10 @@ export type Layout = ReadonlyMap<string, Unit>;
 
 export const HEADER = '// Written by girdoc from GObject-Introspection files. Edits will be lost.';
 
-/** In a package, GJS's declarations make way for the entry points that have their names. */
+/**
+ * The folder of GJS's declarations. In a package it is a subfolder, since entry points have the
+ * same file names.
+ */
 export function sharedFolder(isPackage: boolean): string {
   return isPackage ? 'gjs/declarations' : 'gjs';
 }

@@ -24,7 +24,7 @@ export function writeMembers(
   }
 }
 
-/** `$gtype: GObject.GType<Gtk.Button>` */
+/** Declares a type's `$gtype`, as in `$gtype: GObject.GType<Gtk.Button>`. */
 export function gtypeMember(scope: Scope, type: Entry): string {
   return `$gtype: ${helper(scope, 'GType').text}<${reference(scope, type).text}>`;
 }

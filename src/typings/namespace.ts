@@ -54,8 +54,8 @@ export function namespaceFile(
 }
 
 /**
- * A program may load any of a library's packages, and `gi://Name` must mean the newest of those.
- * TypeScript prefers an exact name to a pattern, and then the pattern whose `*` comes latest.
+ * The module pattern for `gi://Name`, which must mean the newest version that a program loads.
+ * TypeScript prefers an exact name, and then the pattern whose `*` comes latest.
  */
 function unversioned(name: string, age: number): string {
   const scheme = 'gi://';

@@ -35,8 +35,8 @@ export function writeRenames(
   const renames = names.map(
     (name) => `${localName(name)} as ${startsWithDigit(name) ? quoted(name) : name}`,
   );
-  // A quoted name cannot be part of a type, so such a type keeps its local name too. `extends`
-  // needs that of a class to be a value.
+  // A quoted name cannot be part of a type, so such a type is exported under its local name too. A
+  // class is exported as a value, which `extends` needs.
   const locals = types
     .filter(({ name }) => startsWithDigit(name))
     .map(({ kind, name }) => (kind === 'class' ? localName(name) : `type ${localName(name)}`));

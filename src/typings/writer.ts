@@ -12,7 +12,7 @@ export interface Writer {
   bytes(): Uint8Array;
 }
 
-/** Lines are encoded in batches, so that the pieces they were made of die young. */
+/** Lines are encoded in batches, so that their pieces can be garbage-collected early. */
 const BATCH = 200;
 
 export function createWriter(): Writer {
@@ -34,7 +34,7 @@ export function createWriter(): Writer {
 
   function comment(text: string | undefined): void {
     if (!text) return;
-    // The last guard: whatever a comment holds, it ends where we end it.
+    // Whatever the text holds, it must not end the comment early.
     const safe = text.replaceAll('*/', '*\\/');
     if (!safe.includes('\n')) return line(`/** ${safe} */`);
     let framed = '/**';
