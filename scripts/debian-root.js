@@ -57,14 +57,14 @@ function enter(title, root, [uid, gid], command) {
 function mirror() {
   const query = ['indextargets', '--format', '$(REPO_URI)', 'Label: Debian'];
   const [address] = execFileSync('apt-get', query, { encoding: 'utf8' }).split('\n');
-  // With none, as on Ubuntu, debootstrap takes its own default.
+  // Without a Debian mirror, as on Ubuntu, debootstrap takes its own default.
   return address ? [address] : [];
 }
 
 function bootstrap(release, root) {
   installSystemPackages(['debootstrap', 'debian-archive-keyring']);
   mkdirSync(CACHE, { recursive: true });
-  // Under another name until it is whole, so that an interrupted run starts again.
+  // The root has another name until it is complete, so that an interrupted run starts again.
   const partial = `${root}.partial`;
   const asRoot = (title, command) => {
     const [program, ...args] = asSuperuser(command);

@@ -18,7 +18,7 @@ function start() {
   const args = [join(ROOT, 'dist/girdoc.js'), 'serve', ...process.argv.slice(2), ...port];
   server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
   server.stdout.once('data', (address) => {
-    // Open pages find the next server where this one was.
+    // The next server takes the same port, so that open pages find it.
     port = ['--port', new URL(String(address)).port];
     process.stdout.write(address);
   });

@@ -9,7 +9,7 @@ setUp();
 girdoc('Typings', 'types', ...choice);
 girdoc('Site', 'site', ...choice);
 
-// In this process, so that a signal that ends `npm start` ends the server too.
+// The server runs in this process, so that a signal that ends `npm start` ends it too.
 console.error('\n▸ Server');
 process.argv = [process.execPath, 'girdoc', 'serve', ...args];
 await import('../dist/girdoc.js');

@@ -66,7 +66,8 @@ export function installSystemPackages(packages = PACKAGES) {
   if (missing.length === 0) return;
   console.error(`\n▸ Installing system packages: ${missing.join(' ')}`);
   const install = [...apt, 'install', '-y', '--no-install-recommends', ...missing];
-  // The lists at hand come first, because a mirror's index of Debian testing can be too old to update.
+  // The existing package lists are tried first, since a mirror's index of Debian testing can be too
+  // old to update from.
   if (spawnSync(program, install, { stdio: 'inherit' }).status === 0) return;
   update();
   step('Installing them again', program, install);

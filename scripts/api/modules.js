@@ -9,7 +9,10 @@ function markdownOf(parts = []) {
   return text.join('').trim() || undefined;
 }
 
-/** A keyword can't be declared as a name, so `new` is declared as another and exported as itself. */
+/**
+ * A declaration's exported name. A keyword such as `new` is declared under another name, so the
+ * name in the source won't do.
+ */
 function nameOf({ node, reflection }) {
   if (kindOf(node) === 'constructor') return 'constructor';
   return reflection.name.startsWith('[') ? node.name.getText() : reflection.name;

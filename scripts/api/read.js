@@ -6,7 +6,10 @@ import { Application, Converter, ReflectionKind, TypeScript as ts } from 'typedo
 export const GJS_FOLDER = 'src/typings/gjs';
 export const LIBRARY_ENTRY = 'src/index.ts';
 
-/** An option's file, what GJS has since changed, and other names for the `cairo` module's classes. */
+/**
+ * The files without pages: those of an option, those for older GJS, and other names for the `cairo`
+ * module's classes.
+ */
 const LEFT_OUT = /loose-signals|signal-names|application-globals|\.before\.|cairo-1\.0/;
 
 const COMPILER_OPTIONS = {

@@ -8,7 +8,7 @@ export const sources = () => [
 ];
 export const outputs = ['dist/api.json'];
 
-/** What GJS adds and girdoc's own library, as the data that src/site/api shows. */
+/** What GJS adds and girdoc's own library, as the data that src/site/areas/api shows. */
 export default async function buildApi() {
   const { readDeclarations } = await import('../api/read.js');
   const { modulesOf } = await import('../api/modules.js');

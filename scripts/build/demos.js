@@ -30,7 +30,7 @@ async function script(name, contents, options) {
   read.push(...Object.keys(metafile.inputs));
 }
 
-/** One that loads when asked for, and leaves its exports where the site's `load` finds them. */
+/** A script that loads on demand, and leaves its exports where the site's `load` finds them. */
 function lateScript(name, module, options) {
   const contents = `import * as all from '${module}'; document.currentScript.value = all;`;
   return script(name, contents, options);

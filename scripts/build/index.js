@@ -30,7 +30,7 @@ function readStamp(file) {
   }
 }
 
-/** The lock file stands for all that is in node_modules. */
+/** The paths outside node_modules, whose changes the lock file already shows. */
 const ownFiles = (paths) =>
   paths
     .map((path) => relative('.', path))

@@ -43,7 +43,10 @@ function figure(what: string, namespace: Namespace, lines: string[], threshold?:
   return { what, total: lines.length, misses, threshold };
 }
 
-/** Taking the address first proves that the headers declare it. Parentheses keep macros out. */
+/**
+ * A line that redeclares a function. Taking its address first proves that the headers declare it,
+ * and the parentheses keep a macro of that name from expanding.
+ */
 function prototypeLine({ item: { symbol }, declarations: [text = ''] }: Shown, at: number): string {
   return `void *use_${at} = &${symbol}; ${text.replace(`${symbol} (`, `(${symbol}) (`)}`;
 }

@@ -9,7 +9,9 @@ export interface Figure {
   readonly misses: readonly string[];
   /** The least share that must pass, from 0 to 1. A figure without one is only reported. */
   readonly threshold?: number;
-  /** Why it is held to none here: the release packages only an older style of the binding. */
+  /**
+   * Why the figure has no threshold here: the release packages only an older style of the binding.
+   */
   readonly unchecked?: string;
 }
 
@@ -18,7 +20,9 @@ export interface Checker {
   readonly binding: string;
   /** The ids of the namespaces that it has a reference for. */
   readonly namespaces: readonly string[];
-  /** Those in which its thresholds hold. The others show how well the rules carry over. */
+  /**
+   * The namespaces in which the thresholds apply. The others show how well the rules carry over.
+   */
   readonly held: readonly string[];
   /** Names the reference, if the installed release lacks it for one of those namespaces. */
   whyNoReference?(id: string): string | undefined;
@@ -27,7 +31,7 @@ export interface Checker {
 
 export const GTK: readonly string[] = ['Gtk-3.0', 'Gtk-4.0'];
 
-/** Nothing to count means a broken reference, so it passes no threshold. */
+/** The share that passes. A total of 0 means a broken reference, so it gives 0. */
 export function shareOf({ total, misses }: Figure): number {
   return total === 0 ? 0 : (total - misses.length) / total;
 }

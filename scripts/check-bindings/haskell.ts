@@ -51,7 +51,7 @@ function theirDeclarations({ namespace }: Scope): Declarations {
   for (const line of readFileSync(join(folder, 'html', `${name}.txt`), 'utf8').split('\n')) {
     if (/^(?:$|--|@|module |instance )/.test(line)) continue;
     const text = withoutComments(line);
-    // It gives a newtype's constructor a line of its own.
+    // The index gives a newtype's constructor a line of its own.
     const [, type, pointer] = /^(\w+) :: (ManagedPtr \w+) -> \w+$/.exec(text) ?? [];
     const declaration = type ? `newtype ${type} = ${type} (${pointer})` : text;
     const key = keyOf(declaration);
@@ -72,7 +72,7 @@ function ourDeclarations(scope: Scope): Declarations {
   return declarations;
 }
 
-/** Parentheses go too, since they come and go with `Maybe`. */
+/** Drops `Maybe` from a declaration, and parentheses too, since they come and go with it. */
 function withoutMaybe(declaration: string): string {
   return declaration.replaceAll('()', 'Unit').replace(/\bMaybe |[()]/g, '');
 }

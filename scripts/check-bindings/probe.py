@@ -74,7 +74,7 @@ def probe_function(function, is_bound, parameter_list):
     if not isinstance(function, gi._gi.FunctionInfo):
         return {'exists': callable(function), 'override': compare_override(function, parameter_list)}
     if namespace == 'GObject' and gi.version_info < (3, 50):
-        # It aborts on preparing some of these calls.
+        # PyGObject before 3.50 aborts on preparing some of GObject's calls.
         return {'exists': True}
     takes_self = function.is_method() and not is_bound
     answer = {'exists': True, 'arguments': count_arguments(function, int(takes_self))}

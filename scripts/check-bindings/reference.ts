@@ -21,7 +21,7 @@ function candidateOf(name: string): string | undefined {
 export function packagedVersion(name: string): string | undefined {
   if (!versions.has(name)) versions.set(name, candidateOf(name));
   const version = versions.get(name);
-  // With no lists at all, every check would be left out as if its reference were not packaged.
+  // Without apt's lists, every check would be skipped as if its reference were not packaged.
   if (!version && (name === 'valac' || !packagedVersion('valac'))) {
     throw new Error('apt has no lists of packages. Run "apt-get update" first.');
   }

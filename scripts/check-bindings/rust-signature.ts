@@ -1,6 +1,6 @@
 /** Writes a Rust signature one way, where several ways make no difference to a caller. */
 
-/** `<P: IsA<T>>(x: &P)` is `(x: &impl IsA<T>)`. */
+/** Rewrites `<P: IsA<T>>(x: &P)` as `(x: &impl IsA<T>)`. */
 function withImplTraits(signature: string): string {
   let text = signature;
   const bound = /\b([A-Z]): ((?:IsA|AsRef|Into)<\w+>)(?:, |(?=>))/g;
@@ -10,7 +10,7 @@ function withImplTraits(signature: string): string {
   return text.replace(', >', '>').replace('<>', '');
 }
 
-/** `<F>(f: F) where F: Fn()` is `<F: Fn()>(f: F)`. */
+/** Rewrites `<F>(f: F) where F: Fn()` as `<F: Fn()>(f: F)`. */
 function withBoundsInPlace(signature: string): string {
   const [head = '', clause] = signature.split(' where ');
   let text = head;

@@ -12,9 +12,9 @@ import { showAll, type Shown } from './shown.js';
 
 interface Crate {
   readonly name: string;
-  /** Its first release in the style that girdoc follows. */
+  /** The crate's first release in the style that girdoc follows. */
   readonly since: string;
-  /** The share of signatures that must be equal, where they are held to one. */
+  /** The share of signatures that must be equal, if the crate has such a threshold. */
   readonly signatures?: number;
 }
 
