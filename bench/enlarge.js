@@ -20,7 +20,7 @@ export function enlarge(gir, times) {
           cNames.has(name) ? lead + renamed(name) : whole,
         )
         .replace(/(c:identifier=")(\w+)/g, (_, lead, name) => lead + renamed(name))
-        // Equal comments would be rendered only once, which a real namespace wouldn't allow.
+        // Each copy's comments are made unique, since equal ones would be rendered only once.
         .replaceAll('</doc>', ` (${number})</doc>`)
     );
   }
