@@ -66,7 +66,10 @@ export function isParamSpecKind(scope: Scope, entry: Entry): boolean {
   return root !== undefined && qualifiedName(root) === 'GObject.ParamSpec';
 }
 
-/** Whether GJS throws when a program so much as names a type, as it once did for a union without a GType. */
+/**
+ * Whether GJS throws when a program merely names a type, as older releases do for a union without a
+ * GType.
+ */
 export function isTypeOnly(scope: Scope, entry: Entry): boolean {
   if (entry.kind === 'union') return entry.getType === undefined && !gjsHas(scope, 'union-fields');
   const lastBroken = entry.kind === 'enum' ? BROKEN_UNTIL.get(entry.symbol) : undefined;
