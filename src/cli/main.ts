@@ -35,14 +35,13 @@ process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => {});
 
 try {
+  tuneProcess();
   const program = createProgram(runner);
   // Parsed on its own, as the program would take its --version.
   const docgen = program.commands.find(
     (each) => each.name() === 'docgen' && process.argv[2] === 'docgen',
   );
   const args = process.argv.slice(2);
-  // A scan spends longer in a few hot loops, which V8's defaults serve better.
-  if (args[0] !== 'scan') tuneProcess();
   const isTypes = args[0] === 'types' || args[0] === 'generate';
   await (docgen
     ? docgen.parseAsync(process.argv.slice(3), { from: 'user' })

@@ -5,7 +5,7 @@ import { describeNamespaces, writeAndSummarise, type OutputFlags } from './write
 
 export const run: Action<SiteFlags & OutputFlags> = async (session, args, flags) => {
   const { inputs, builtin } = chooseInputs(args, session);
-  const library = await session.load(inputs, { builtin, toRender: true });
+  const library = await session.load(inputs, { builtin });
   const settings = settingsFrom(flags, session.config);
   await writeAndSummarise(
     session,

@@ -65,7 +65,6 @@ export const run: Action<TypesOptions> = async (session, args, options) => {
     girDirs,
     builtin,
     ignore,
-    toRender: true,
   });
   reporter.warn(
     diagnostics.filter(({ code }) => !(ignoresConflicts && code === 'version-conflict')),

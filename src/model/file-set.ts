@@ -19,7 +19,5 @@ export interface Rendered {
 export interface FileSet {
   /** The parts' names, large parts first. */
   readonly parts: readonly string[];
-  /** How many of the first parts share a costly set-up, and had best go to the same thread. */
-  readonly related?: number;
   render(part: string): Promise<Rendered>;
 }

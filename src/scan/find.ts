@@ -9,6 +9,7 @@ import { judgeByRelease } from './judge/release.js';
 import { verdictOn, type Judge } from './judge/verdict.js';
 import { silencedLines } from './places.js';
 import { readProject } from './read.js';
+import type { LoweredScript } from './script/lower.js';
 import type { Source } from './use.js';
 
 export interface Finder {
@@ -17,6 +18,8 @@ export interface Finder {
   readonly notes: readonly PortingNotes[];
   /** Other libraries that the code uses. They are read only to know the types of its objects. */
   readonly others: readonly Namespace[];
+  /** The scripts among the sources, which other threads may parse while the versions are compared. */
+  readonly lowered: Promise<ReadonlyMap<Source, LoweredScript>>;
   /** Awaited after each file. */
   readonly step: (done: number, count: number) => Promise<void>;
 }
@@ -66,7 +69,7 @@ export async function findInSources(sources: readonly Source[], finder: Finder):
   let done = 0;
   for (const pass of passes) {
     const step = () => finder.step(++done, sources.length * passes.length);
-    const project = await readProject(pass.scope, sources, step);
+    const project = await readProject(pass.scope, sources, await finder.lowered, step);
     const [silenced, findingOf] = [
       silencedLines(project.silencers),
       findingMaker(pass.scope, pass.versions),

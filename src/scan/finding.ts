@@ -1,6 +1,9 @@
 /** What a scan reports of one use. */
 import type { Versions } from '../diff/index.js';
+import { itemOf } from '../model/entries.js';
 import type { Scope } from '../model/library.js';
+import { memo } from '../model/memo.js';
+import type { Entry, Member, Target } from '../model/types.js';
 import { counselOn, keyOf, nameIn, type Counsel } from './counsel.js';
 import type { FindingKind, Verdict } from './judge/verdict.js';
 import { placeOf, type Place } from './places.js';
@@ -38,6 +41,12 @@ export function findingMaker(
   versions: Versions,
 ): (use: Use, verdict: Verdict) => ScanFinding {
   const known = new Map<string, Counsel>();
+  const namesOf = memo((_item: Entry | Member) => new Map<SourceLanguage, string | undefined>());
+  const spell = (target: Target, language: SourceLanguage): string | undefined => {
+    const names = namesOf(itemOf(target));
+    if (!names.has(language)) names.set(language, nameIn(language, scope, target));
+    return names.get(language);
+  };
   return ({ source, offset, certain }, verdict) => {
     const { language } = source;
     const { symbol, kind, breaking, message, receiver, advice } = verdict;
@@ -45,16 +54,25 @@ export function findingMaker(
     const counsel = known.get(key) ?? counselOn(versions, verdict, language);
     known.set(key, counsel);
     const { successors } = counsel;
-    const { code, ...place } = placeOf(source, offset);
+    const { file, line, column, code } = placeOf(source, offset);
     return {
-      ...{ ...place, symbol, kind, breaking, certain: certain && !verdict.mayStay },
+      file,
+      line,
+      column,
+      symbol,
+      kind,
+      breaking,
+      certain: certain && !verdict.mayStay,
       successors: successors.map(({ name }) => name),
       note: counsel.text || null,
       successorSymbols: successors.map((each) => each.symbol),
       deprecatedSuccessors: successors.flatMap((each) => (each.deprecation ? each.name : [])),
-      ...{ message, language, name: nameIn(language, scope, verdict.target) ?? symbol },
-      receiver: receiver && (nameIn(language, scope, { entry: receiver }) ?? receiver.symbol),
-      ...{ code, counsel },
+      message,
+      language,
+      name: spell(verdict.target, language) ?? symbol,
+      receiver: receiver && (spell({ entry: receiver }, language) ?? receiver.symbol),
+      code,
+      counsel,
     };
   };
 }

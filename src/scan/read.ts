@@ -4,7 +4,8 @@ import { tokensOf } from './c/lexer.js';
 import { declareTypes } from './c/own-types.js';
 import { readC } from './c/reader.js';
 import { createProject, type Project } from './project.js';
-import type { ParsedScript } from './script/reader.js';
+import type { LoweredScript } from './script/lower.js';
+import { openScript, readScripts, type ParsedScript } from './script/reader.js';
 import { elementsOf } from './ui/elements.js';
 import { declareUi, readUi } from './ui/reader.js';
 import type { Source } from './use.js';
@@ -18,14 +19,13 @@ export interface ReadProject extends Project {
 export async function readProject(
   scope: Scope,
   sources: readonly Source[],
+  lowered: ReadonlyMap<Source, LoweredScript>,
   step: () => Promise<void>,
 ): Promise<ReadProject> {
   const project = createProject(scope);
-  const scriptSources = sources.filter(({ language }) => language !== 'c' && language !== 'ui');
-  const reader = scriptSources.length > 0 ? await import('./script/reader.js') : undefined;
   const scripts: ParsedScript[] = [];
-  for (const source of scriptSources) {
-    if (reader) scripts.push(await reader.parseSource(project, source));
+  for (const [source, script] of lowered) {
+    scripts.push(openScript(project, source, script));
     await step();
   }
 
@@ -43,7 +43,7 @@ export async function readProject(
     await step();
   }
 
-  reader?.readScripts(project, scripts);
+  readScripts(project, scripts);
   for (const { source, ui } of scripts) readUi(project, source, ui);
   for (const { source, ui } of uiFiles) {
     readUi(project, source, ui);

@@ -12,6 +12,8 @@ export interface Source {
   readonly text: string;
 }
 
+export const isScript = ({ language }: Source): boolean => language !== 'c' && language !== 'ui';
+
 /** A symbol that a name can stand for, with the type of the object that it is used on. */
 export interface Meaning {
   readonly target: Target;

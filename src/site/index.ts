@@ -18,15 +18,12 @@ export interface Site extends FileSet {
 export function createSite(library: Library, options: SiteOptions = {}): Site {
   const site = createContext(arranged(library, options), options, SECTIONS);
   const parts = SECTIONS.flatMap((section) => section.parts(site));
-  parts.sort(
-    (a, b) => Number(!a.hasCode) - Number(!b.hasCode) || (b.weight ?? 0) - (a.weight ?? 0),
-  );
+  parts.sort((a, b) => (b.weight ?? 0) - (a.weight ?? 0));
   const byName = new Map(parts.map((part) => [part.name, part]));
   const owners = parts.filter((part) => part.owns);
   return {
     library,
     parts: [...byName.keys()],
-    related: [...byName.values()].filter(({ hasCode }) => hasCode).length,
     async render(name) {
       const part = byName.get(name);
       if (!part) throw new RangeError(`the site has no part called ${name}`);

@@ -170,7 +170,6 @@ export async function run(
     const input = isAbsolute(gir) || gir.endsWith('.gir') ? gir : `./${gir}`;
     const { library, diagnostics } = await loadLibrary([input], {
       ...session.loadOptions,
-      toRender: name === 'generate',
     });
     report(diagnostics.filter(({ file }) => file === library.roots[0]?.file));
     return (loaded = library);

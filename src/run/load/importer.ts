@@ -11,7 +11,7 @@ import type { Library } from '../../model/library.js';
 import type { Namespace } from '../../model/types.js';
 import { userCache } from '../cache/store.js';
 import { cachedImporter } from '../cache/importer.js';
-import { parseTask } from '../threads/parse-task.js';
+import { parseTask } from '../threads/tasks.js';
 import { shareable, type Threads } from '../threads/pool.js';
 
 /** Lets a caller follow and stop long work. */
@@ -26,7 +26,7 @@ export interface Control {
 export interface LoadOptions extends SearchOptions, Control {
   /** Whether to keep parsed files and typings in the user's cache folder. The default is true. */
   readonly cache?: boolean;
-  /** Says that typings or a site will be written next, so that other threads can get ready. */
+  /** @deprecated It has no effect. */
   readonly toRender?: boolean;
 }
 
@@ -68,7 +68,6 @@ export function importerFor(threads: Threads, options: LoadOptions): Importer {
     parse: (sources) => parseShared(sources, threads, options),
   };
   const cache = options.cache === false ? undefined : userCache();
-  if (!cache && options.toRender) threads.start();
   return cache ? cachedImporter(cache, importer) : importer;
 }
 

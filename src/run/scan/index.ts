@@ -10,6 +10,7 @@ import { loadWith, type LoadOptions } from '../load/importer.js';
 import type { Threads } from '../threads/pool.js';
 import { loadVersion } from '../load/version.js';
 import { otherLibraries } from './other-libraries.js';
+import { lowerScripts } from './scripts.js';
 import { readSourceFile } from './source-file.js';
 import { listFiles, withSlashes } from './walk.js';
 
@@ -21,7 +22,7 @@ export interface ScanOptions extends Omit<LoadOptions, 'onProgress'> {
   readonly to: string;
   /** Porting notes besides the built-in ones. */
   readonly notes?: readonly PortingNotes[];
-  /** Called as GIR files are read, and then as source files are scanned. */
+  /** Called as GIR files and scripts are read, and then as source files are scanned. */
   readonly onProgress?: (
     stage: 'reading' | 'writing' | 'scanning',
     done: number,
@@ -62,8 +63,16 @@ export async function scanWith(
   const others = await otherLibraries(from ?? to, sources, listNamespaces(options), (file) =>
     load([file], true),
   );
+  const lowered = lowerScripts(threads, sources, {
+    onProgress: (done, count) => options.onProgress?.('reading', done, count),
+    signal: options.signal,
+  });
   const { findings, cut } = await findInSources(sources, {
-    ...{ from, to, others, notes: [...builtinPortingNotes(), ...(options.notes ?? [])] },
+    from,
+    to,
+    others,
+    lowered,
+    notes: [...builtinPortingNotes(), ...(options.notes ?? [])],
     async step(done, count) {
       options.onProgress?.('scanning', done, count);
       // Lets an interrupt arrive.

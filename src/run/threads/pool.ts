@@ -5,7 +5,7 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { isMainThread, Worker } from 'node:worker_threads';
+import { Worker } from 'node:worker_threads';
 import { GirdocError, type Diagnostic } from '../../model/diagnostics.js';
 import { packageFile } from '../../package-files.js';
 import type { Job } from './worker.js';
@@ -14,14 +14,13 @@ import type { Job } from './worker.js';
 const MAX_THREADS = 4;
 /** How long workers wait for a further call, such as the one that writes what was just loaded. */
 const IDLE_MS = 1000;
-/** The counters: the next of the related tasks, the next of the others, and how many are done. */
-const [RELATED, OTHERS, DONE] = [0, 1, 2];
+/** The places of the two shared counters: the next task to take, and how many are done. */
+const [NEXT, DONE] = [0, 1];
 
 export type Task<Result> = (index: number) => Result | Promise<Result>;
 
 export interface Queue {
   readonly count: number;
-  readonly related: number;
   readonly counters: Int32Array;
 }
 
@@ -41,8 +40,6 @@ export interface Share<Result> {
 
 export interface Batch<Result> {
   readonly count: number;
-  /** How many of the first tasks share a costly set-up. Workers turn to those last. */
-  readonly related?: number;
   /** How this thread does a task. */
   readonly task: Task<Result>;
   /** The same work, described for a worker. Left out when the batch is too small to share. */
@@ -74,21 +71,18 @@ export function shareable(bytes: Uint8Array): Uint8Array {
 
 /** Does tasks until none is left. A failure stops every thread after its current task. */
 export async function takeTasks<Result>(
-  { count, related, counters }: Queue,
+  { count, counters }: Queue,
   task: Task<Result>,
 ): Promise<Share<Result>> {
   const results = new Map<number, Result>();
-  for (const lane of isMainThread ? [RELATED, OTHERS] : [OTHERS, RELATED]) {
-    const end = lane === RELATED ? related : count;
-    for (let index; (index = Atomics.add(counters, lane, 1)) < end;) {
-      try {
-        results.set(index, await task(index));
-        Atomics.add(counters, DONE, 1);
-      } catch (error) {
-        for (const each of [RELATED, OTHERS]) Atomics.store(counters, each, count);
-        const diagnostic = error instanceof GirdocError ? error.diagnostic : undefined;
-        return { results, failure: { index, diagnostic, error } };
-      }
+  for (let index; (index = Atomics.add(counters, NEXT, 1)) < count;) {
+    try {
+      results.set(index, await task(index));
+      Atomics.add(counters, DONE, 1);
+    } catch (error) {
+      Atomics.store(counters, NEXT, count);
+      const diagnostic = error instanceof GirdocError ? error.diagnostic : undefined;
+      return { results, failure: { index, diagnostic, error } };
     }
   }
   return { results };
@@ -132,15 +126,13 @@ function createPool(): Pool {
 
   async function run<Result>({
     count,
-    related = 0,
     task,
     job,
     onProgress,
     signal,
   }: Batch<Result>): Promise<Result[]> {
-    const counters = new Int32Array(new SharedArrayBuffer(12));
-    counters[OTHERS] = related;
-    const queue = { count, related, counters };
+    const counters = new Int32Array(new SharedArrayBuffer(8));
+    const queue = { count, counters };
     let asked: Promise<Share<Result>>[] = [];
     if (job && count > 1 && size > 0) {
       start();

@@ -3,7 +3,8 @@ import { parentPort, workerData as ownsProcess } from 'node:worker_threads';
 import type { Source } from '../../gir/load.js';
 import { unpack } from '../../gir/packed.js';
 import { createLibrary } from '../../model/library.js';
-import { parseTask } from './parse-task.js';
+import type { Source as Script } from '../../scan/use.js';
+import { lowerTask, parseTask } from './tasks.js';
 import { stageFiles, type Staging } from '../output/stage.js';
 import { createProduct, type Product } from '../write/products.js';
 import { takeTasks, type Assignment, type Task } from './pool.js';
@@ -11,6 +12,7 @@ import { tuneForShortRuns } from './tune.js';
 
 export type Job =
   | { readonly kind: 'parse'; readonly sources: readonly Source[] }
+  | { readonly kind: 'lower'; readonly scripts: readonly Script[] }
   | {
       readonly kind: 'render';
       /** Packed namespaces. */
@@ -25,6 +27,11 @@ if (ownsProcess) tuneForShortRuns();
 
 async function taskFor(job: Job): Promise<Task<unknown>> {
   if (job.kind === 'parse') return parseTask(job.sources);
+  if (job.kind === 'lower') {
+    const lower = lowerTask(job.scripts);
+    // JSON crosses between threads faster than so many objects do.
+    return async (index) => JSON.stringify(await lower(index));
+  }
   const namespaces = job.namespaces.map(({ file, bytes }) => unpack(bytes, file));
   const files = await createProduct(createLibrary(namespaces, job.rootIds), job.product);
   return async (index) => stageFiles(job.staging, await files.render(files.parts[index] as string));

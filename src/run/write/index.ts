@@ -34,7 +34,6 @@ export async function writeWith(
   try {
     const staged = await threads.run<Staged>({
       count: files.parts.length,
-      related: files.related,
       task: async (index) => stageFiles(staging, await files.render(files.parts[index] as string)),
       job:
         !files.isWarm && size() > WORTH_SHARING

@@ -35,7 +35,12 @@ function breakIn(comparison: Comparison, use: Use, meaning: Meaning): Verdict | 
       ? `no longer inherited from ${meaning.target.entry.symbol}`
       : changes.map((each) => each.message).join('; ');
   return {
-    ...{ ...meaning, symbol: row.symbol, kind: change.kind, breaking: true, message },
+    target: meaning.target,
+    receiver: meaning.receiver,
+    symbol: row.symbol,
+    kind: change.kind,
+    breaking: true,
+    message,
     advice: adviceOf(row, change),
     mayStay: !fits.includes('breaks'),
   };

@@ -25,7 +25,11 @@ export function deprecationVerdict(
   const deprecation = isSpeltAlone ? item.deprecated : deprecationOf(current);
   if (!deprecation) return undefined;
   return {
-    ...{ symbol: itemOf(target).symbol, target, receiver, kind: 'deprecated', breaking: false },
+    symbol: itemOf(target).symbol,
+    target,
+    receiver,
+    kind: 'deprecated',
+    breaking: false,
     message: deprecation.since ? `deprecated since ${deprecation.since}` : 'deprecated',
     advice: adviceOnItem(scope, item)(current),
   };

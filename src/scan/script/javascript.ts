@@ -12,8 +12,10 @@ export function lowerJavaScript(root: SyntaxNode, text: string): Expression {
   const named = (name: string, offset = 0): Expression => ({ kind: 'name', name, offset });
   const either = (...parts: Expression[]): Expression => ({ kind: 'either', parts });
   const memberOf = (object: Expression, name: SyntaxNode): Expression => ({
-    ...{ kind: 'member', object },
-    ...{ name: textOf(name), offset: name.start },
+    kind: 'member',
+    object,
+    name: textOf(name),
+    offset: name.start,
   });
 
   /** `[GObject.GTypeName]` gives `GTypeName`, and any other computed key `*`. */
@@ -98,7 +100,9 @@ export function lowerJavaScript(root: SyntaxNode, text: string): Expression {
     const returned = (value: Expression): Expression => ({ kind: 'return', value });
     const body = code?.type === 'statement_block' ? lower(code) : returned(lower(code));
     return {
-      ...{ kind: 'function', name: name && textOf(name), offset: (name ?? node).start },
+      kind: 'function',
+      name: name && textOf(name),
+      offset: (name ?? node).start,
       parameters: parameters.map(parameterOf),
       body: sequence(returned(annotation(childAs(node, 'return_type'))), ...kept, body),
       role,
@@ -122,7 +126,8 @@ export function lowerJavaScript(root: SyntaxNode, text: string): Expression {
       each.type === 'method_definition' ? [itemOf(each)] : fieldOf(each);
     const name = childAs(node, 'name');
     return {
-      ...{ kind: 'class', name: name && textOf(name) },
+      kind: 'class',
+      name: name && textOf(name),
       bases: base && base.type !== 'implements_clause' ? [lower(base)] : [],
       members: members.flatMap(memberItems),
       body: classBody(all(members.filter(({ type }) => type === 'class_static_block'))),

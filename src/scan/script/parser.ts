@@ -1,7 +1,6 @@
 /** Parses with tree-sitter, which recovers from syntax errors, and copies its tree out as plain data. */
 import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import { packageFile } from '../../package-files.js';
-import { noteComment, type Project } from '../project.js';
 import type { Source } from '../use.js';
 import { recovered } from './recovery.js';
 
@@ -23,8 +22,12 @@ const KEYWORDS = new Set(['static', 'get', 'set', 'default', '||', '&&', '??', '
 const LEAVES = /identifier$|^(comment|integer|float|number|true|false|none|null|this|string_\w+)$/;
 const NO_CHILDREN: readonly SyntaxNode[] = [];
 
+/** The offsets of a stretch of the text, with the second one just past it. */
+export type Range = readonly [start: number, end: number];
+
 export interface Parsed {
   readonly root: SyntaxNode;
+  readonly comments: readonly Range[];
   /** Some of the code was nested too deeply to read. */
   readonly isCut: boolean;
 }
@@ -52,14 +55,9 @@ async function loadGrammar(name: string): Promise<Grammar> {
 }
 
 /** `shift` is where the parsed text starts in the file. */
-function copyTree(
-  project: Project,
-  source: Source,
-  grammar: Grammar,
-  cursor: TreeCursor,
-  shift: number,
-): Parsed {
+function copyTree(source: Source, grammar: Grammar, cursor: TreeCursor, shift: number): Parsed {
   const { kinds, language } = grammar;
+  const comments: Range[] = [];
   let isCut = false;
 
   function childrenAt(depth: number): readonly SyntaxNode[] {
@@ -71,7 +69,7 @@ function copyTree(
       const kind = id < kinds.length ? kinds[id] : { type: 'ERROR', isLeaf: false };
       if (!kind) continue;
       const [start, end] = [cursor.startIndex + shift, cursor.endIndex + shift];
-      if (kind.type === 'comment') noteComment(project, { source, start, end });
+      if (kind.type === 'comment') comments.push([start, end]);
       else {
         const field = language.fields[cursor.currentFieldId] ?? undefined;
         const inner = kind.isLeaf ? NO_CHILDREN : childrenAt(depth + 1);
@@ -83,10 +81,10 @@ function copyTree(
   }
 
   const root = { type: 'file', start: 0, end: source.text.length, children: childrenAt(0) };
-  return { root, isCut };
+  return { root, comments, isCut };
 }
 
-export async function parseScript(project: Project, source: Source): Promise<Parsed> {
+export async function parseScript(source: Source): Promise<Parsed> {
   const loading = grammars.get(source.language) ?? loadGrammar(source.language);
   grammars.set(source.language, loading);
   const grammar = await loading;
@@ -96,19 +94,19 @@ export async function parseScript(project: Project, source: Source): Promise<Par
     const tree = parser.parse(source.text.slice(start, end));
     if (!tree) throw new RangeError(`${source.file} could not be parsed`);
     const cursor = tree.walk();
-    const copy = copyTree(project, source, grammar, cursor, start);
+    const copy = copyTree(source, grammar, cursor, start);
     const { hasError } = tree.rootNode;
     // These live in WebAssembly's memory, which is not collected.
     for (const held of [cursor, tree]) held.delete();
     return { ...copy, hasError };
   }
 
-  const { root, isCut, hasError } = parse(0, source.text.length);
+  const { root, comments, isCut, hasError } = parse(0, source.text.length);
   const whole = hasError
     ? recovered(root, source.text, (...range) => parse(...range).root.children)
     : root;
   parser.delete();
-  return { root: whole, isCut };
+  return { root: whole, comments, isCut };
 }
 
 export function childAs(node: SyntaxNode | undefined, field: string): SyntaxNode | undefined {

@@ -43,5 +43,5 @@ export function noteUse(
   reading: Reading | undefined,
   rest?: Partial<Use>,
 ): void {
-  if (reading) program.note({ source, offset, ...reading, ...rest });
+  if (reading) program.note(Object.assign({ source, offset }, reading, rest));
 }

@@ -89,7 +89,10 @@ export function lowerPython(root: SyntaxNode, text: string): Expression {
     const result = node.type === 'lambda' ? code : annotation(childAs(node, 'return_type'));
     const returned: Expression = { kind: 'return', value: result };
     return {
-      ...{ kind: 'function', name: name && textOf(name), offset: (name ?? node).start, parameters },
+      kind: 'function',
+      name: name && textOf(name),
+      offset: (name ?? node).start,
+      parameters,
       body: node.type === 'lambda' ? returned : sequence(returned, code),
       role,
       self: self?.kind === 'name' ? self.name : undefined,

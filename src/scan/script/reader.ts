@@ -1,13 +1,11 @@
 /** Reads Python, JavaScript and TypeScript. A language's files are read together, as one program. */
 import { elementsOf, type UiElement } from '../ui/elements.js';
-import type { Project } from '../project.js';
+import { noteComment, type Project } from '../project.js';
 import type { Source, Use } from '../use.js';
 import { createEvaluator } from './evaluate.js';
-import { lowerJavaScript } from './javascript.js';
+import type { LoweredScript } from './lower.js';
 import { addModule } from './modules.js';
-import { parseScript, type SyntaxNode } from './parser.js';
 import type { Program } from './program.js';
-import { lowerPython } from './python.js';
 import { createSolver } from './solver.js';
 import type { Expression } from './syntax.js';
 import { forgetValues, type Frame } from './values.js';
@@ -21,18 +19,12 @@ export interface ParsedScript {
   readonly isCut: boolean;
 }
 
-const HOLDS_UI = /<(object|template)\s+class=/;
-
-function uiIn(project: Project, source: Source, node: SyntaxNode): UiElement[] {
-  if (!HOLDS_UI.test(source.text.slice(node.start, node.end))) return [];
-  if (node.type.endsWith('string')) return elementsOf(project, source, node.start, node.end);
-  return node.children.flatMap((child) => uiIn(project, source, child));
-}
-
-export async function parseSource(project: Project, source: Source): Promise<ParsedScript> {
-  const { root, isCut } = await parseScript(project, source);
-  const lower = source.language === 'python' ? lowerPython : lowerJavaScript;
-  return { source, code: lower(root, source.text), ui: uiIn(project, source, root), isCut };
+/** Notes a script's comments, and reads the XML in its strings. */
+export function openScript(project: Project, source: Source, lowered: LoweredScript): ParsedScript {
+  const { code, comments, uiStrings, isCut } = lowered;
+  for (const [start, end] of comments) noteComment(project, { source, start, end });
+  const ui = uiStrings.flatMap((range) => elementsOf(project, source, ...range));
+  return { source, code, ui, isCut };
 }
 
 /** A file that never mentions GObject's bindings is too likely to be about other objects, such as a web page's. */

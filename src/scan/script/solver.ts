@@ -45,6 +45,8 @@ export function createSolver(): Solver {
         cell.values =
           cell.values.length === 0 && values.length === 1 ? values : [...cell.values, value];
         cell.readers?.forEach((reader) => queue.add(reader));
+        // Each of them is read again, and then notes anew that it looks at the cell.
+        cell.readers = undefined;
       }
     }
   }
@@ -54,7 +56,8 @@ export function createSolver(): Solver {
     add: (task) => void queue.add(task),
     note: (use) => void uses.push(use),
     read(cell) {
-      (cell.readers ??= new Set()).add(current);
+      if (!cell.readers) cell.readers = [current];
+      else if (cell.readers.at(-1) !== current) cell.readers.push(current);
       return cell.values;
     },
     mayUse(clue) {

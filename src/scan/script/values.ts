@@ -10,7 +10,7 @@ export type Values = readonly Value[];
 export interface Cell {
   values: Values;
   /** The code to read again when the cell grows. */
-  readers?: Set<() => void>;
+  readers?: (() => void)[];
 }
 
 /** Cells by name, made as they are asked for. */
@@ -94,7 +94,7 @@ export const NOTHING: Values = [];
 export const FOREIGN: Values = [{ kind: 'foreign' }];
 
 export function newCell(): Cell {
-  return { values: NOTHING };
+  return { values: NOTHING, readers: undefined };
 }
 
 export function cellIn(table: Table, name: string): Cell {

@@ -28,8 +28,6 @@ export interface Part {
   readonly name: string;
   /** A rough cost, in members. Heavy parts are handed to threads first. */
   readonly weight?: number;
-  /** Whether the part probably shows code, so that its thread has to start Shiki. */
-  readonly hasCode?: boolean;
   /** Claims paths other than the part's name and that page's language files. */
   owns?(path: string): boolean;
   render(): Rendered | Promise<Rendered>;

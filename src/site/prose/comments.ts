@@ -175,11 +175,6 @@ export function reportLinks(page: Page, scope: Scope, target: Target): void {
     page.report(diagnostic);
 }
 
-/** A quick guess, without parsing, at whether these items' comments have a code block. */
-export function showsCode(items: readonly { readonly doc?: Doc }[]): boolean {
-  return items.some(({ doc }) => doc?.text.includes('```') || doc?.text.includes('|['));
-}
-
 export function codeBlockHtml(code: { text: string; language?: string }): Html {
   return trusted(codeHtml(code, highlight));
 }

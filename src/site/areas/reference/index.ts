@@ -1,6 +1,5 @@
 import { allMembers, isType } from '../../../model/entries.js';
 import { scopeOf, type Scope } from '../../../model/library.js';
-import { showsCode } from '../../prose/comments.js';
 import type { Part, Section, SiteContext } from '../../page/types.js';
 import { imagesOf, imagesPart } from '../../prose/images.js';
 import { pagePart } from '../../page/render.js';
@@ -44,9 +43,7 @@ function partsOf(site: SiteContext, scope: Scope): Part[] {
     ...entries.map((entry) => {
       const describe = entry.kind === 'section' ? topicPage : typePage;
       const path = entryPath(library, entry);
-      const members = allMembers(entry);
-      const part = pagePart(site, path, (page) => describe(page, scope, entry), members.length);
-      return { ...part, hasCode: showsCode([entry, ...members]) };
+      return pagePart(site, path, (page) => describe(page, scope, entry), allMembers(entry).length);
     }),
     inheritedPart(site, scope),
     ...(site.options.devhelp === false ? [] : [devhelpPart(site, scope)]),

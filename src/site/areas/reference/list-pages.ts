@@ -2,7 +2,6 @@
 import { compareText, type Scope } from '../../../model/library.js';
 import type { Entry } from '../../../model/types.js';
 import { upperFirst } from '../../../model/wording.js';
-import { showsCode } from '../../prose/comments.js';
 import type { Link, Page, PageData, Part, SiteContext } from '../../page/types.js';
 import { namespaceLabel } from '../../page/frame.js';
 import { escaped, linked, type Html } from '../../html/html.js';
@@ -106,9 +105,8 @@ export function listParts(site: SiteContext, scope: Scope, kind: ListedKind): Pa
 
   return [
     ...(isSplit ? [pagePart(site, indexPath, describe, entries.length / 4)] : []),
-    ...chunks.map((chunk) => ({
-      ...pagePart(site, chunk.path, (page) => describe(page, chunk), chunk.entries.length),
-      hasCode: showsCode(chunk.entries),
-    })),
+    ...chunks.map((chunk) =>
+      pagePart(site, chunk.path, (page) => describe(page, chunk), chunk.entries.length),
+    ),
   ];
 }
