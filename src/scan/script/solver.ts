@@ -70,6 +70,8 @@ export function createSolver(): Solver {
         waiting[stage]?.forEach((task) => queue.add(task));
         for (current of queue) {
           queue.delete(current);
+          // This reading may do without the clues that the last one asked for.
+          for (const tasks of waiting) tasks.delete(current);
           noted.set(current, (uses = []));
           current();
         }
