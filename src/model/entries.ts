@@ -63,21 +63,21 @@ export function membersOf<Kind extends Member['kind']>(
   return allMembers(entry).filter((member) => member.kind === kind) as OfKind<Member, Kind>[];
 }
 
-const membersByKey = memo(
-  (entry: Entry) =>
-    new Map(
-      allMembers(entry)
-        .toReversed()
-        .map((member) => [`${member.kind} ${member.name}`, member]),
-    ),
-);
+const membersByName = memo((entry: Entry) => {
+  const byName = new Map<string, Member[]>();
+  for (const member of allMembers(entry)) {
+    if (byName.get(member.name)?.push(member) === undefined) byName.set(member.name, [member]);
+  }
+  return byName;
+});
 
 export function findMember<Kind extends Member['kind']>(
   entry: Entry,
   kind: Kind,
   name: string,
 ): OfKind<Member, Kind> | undefined {
-  return membersByKey(entry).get(`${kind} ${name}`) as OfKind<Member, Kind> | undefined;
+  const namesakes = membersByName(entry).get(name);
+  return namesakes?.find((member) => member.kind === kind) as OfKind<Member, Kind> | undefined;
 }
 
 /** The member if the target is one, else the entry. */

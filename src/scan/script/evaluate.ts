@@ -54,7 +54,7 @@ function readFunction(
 export function createEvaluator(script: Script, frame: Frame, result?: Cell): Evaluator {
   const { program, source, isPython } = script;
   const variables = createVariables(script, frame);
-  const note = ({ offset = 0, reading }: Named, rest?: Partial<Use>) =>
+  const note = ({ offset = 0, reading }: Omit<Named, 'values'>, rest?: Partial<Use>) =>
     noteUse(script, { source, offset }, reading, rest);
   const textAt = (site: object, text: string, offset: number) =>
     derived(site, 'text', () => ({ kind: 'text', text, source, offset })) as Text;
@@ -152,7 +152,10 @@ export function createEvaluator(script: Script, frame: Frame, result?: Cell): Ev
     const purpose = first?.kind === 'type' ? 'instantiate' : undefined;
     const passed = reading && spread === -1 ? positions.slice(args.length - count) : undefined;
     const argumentTypes = passed?.map((values) => typeOfArgument(program, values));
-    note({ ...named, reading }, { purpose, argumentCount: passed && count, argumentTypes });
+    note(
+      { offset: named.offset, reading },
+      { purpose, argumentCount: passed && count, argumentTypes },
+    );
     const keywords = keyed.length > 0 ? collect(site, keyed) : NOTHING;
     return callAny(script, named.values, { positions, keywords, site });
   }
