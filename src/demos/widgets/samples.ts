@@ -145,6 +145,8 @@ function plainSettings(scope: Scope, type: Compound, text: string): Setting[] {
   return settingsOf(scope, type, {
     ...(caption && { [caption]: text }),
     ...(hasOwnIcon && { 'icon-name': ICON }),
+    // GtkBuilder activates a group's first toggle unless told otherwise, so a copy must always say.
+    ...(has('active-name') && { active: 0 }),
     ...(has('max-value') && { value: 0.4 }),
     ...(has('show-initials') && { size: 96 }),
     ...(findMember(type, 'property', 'spacing') && { spacing: 12 }),

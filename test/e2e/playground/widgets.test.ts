@@ -18,7 +18,7 @@ const { ALL_WIDGETS, PROPERTY_SEED = 1 } = process.env;
 const SOME_WIDGETS = {
   'Gtk-4.0': `AboutDialog Box ColumnView DropDown Entry FlowBoxChild Grid Label MenuButton Notebook
     PageSetupUnixDialog Paned Popover PopoverMenuBar Scale StackSwitcher`,
-  'Adw-1': 'ActionRow Avatar Clamp Sidebar ViewSwitcher Window',
+  'Adw-1': 'ActionRow Avatar Clamp Sidebar ToggleGroup ViewSwitcher Window',
   'Gtk-3.0': 'Box Entry Menu PopoverMenu RadioButton SpinButton StackSwitcher',
 };
 const ITEMS = ['One', 'Two', 'Three'];
