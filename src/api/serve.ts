@@ -1,7 +1,7 @@
 /** The reference site, on a server. */
 import type { Library } from '../model/library.js';
 import type { ServerOptions, SiteServer } from '../run/server/server.js';
-import { siteOptionsFrom, type SiteSettings } from '../run/write/site-options.js';
+import { logoFileOf, siteOptionsFrom, type SiteSettings } from '../run/write/site-options.js';
 
 export type { ServerOptions, SiteServer } from '../run/server/server.js';
 export { watchPaths } from '../run/server/watch.js';
@@ -38,7 +38,7 @@ export async function serveSite(
 /** The files and folders that a site is made from, for {@link watchPaths}. */
 export function sourcesOfSite({ namespaces }: Library, settings: SiteSettings = {}): string[] {
   const { guides, images, notes, favicons, files } = settings;
-  const logo = /^https?:/i.test(settings.logo ?? '') ? undefined : settings.logo;
+  const logo = logoFileOf(settings);
   const girs = namespaces.map(({ file }) => file);
   return [logo, guides, images, notes, favicons, files, girs].flatMap((paths) => paths ?? []);
 }

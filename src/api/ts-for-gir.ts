@@ -1,7 +1,7 @@
 /** ts-for-gir's settings. */
 import type { TsForGirConfig } from '../run/config/ts-for-gir-config.js';
 
-export { INERT_TS_FOR_GIR_OPTIONS } from '../run/config/ts-for-gir-options.js';
+export { INERT_TS_FOR_GIR_OPTIONS, underRoot } from '../run/config/ts-for-gir-options.js';
 export type { TsForGirConfig };
 
 /**

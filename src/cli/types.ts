@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
 import { GirdocError } from '../api/diagnostics.js';
 import { isIgnored, loadLibrary } from '../api/load.js';
-import { readTsForGirConfig, type TsForGirConfig } from '../api/ts-for-gir.js';
+import { readTsForGirConfig, underRoot, type TsForGirConfig } from '../api/ts-for-gir.js';
 import { writeTypings } from '../api/typings.js';
 import { chooseInputs, type Action, type Session } from './session.js';
 import { describeNamespaces, writeAndSummarise, type OutputFlags } from './write.js';
@@ -46,8 +45,7 @@ export const run: Action<TypesOptions> = async (session, args, options) => {
   const settings = config.typings ?? {};
   const ignore = [...(options.ignore ?? []), ...(settings.ignore ?? [])];
   const ignoresConflicts = options.ignoreVersionConflicts ?? theirs?.ignoreVersionConflicts;
-  const { root } = options;
-  const rooted = (path: string): string => (root && !isAbsolute(path) ? join(root, path) : path);
+  const rooted = (path: string): string => underRoot(options.root, path);
   const girDirs = [
     ...(options.girDirectories ?? []).map(rooted),
     ...(loadOptions.girDirs ?? []),

@@ -10,7 +10,7 @@ export const INERT_TS_FOR_GIR_OPTIONS: readonly string[] = [
   'workspace',
 ];
 
-/** Its relative paths start from `root`, which is the working folder by default. */
+/** A path as ts-for-gir reads it: a relative one starts from `root`, or else from the working folder. */
 export function underRoot(root: string | undefined, path: string): string {
   return root === undefined || isAbsolute(path) ? path : join(root, path);
 }

@@ -26,12 +26,17 @@ const PASSED_ON = [
   'favicons', 'files', 'guideSourceLink', 'oldAddresses', 'devhelp', 'searchIndex',
 ] as const satisfies readonly (keyof SiteSettings & keyof SiteOptions)[];
 
+/** The logo's file, unless the logo is at a web address. */
+export function logoFileOf({ logo }: SiteSettings): string | undefined {
+  return /^https?:\/\//i.test(logo ?? '') ? undefined : logo;
+}
+
 /** Reads the files that the settings name, so that a wrong path stops the run before it starts. */
 export async function siteOptionsFrom(
   library: Library,
   settings: SiteSettings & { readonly out?: string },
 ): Promise<SiteOptions> {
-  const { logo, images = [], files = [], favicons = [], out } = settings;
+  const { images = [], files = [], favicons = [], out } = settings;
   if (settings.oldAddresses && library.roots.length !== 1) {
     throw new GirdocError({
       code: 'config',
@@ -39,7 +44,8 @@ export async function siteOptionsFrom(
       hint: 'gi-docgen gives each namespace a site of its own. Write one for each.',
     });
   }
-  if (logo !== undefined && !/^https?:\/\//i.test(logo)) readInputFile(logo);
+  const logo = logoFileOf(settings);
+  if (logo !== undefined) readInputFile(logo);
   // Reading a file that is missing gives the error that says why.
   [...files, ...favicons].filter((file) => !existsSync(file)).forEach(readInputFile);
   const lost = images.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
