@@ -5,7 +5,7 @@ import {
   type Recipe,
   type Setting,
 } from '../widgets/recipe.js';
-import { indented, remarkOn, variableIn, variableOf } from './names.js';
+import { indented, remarkOn, snakeCase, variableIn, variableOf } from './names.js';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -55,6 +55,28 @@ function propertyOf(setting: Setting, owner: string, apart: string[]): string {
   return `<${open}>${id}</property>`;
 }
 
+/** `GTK_INVALID_LIST_POSITION` */
+const NO_POSITION = 2 ** 32 - 1;
+
+/** A toggle group's builder ignores `NO_POSITION`, but an index past the end also chooses no child. */
+function choiceOf(setting: PlainSetting, childCount: number): string {
+  return plainOf(setting.value === NO_POSITION ? { ...setting, value: childCount } : setting);
+}
+
+/** GTK 3 sets properties before it adds the children, and only applies bindings afterwards. */
+function boundChoiceOf(setting: PlainSetting, owner: string, apart: string[]): string {
+  const id = `${owner}_${snakeCase(setting.property)}`;
+  const [type, ...names] =
+    setting.type.kind === 'string'
+      ? ['GtkEntryBuffer', 'text']
+      : ['GtkAdjustment', 'lower', 'upper', 'value'];
+  const lines = names.map((property) => plainOf({ ...setting, property }));
+  const remark = `<!-- Sets ${setting.property} once the children exist. -->`;
+  apart.push(element(`object class="${type}" id="${id}"`, [remark, ...lines]));
+  const binding = `bind-source="${id}" bind-property="${names.at(-1)}" bind-flags="sync-create"`;
+  return `<property name="${escaped(setting.property)}" ${binding}/>`;
+}
+
 function childOf(child: Recipe, name: string, page: string | undefined, apart: string[]): string {
   if (!page) return element('child', [objectOf(child, name, false, apart)]);
   const { packing = [], ...object } = child;
@@ -71,6 +93,7 @@ function childOf(child: Recipe, name: string, page: string | undefined, apart: s
 function objectOf(recipe: Recipe, name: string, hasId: boolean, apart: string[]): string {
   const { strings, children, packing = [] } = recipe;
   const [early, late] = splitSettings(recipe);
+  const isGtk3 = recipe.class.version === '3.0';
   const items = strings?.map((text) => `<item>${escaped(text)}</item>`);
   const layout = packing.filter(({ value }) => value !== null).map(plainOf);
   return element(
@@ -78,11 +101,12 @@ function objectOf(recipe: Recipe, name: string, hasId: boolean, apart: string[])
     [
       ...remarkOn(recipe).map((text) => `<!-- ${text} -->`),
       ...early.map((setting) => propertyOf(setting, name, apart)),
+      ...(isGtk3 ? late.map((setting) => boundChoiceOf(setting, name, apart)) : []),
       ...(items ? [element('items', items)] : []),
       ...(children?.recipes ?? []).map((child, index) =>
         childOf(child, `${name}${index + 1}`, children?.page, apart),
       ),
-      ...late.map(plainOf),
+      ...(isGtk3 ? [] : late.map((setting) => choiceOf(setting, children?.recipes.length ?? 0))),
       ...(layout.length > 0 ? [element('layout', layout)] : []),
     ],
   );

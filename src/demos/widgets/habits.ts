@@ -50,6 +50,11 @@ export const KEEP_THEIR_CHILD = words(
   'Gtk.Button Gtk.CheckButton Gtk.MenuButton Gtk.ComboBox Adw.SplitButton Adw.Toggle',
 );
 
+/** These buttons of GTK 3 build their own content. A `label` would destroy it, and crash them later. */
+export const TAKE_NO_LABEL = words(
+  'Gtk.ColorButton Gtk.FontButton Gtk.LockButton Gtk.ModelButton Gtk.ScaleButton Gtk.VolumeButton',
+);
+
 /** GTK 3 has `add` on every container, but only exactly these take any widget through it. */
 export const TAKE_ANY_CHILD = words(`Gtk.Box Gtk.HBox Gtk.VBox Gtk.ButtonBox Gtk.HButtonBox
   Gtk.VButtonBox Gtk.Grid Gtk.ListBox Gtk.FlowBox Gtk.Notebook`);

@@ -9,6 +9,7 @@ import {
   PARTS,
   TAKE_ANY_CHILD,
   TAKE_MENU_ITEMS,
+  TAKE_NO_LABEL,
   TAKE_ONE_CHILD,
   words,
 } from './habits.js';
@@ -136,8 +137,9 @@ function objectSettings(scope: Scope, type: Compound): Setting[] {
 
 function plainSettings(scope: Scope, type: Compound, text: string): Setting[] {
   const has = (name: string): boolean => findProperty(scope, type, name) !== undefined;
+  const takesLabel = !TAKE_NO_LABEL.includes(qualifiedName(type));
   // Where there is a value, the text only shows it.
-  const caption = CAPTIONS.find(
+  const caption = CAPTIONS.filter((name) => takesLabel || name !== 'label').find(
     (name) =>
       findControl(scope, type, name)?.type.kind === 'string' && !(name === 'text' && has('value')),
   );
@@ -145,8 +147,6 @@ function plainSettings(scope: Scope, type: Compound, text: string): Setting[] {
   return settingsOf(scope, type, {
     ...(caption && { [caption]: text }),
     ...(hasOwnIcon && { 'icon-name': ICON }),
-    // GtkBuilder activates a group's first toggle unless told otherwise, so a copy must always say.
-    ...(has('active-name') && { active: 0 }),
     ...(has('max-value') && { value: 0.4 }),
     ...(has('show-initials') && { size: 96 }),
     ...(findMember(type, 'property', 'spacing') && { spacing: 12 }),

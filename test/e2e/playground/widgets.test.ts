@@ -19,7 +19,8 @@ const SOME_WIDGETS = {
   'Gtk-4.0': `AboutDialog Box ColumnView DropDown Entry FlowBoxChild Grid Label MenuButton Notebook
     PageSetupUnixDialog Paned Popover PopoverMenuBar Scale StackSwitcher`,
   'Adw-1': 'ActionRow Avatar Clamp Sidebar ToggleGroup ViewSwitcher Window',
-  'Gtk-3.0': 'Box Entry Menu PopoverMenu RadioButton SpinButton StackSwitcher',
+  'Gtk-3.0': `Box ColorButton Entry Menu ModelButton Notebook PopoverMenu RadioButton SpinButton
+    Stack StackSwitcher ToolPalette`,
 };
 const ITEMS = ['One', 'Two', 'Three'];
 const MENU = ITEMS.map((label) => `label='${label}'`);
@@ -29,6 +30,7 @@ const CONTENTS = {
   GtkMenu: { '(labels)': ITEMS },
   // GTK 3 lists a grid's children from the last.
   GtkGrid: { '(labels)': expect.arrayContaining(ITEMS) },
+  GtkStack: { '(labels)': ITEMS },
   GtkStackSwitcher: { '(labels)': ITEMS, 'stack.visible-child-name': 'page1' },
   GtkColumnView: { 'model.selected-item.string': 'One' },
   AdwViewSwitcher: { 'stack.(labels)': ITEMS },
@@ -44,6 +46,14 @@ const CONTENTS = {
       ']',
     ]),
   },
+};
+/** Values that GtkBuilder or a constructor can't take as they are. They are set last, in this order. */
+const HARD_VALUES = {
+  GtkMenu: { active: 1 },
+  GtkNotebook: { page: 1 },
+  GtkStack: { 'visible-child-name': 'page3' },
+  GtkToolPalette: { 'icon-size': 'dialog', 'icon-size-set': false },
+  AdwToggleGroup: { active: 12 },
 };
 const TEXTS = ['Plain', `It's "5" \\n ??/ é😀`, ' two\nlines '];
 /** Text that is parsed, or that names a file, a font or an action, can't be just any. */
@@ -118,7 +128,9 @@ describe.each(Object.keys(SOME_WIDGETS))('the widgets of %s', (id) => {
         failed.push(`${live.recipe.class.name}: ${widget.end ?? 'hidden'}`);
       else {
         const values = randomValues(live, widget.state, Number(PROPERTY_SEED) * 1000 + index);
-        shown.push({ live, values, ...(await widget.set(values)) });
+        const hard = HARD_VALUES[live.recipe.class.gtypeName] ?? {};
+        await widget.set(values);
+        shown.push({ live, values: { ...values, ...hard }, ...(await widget.set(hard)) });
       }
       await widget.stop();
     }

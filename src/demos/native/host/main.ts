@@ -69,12 +69,19 @@ function host(live: LiveWidget): (command: SetCommand) => void {
     // to false still overrides the default, and a pane's `position` may come from its size alone.
     const matters = (name: string): boolean => {
       const isSet = values[`${name}-set`];
-      return (
-        samples.includes(name) || (typeof isSet === 'boolean' ? isSet : isChanged(values, name))
-      );
+      if (samples.includes(name) || isSwitchedOff(name.replace(/-set$/, ''))) return true;
+      return typeof isSet === 'boolean' ? isSet : isChanged(values, name);
     };
+    // A value that the reader set and then switched off still reads as it was set.
+    const isSwitchedOff = (name: string): boolean =>
+      touched.has(name) &&
+      touched.has(`${name}-set`) &&
+      !values[`${name}-set`] &&
+      isChanged(values, name);
+    const rank = (name: string): number =>
+      name.endsWith('-set') ? SET_LAST.length : SET_LAST.indexOf(name);
     const plain = [...touched]
-      .sort((a, b) => SET_LAST.indexOf(a) - SET_LAST.indexOf(b))
+      .sort((a, b) => rank(a) - rank(b))
       .flatMap((property): Setting[] => {
         const [field, value = null] = [fields.get(property), values[property]];
         if (!field || value === null || !matters(property)) return [];
