@@ -60,7 +60,8 @@ const NO_POSITION = 2 ** 32 - 1;
 
 /** A toggle group's builder ignores `NO_POSITION`, but an index past the end also chooses no child. */
 function choiceOf(setting: PlainSetting, childCount: number): string {
-  return plainOf(setting.value === NO_POSITION ? { ...setting, value: childCount } : setting);
+  const isNone = setting.property === 'active' && setting.value === NO_POSITION;
+  return plainOf(isNone ? { ...setting, value: childCount } : setting);
 }
 
 /** GTK 3 sets properties before it adds the children, and only applies bindings afterwards. */

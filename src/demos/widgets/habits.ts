@@ -87,7 +87,8 @@ export const RESTLESS = [
 ];
 
 /** Properties whose values are limited by other properties, and so are set last. */
-export const SET_LAST = words('day text value active selected position');
+export const SET_LAST = words(`day text value active selected position secondary-icon-name
+  secondary-icon-activatable secondary-icon-sensitive`);
 
 /** Properties that name one of a widget's children, and so are set after the children are added. */
 export const CHOOSE_A_CHILD = words('page visible-child-name active active-name selected');

@@ -51,7 +51,7 @@ const CONTENTS = {
 const HARD_VALUES = {
   GtkMenu: { active: 1 },
   GtkNotebook: { page: 1 },
-  GtkStack: { 'visible-child-name': 'page3' },
+  GtkStack: { homogeneous: false, hhomogeneous: true, 'visible-child-name': 'page3' },
   GtkToolPalette: { 'icon-size': 'dialog', 'icon-size-set': false },
   AdwToggleGroup: { active: 12 },
 };
@@ -128,7 +128,11 @@ describe.each(Object.keys(SOME_WIDGETS))('the widgets of %s', (id) => {
         failed.push(`${live.recipe.class.name}: ${widget.end ?? 'hidden'}`);
       else {
         const values = randomValues(live, widget.state, Number(PROPERTY_SEED) * 1000 + index);
-        const hard = HARD_VALUES[live.recipe.class.gtypeName] ?? {};
+        const hard = Object.fromEntries(
+          Object.entries(HARD_VALUES[live.recipe.class.gtypeName] ?? {}).filter(
+            ([name]) => name in widget.state.values,
+          ),
+        );
         await widget.set(values);
         shown.push({ live, values: { ...values, ...hard }, ...(await widget.set(hard)) });
       }

@@ -48,13 +48,17 @@ function host(live: LiveWidget): (command: SetCommand) => void {
   }
   const samples = live.recipe.settings.flatMap((each) => ('type' in each ? each.property : []));
   const touched = new Set(samples);
+  /** The properties that changed because another was set, as `homogeneous` sets `hhomogeneous`. */
+  const disturbed = new Set<string>();
+  /** The property that a control is setting just now. */
+  let setting: string | undefined;
   let commands = 0;
   let widget: Instance;
   let shown: Stage;
   /** The values as the sample was built, before it was put anywhere. */
   let initial: Record<string, Value> | undefined;
   let handlers: number[] = [];
-  let [isReady, wasShown, isQueued, isSetting] = [false, false, false, false];
+  let [isReady, wasShown, isQueued] = [false, false, false];
 
   const valuesNow = (): Record<string, Value> =>
     Object.fromEntries(
@@ -70,7 +74,7 @@ function host(live: LiveWidget): (command: SetCommand) => void {
     const matters = (name: string): boolean => {
       const isSet = values[`${name}-set`];
       if (samples.includes(name) || isSwitchedOff(name.replace(/-set$/, ''))) return true;
-      return typeof isSet === 'boolean' ? isSet : isChanged(values, name);
+      return typeof isSet === 'boolean' ? isSet : disturbed.has(name) || isChanged(values, name);
     };
     // A value that the reader set and then switched off still reads as it was set.
     const isSwitchedOff = (name: string): boolean =>
@@ -116,7 +120,8 @@ function host(live: LiveWidget): (command: SetCommand) => void {
       detail: value === undefined ? '' : text,
     });
     // A change that the reader makes in the widget itself counts like one made with a control.
-    if (field && !field.isRestless && !isSetting && wasShown) touched.add(spec.name);
+    if (field && !field.isRestless && !setting && wasShown) touched.add(spec.name);
+    if (setting && setting !== spec.name) disturbed.add(spec.name);
     if (field) queueState();
   }
 
@@ -153,6 +158,8 @@ function host(live: LiveWidget): (command: SetCommand) => void {
       return report({ kind: 'warning', text: `The installed library has no ${property}.` });
     if (typeof value === 'number' && (value < least || value > most))
       return report({ kind: 'warning', text: `${property} goes from ${least} to ${most}.` });
+    // A copy sets the properties in the order in which they were last set.
+    touched.delete(property);
     touched.add(property);
     if (field.constructOnly) {
       const recipe = recipeFor({ ...valuesNow(), [property]: value });
@@ -160,9 +167,9 @@ function host(live: LiveWidget): (command: SetCommand) => void {
       shown.remove();
       return show(recipe);
     }
-    isSetting = true;
+    setting = property;
     write(widget, field.spec, field.type, value);
-    isSetting = false;
+    setting = undefined;
   };
 }
 
