@@ -86,9 +86,9 @@ export const RESTLESS = [
   'Adw.Dialog',
 ];
 
-/** Properties whose values are limited by other properties, and so are set last. */
-export const SET_LAST = words(`day text value active selected position secondary-icon-name
-  secondary-icon-activatable secondary-icon-sensitive`);
+/** Properties that others limit or reset, and which are therefore set last, in this order. */
+export const SET_LAST = words(`day text value active selected position use-markup
+  secondary-icon-name secondary-icon-activatable secondary-icon-sensitive`);
 
 /** Properties that name one of a widget's children, and so are set after the children are added. */
 export const CHOOSE_A_CHILD = words('page visible-child-name active active-name selected');

@@ -83,7 +83,7 @@ function host(live: LiveWidget): (command: SetCommand) => void {
       !values[`${name}-set`] &&
       isChanged(values, name);
     const rank = (name: string): number =>
-      name.endsWith('-set') ? SET_LAST.length : SET_LAST.indexOf(name);
+      name.endsWith('-set') && !values[name] ? SET_LAST.length : SET_LAST.indexOf(name);
     const plain = [...touched]
       .sort((a, b) => rank(a) - rank(b))
       .flatMap((property): Setting[] => {
