@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import Ajv from 'ajv';
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
@@ -158,6 +158,18 @@ KitMenu (Kit.Menu), 1 use: the class is gone
       status: 0,
       stderr: expect.stringMatching(/^warning: no C, Python/),
     });
+  });
+
+  it('finds the same in a project that is large enough to be parsed on several threads', async () => {
+    const padding = 'total = total + 1\n'.repeat(500);
+    const code = `${PYTHON}Kit.Menu()\nKit.Menu()  # girdoc-ignore\n${padding}`;
+    const names = Array.from({ length: 80 }, (_, index) => `page${100 + index}.py`);
+    const folder = scratchFolder(Object.fromEntries(names.map((name) => [name, code])));
+    const { findings } = JSON.parse((await scan(folder, '--format', 'json')).stdout);
+    const line = PYTHON.split('\n').length;
+    expect(findings.map((each) => [basename(each.file), each.line, each.symbol])).toEqual(
+      names.map((name) => [name, line, 'KitMenu']),
+    );
   });
 
   it('is the only command that loads the parsers, and only for scripts', async () => {
