@@ -40,7 +40,7 @@ export const run: Action<DiffOptions> = async (
   };
   const [old, current] = [await load(oldInput), await load(newInput)];
   const warnings = (notes: typeof given) => notes.flatMap((each) => checkNotes(each, old, current));
-  // A config file lists the notes for every pair of versions, so others' are no mistake there.
+  // A config file lists notes for every pair of versions, so unused ones give no warning.
   session.reporter.warn([
     ...warnings(configured).filter(({ code }) => code !== 'unused-notes'),
     ...warnings(given),
@@ -55,7 +55,7 @@ export const run: Action<DiffOptions> = async (
     needsList ? listChanges(comparison, selected) : [],
     accepted,
   );
-  // With --type, an entry may be about a type that was left out.
+  // With --type, an accepted break may be about an omitted type, so it gives no warning.
   if (!selected) session.reporter.warn(diagnostics);
   const { terminal } = session;
   session.print(formatComparison(comparison, options.format, { selected, changes, terminal }));

@@ -37,7 +37,7 @@ process.stderr.on('error', () => {});
 try {
   tuneProcess();
   const program = createProgram(runner);
-  // Parsed on its own, as the program would take its --version.
+  // `docgen` is parsed separately, or the main program would handle its --version.
   const docgen = program.commands.find(
     (each) => each.name() === 'docgen' && process.argv[2] === 'docgen',
   );

@@ -1,4 +1,4 @@
-/** Ties each command's line to its code, which loads only when the command runs. */
+/** Connects each command's definition to its code, which loads only when the command runs. */
 import { Command } from 'commander';
 import { packageVersion } from '../package-files.js';
 import {

@@ -23,7 +23,7 @@ export function colorsFor(stream: { isTTY?: boolean }, env = process.env): Color
   return colors.createColors(!env.NO_COLOR && (isForced || isAble));
 }
 
-/** A name from a file could otherwise start a line of its own and pass for girdoc's words. */
+/** Keeps text on one line, so that a name from a file can't pose as a message of girdoc's. */
 export function oneLine(text: string): string {
   return printable(text).replaceAll('\n', '\\n');
 }

@@ -60,7 +60,7 @@ export async function readSettings({
   return { config, configFile, loadOptions: { girDirs, sdk: sdk ?? config.sdk, builtin, cache } };
 }
 
-/** `given` is for a command that reads no config file of girdoc's. */
+/** Starts a command's session. `given` replaces the settings from girdoc's config file. */
 export async function openSession(options: CommonOptions, given?: Settings): Promise<Session> {
   const settings = given ?? (await readSettings(options));
   const progress = await createProgress(options.quiet);
@@ -90,7 +90,7 @@ export async function openSession(options: CommonOptions, given?: Settings): Pro
   };
 }
 
-/** The named inputs, or else the default ones, of which it then tells the user. */
+/** Gives the named inputs. If there are none, it picks the default ones and tells the user. */
 export function chooseInputs(
   named: readonly string[],
   { config, configFile, loadOptions, reporter }: Settings & Pick<Session, 'reporter'>,

@@ -26,7 +26,10 @@ export interface TypesOptions extends OutputFlags {
 
 const TS_FOR_GIR_CONFIG = '.ts-for-girrc.js';
 
-/** ts-for-gir's config file is a program, so only its own command, or its name, makes girdoc run it. */
+/**
+ * Reads ts-for-gir's config file. That runs it as a program, so it is read only if the command is
+ * `generate` or the user names the file.
+ */
 async function tsForGirSettings(
   { configFile }: Session,
   { configName, isGenerate, root }: TypesOptions,

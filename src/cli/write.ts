@@ -33,7 +33,7 @@ export async function writeAndSummarise<Result extends Outcome>(
   );
 }
 
-/** `Gtk-4.0 and 13 included namespaces` */
+/** Names the namespaces for a summary, as in `Gtk-4.0 and 13 included namespaces`. */
 export function describeNamespaces(
   { roots, namespaces }: Pick<Library, 'roots' | 'namespaces'>,
   withIncludes = true,

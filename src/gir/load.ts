@@ -77,7 +77,8 @@ export async function importLibrary(
         failures.set(file, error);
       });
 
-    // Of two files with one namespace, the one that was named wins, and then the one named after it.
+    // If two files define one namespace, a file that the user named wins. Next comes a file whose
+    // name matches the namespace's id.
     const rank = (file: string): number =>
       named.has(file) ? 0 : parser.idIn(file) === idInName(file) ? 1 : 2;
     const roots: Namespaces = new Map();

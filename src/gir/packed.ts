@@ -1,7 +1,7 @@
 /**
- * A namespace as bytes: a line of JSON for each entry, two for its table of contents and one for its
- * header. The importer writes this form as it reads, the cache stores it and threads share it, so all
- * three give the same data. Each line is parsed on first use, so a command pays only for what it reads.
+ * A namespace as bytes: a line of JSON for each entry, two for its table of contents and one for
+ * its header. The importer writes this form as it reads, the cache stores it and threads share it,
+ * so all three give the same data. Each line is parsed on first use.
  */
 import { storeContents, symbolsDefinedBy, type Contents, type Heading } from '../model/contents.js';
 import { unicodeEscape } from '../model/printable.js';

@@ -1,4 +1,4 @@
-/** Parses each file once, in batches that threads can share, and keeps each file's fault apart. */
+/** Parses each file once, in batches that threads share. A broken file doesn't fail the others. */
 import { GirdocError } from '../model/diagnostics.js';
 import type { Namespace } from '../model/types.js';
 import type { Importer, Source } from './load.js';
@@ -11,7 +11,7 @@ export interface Parser {
   namespaceIn(file: string): Promise<Namespace>;
   /** The id of a file that has been parsed. */
   idIn(file: string): string | undefined;
-  /** Counts the file that an error names as broken. False if it names no file that was sound. */
+  /** Marks the file that an error names as broken. Gives false unless that file had parsed well. */
   condemn(error: unknown): boolean;
 }
 
@@ -58,7 +58,7 @@ export function createParser(
     return sources.sort((a, b) => rank(b) - rank(a));
   }
 
-  /** A fault loses the whole batch, so the rest is tried again in halves. */
+  /** Parses a batch. One broken file fails all of it, so the others are retried in two halves. */
   async function parse(sources: readonly Source[]): Promise<void> {
     if (sources.length === 0) return;
     try {
@@ -95,7 +95,7 @@ export function createParser(
   };
 }
 
-/** A guess from the start of a file in the usual form. The parsed file has the last word. */
+/** Guesses a file's includes from its first bytes, so that they can be parsed alongside it. */
 function likelyIncludes(bytes: Uint8Array): string[] {
   const head = Buffer.from(bytes.subarray(0, 4096)).toString('latin1');
   const tags = head.matchAll(

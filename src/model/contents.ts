@@ -30,7 +30,7 @@ export function symbolsDefinedBy(entry: Entry): string[] {
 
 const stored = new WeakMap<Namespace, () => Contents>();
 
-/** Gives a namespace a table of contents that was stored with it. Any other's is made from its entries. */
+/** Attaches a stored table of contents. A namespace without one gets it from its entries. */
 export function storeContents(namespace: Namespace, contents: () => Contents): void {
   stored.set(namespace, contents);
 }

@@ -18,9 +18,9 @@ export interface Finder {
   readonly notes: readonly PortingNotes[];
   /** Other libraries that the code uses. They are read only to know the types of its objects. */
   readonly others: readonly Namespace[];
-  /** The scripts among the sources, which other threads may parse while the versions are compared. */
+  /** The scripts among the sources. Other threads parse them while the versions are compared. */
   readonly lowered: Promise<ReadonlyMap<Source, LoweredScript>>;
-  /** Awaited after each file. */
+  /** Awaited after each C or UI file. */
   readonly step: (done: number, count: number) => Promise<void>;
 }
 
@@ -66,10 +66,13 @@ export async function findInSources(sources: readonly Source[], finder: Finder):
   const byPlace = new Map<string, ScanFinding>();
   const cut = new Set<string>();
   const judged = new Set<string>();
-  let done = 0;
+  const lowered = await finder.lowered;
+  // Parsing was the scripts' step, and counts once however many passes there are.
+  let done = lowered.size;
+  const count = done + (sources.length - done) * passes.length;
   for (const pass of passes) {
-    const step = () => finder.step(++done, sources.length * passes.length);
-    const project = await readProject(pass.scope, sources, await finder.lowered, step);
+    const step = () => finder.step(++done, count);
+    const project = await readProject(pass.scope, sources, lowered, step);
     const [silenced, findingOf] = [
       silencedLines(project.silencers),
       findingMaker(pass.scope, pass.versions),

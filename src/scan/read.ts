@@ -5,7 +5,7 @@ import { declareTypes } from './c/own-types.js';
 import { readC } from './c/reader.js';
 import { createProject, type Project } from './project.js';
 import type { LoweredScript } from './script/lower.js';
-import { openScript, readScripts, type ParsedScript } from './script/reader.js';
+import { openScript, readScripts } from './script/reader.js';
 import { elementsOf } from './ui/elements.js';
 import { declareUi, readUi } from './ui/reader.js';
 import type { Source } from './use.js';
@@ -15,7 +15,7 @@ export interface ReadProject extends Project {
   readonly cut: readonly Source[];
 }
 
-/** `step` is awaited after each file. */
+/** `step` is awaited after each C or UI file. */
 export async function readProject(
   scope: Scope,
   sources: readonly Source[],
@@ -23,11 +23,7 @@ export async function readProject(
   step: () => Promise<void>,
 ): Promise<ReadProject> {
   const project = createProject(scope);
-  const scripts: ParsedScript[] = [];
-  for (const [source, script] of lowered) {
-    scripts.push(openScript(project, source, script));
-    await step();
-  }
+  const scripts = [...lowered].map(([source, script]) => openScript(project, source, script));
 
   const uiFiles = sources
     .filter(({ language }) => language === 'ui')

@@ -29,7 +29,7 @@ function inSnakeCase(name: string): string {
   );
 }
 
-/** `Box:child:expand`, on the class that has it or on a descendant. */
+/** Finds a child or style property, own or inherited, by a name such as `Box:child:expand`. */
 function findExtra(scope: Scope, name: string): Target | undefined {
   const [, owner, role, property = ''] = /^([\w.]+):(child|style):([\w-]+)$/.exec(name) ?? [];
   const type = owner === undefined ? undefined : findIn(scope, owner)?.entry;
@@ -49,7 +49,7 @@ function findIn(scope: Scope, name: string): Target | undefined {
   );
 }
 
-/** By the name that the binding's prose uses, such as `popoverSetOffset`. This asks every symbol. */
+/** Finds a symbol by a binding's name for it, such as `popoverSetOffset`, by trying them all. */
 function findSpelt(scope: Scope, binding: Binding, name: string): Target | undefined {
   const wanted = [name, `${scope.namespace.name}.${name}`].flatMap((each) => [each, `${each}()`]);
   return allSymbols(scope.namespace).find((target) =>
@@ -57,7 +57,7 @@ function findSpelt(scope: Scope, binding: Binding, name: string): Target | undef
   );
 }
 
-/** `set_offset` alone may be a member of any type. */
+/** The members, of any type, that a bare name such as `set_offset` could mean. */
 function membersCalled({ namespace }: Scope, name: string): string[] {
   const wanted = snakeCase(inSnakeCase(name));
   return targetsOf(namespace).flatMap(({ entry, member }) =>

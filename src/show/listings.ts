@@ -82,7 +82,7 @@ function namesOffered({ scope, binding }: Screen, entry: Entry, kind: Member['ki
   return [...new Set(names)];
 }
 
-/** Names only, by ancestor: each can be asked for through the type itself. */
+/** Lists the names of a type's inherited members, grouped by the type that defines them. */
 export function inheritedText(screen: Screen, entry: Entry): string {
   const { scope, colors, width } = screen;
   const sections = (isCompound(entry) ? supertypesOf(scope, entry) : []).map((supertype) => {

@@ -14,7 +14,7 @@ import { tokensText, type Screen } from './screen.js';
 
 type Fact = readonly [label: string, value: string | undefined | false];
 
-/** Only C leaves it to the caller to free what it is given. */
+/** Labels for ownership transfer. They are shown only for C, where the caller frees values. */
 const OWNERSHIP = { full: 'transfer full', container: 'transfer container', none: undefined };
 
 function docText(screen: Screen, target: Target, doc: Doc | undefined, indent = 0): string {

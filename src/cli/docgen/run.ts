@@ -42,11 +42,14 @@ interface Job {
   report(diagnostics: readonly Diagnostic[]): void;
 }
 
-/** What gi-docgen would warn of, or does otherwise. The rest must not fail a build that passed. */
+/**
+ * Whether a diagnostic counts as a warning: gi-docgen would give it too, or girdoc behaves
+ * differently there. Other diagnostics must not fail a build that passed with gi-docgen.
+ */
 function isWarning({ code, message }: Diagnostic, library?: Library): boolean {
   if (code !== 'unresolved-link')
     return ['unsupported', 'missing-comment', 'name-taken'].includes(code);
-  // It passes over a method of a namespace that it doesn't know.
+  // gi-docgen doesn't warn of a link to a method in a namespace that it hasn't loaded.
   const namespace = /^\[(?:method|ctor|vfunc)@(\w+)\.\w+\./.exec(message)?.[1];
   return (
     message.startsWith('[') &&
@@ -119,7 +122,10 @@ async function writeIndex(job: Job): Promise<void> {
 
 const COMMANDS = { generate, check, 'gen-deps': listDependencies, 'gen-index': writeIndex };
 
-/** An unknown flag's value looks like an argument, so the GIR file is the one that is named so. */
+/**
+ * Separates operands from unknown flags. A word after such a flag is taken as its value, unless it
+ * ends in `.gir`.
+ */
 function splitArguments(
   args: readonly string[],
   allowed: number,
@@ -149,7 +155,7 @@ export async function run(
 ): Promise<void> {
   const { operands, unknown } = splitArguments(args, name === 'gen-deps' ? 2 : 1);
   const [gir = '', ...rest] = operands;
-  // Builds name folders that they have not made, and gi-docgen doesn't mind.
+  // Build systems pass include folders that don't exist, and gi-docgen ignores those.
   const girDirs = [...(flags.addIncludePath ?? []), '.'].filter((folder) =>
     statSync(folder, { throwIfNoEntry: false })?.isDirectory(),
   );

@@ -58,7 +58,7 @@ function propertyOf(setting: Setting, owner: string, apart: string[]): string {
 /** `GTK_INVALID_LIST_POSITION` */
 const NO_POSITION = 2 ** 32 - 1;
 
-/** A toggle group's builder ignores `NO_POSITION`, but an index past the end also chooses no child. */
+/** A toggle group's builder ignores `NO_POSITION`, but any index past the end also means none. */
 function choiceOf(setting: PlainSetting, childCount: number): string {
   const isNone = setting.property === 'active' && setting.value === NO_POSITION;
   return plainOf(isNone ? { ...setting, value: childCount } : setting);

@@ -50,7 +50,7 @@ export const KEEP_THEIR_CHILD = words(
   'Gtk.Button Gtk.CheckButton Gtk.MenuButton Gtk.ComboBox Adw.SplitButton Adw.Toggle',
 );
 
-/** These buttons of GTK 3 build their own content. A `label` would destroy it, and crash them later. */
+/** These buttons build their own content. In GTK 3 a `label` destroys it, and they crash later. */
 export const TAKE_NO_LABEL = words(
   'Gtk.ColorButton Gtk.FontButton Gtk.LockButton Gtk.ModelButton Gtk.ScaleButton Gtk.VolumeButton',
 );

@@ -85,7 +85,7 @@ export interface Recipe {
   readonly isOwned?: boolean;
   /** For a child, the arguments that follow it in the call that adds it, by GtkBuilder's names. */
   readonly packing?: readonly PlainSetting[];
-  /** Properties that hold an object which the recipe doesn't describe. */
+  /** Properties that the recipe leaves out, such as one that holds an object it can't describe. */
   readonly omitted?: readonly string[];
 }
 

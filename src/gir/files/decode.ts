@@ -22,7 +22,7 @@ export function decodeOctets(bytes: Uint8Array, file: string): Octets {
   return normalised(octets.startsWith(UTF_8_MARK) ? octets.slice(UTF_8_MARK.length) : octets);
 }
 
-/** Without a byte-order mark, and with `\n` line ends. */
+/** Removes a text's byte-order mark, and turns its line ends into `\n`. */
 export function normalised(text: string): string {
   const unmarked = text.startsWith('\ufeff') ? text.slice(1) : text;
   return unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
@@ -50,7 +50,7 @@ function markedEncoding(head: string): string | undefined {
 
 function declaredEncoding(head: string): string | undefined {
   const declared = /^\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']+)["']/.exec(head)?.[1];
-  // A declaration that reads as ASCII isn't in UTF-16, whatever the program that saved it wrote.
+  // A declaration of UTF-16 is wrong if it can be read as ASCII, so it is ignored.
   return declared && !/^utf-?16/i.test(declared) ? declared : undefined;
 }
 

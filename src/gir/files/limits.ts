@@ -1,4 +1,4 @@
 export const MAX_FILE_BYTES = 128 * 1024 * 1024;
 
-/** Of XML elements, and of a type's ancestors. */
+/** How deeply XML elements may nest, and how long a type's chain of ancestors may be. */
 export const MAX_DEPTH = 64;

@@ -14,7 +14,7 @@ export interface FoundNamespace {
 
 export const BUILTIN_FOLDER = packageFile('gir');
 
-/** What decides where files are. */
+/** The environment and platform, which decide where GIR files are installed. */
 export interface System {
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly platform: string;
@@ -48,7 +48,7 @@ function otherPrefixes(system: System): string[] {
   ];
 }
 
-/** GNOME Shell and Mutter keep their files to themselves, beside or under a data folder. */
+/** Where GNOME Shell and Mutter install their GIR files, relative to a data folder. */
 const PRIVATE_FOLDERS = [
   'gnome-shell',
   'gnome-shell/gir-1.0',
@@ -60,7 +60,7 @@ const PRIVATE_FOLDERS = [
 
 /** Where installed GIR files are, in search order. */
 export function systemFolders(system: System = process): string[] {
-  // girepository ends in /usr/share, whatever XDG_DATA_DIRS says.
+  // girepository always searches /usr/share last, whatever XDG_DATA_DIRS says.
   const data = [...new Set([...dataFolders(system), '/usr/share'])];
   const shares = otherPrefixes(system).map((prefix) => join(prefix, 'share'));
   const hidden = data.flatMap((folder) => PRIVATE_FOLDERS.map((each) => join(folder, each)));

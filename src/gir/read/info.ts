@@ -5,7 +5,7 @@ export function flag(value: string | undefined): true | undefined {
   return value === '1' || value === 'true' ? true : undefined;
 }
 
-/** For an attribute that holds unless the file says otherwise. */
+/** Whether an attribute that is true by default has been set to false. */
 export function isOff(value: string | undefined): boolean {
   return value === '0' || value === 'false';
 }

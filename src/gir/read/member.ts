@@ -172,7 +172,10 @@ export function readMembers(element: Element, owner: Owner): Member[] {
   );
 }
 
-/** Files tie a property to its accessors from either side, by name or by C symbol. */
+/**
+ * Finds a property's getter and setter. A file may state the link on the property or on the method,
+ * by name or by C symbol.
+ */
 function accessorIndex(
   members: readonly Member[],
 ): (property: Property) => Pick<Property, 'getter' | 'setter'> {

@@ -35,7 +35,10 @@ const NO_ATTRIBUTES: Attributes = {};
 
 const avoidReserved = (name: string): string => (RESERVED.has(name) ? name + RENAMED : name);
 
-/** `expandReferences` does this job. Given none, the parser would build its own for every entry. */
+/**
+ * An entity decoder that does nothing, since `expandReferences` decodes entities. Without one, the
+ * parser would build its own for every entry.
+ */
 const NO_DECODER = {
   decode: (text: string) => text,
   reset() {},
@@ -61,7 +64,7 @@ const OPTIONS: FastXmlParser.X2jOptions = {
 
 let parser: FastXmlParser.XMLParser | undefined;
 
-/** On first use, which a run served from the cache never reaches, and from the one-file build. */
+/** Loads the parser's one-file CommonJS build. A run served from the cache never needs it. */
 function loadParser(): FastXmlParser.XMLParser {
   const { XMLParser } = createRequire(import.meta.url)('fast-xml-parser') as typeof FastXmlParser;
   return new XMLParser(OPTIONS);

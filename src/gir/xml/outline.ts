@@ -37,7 +37,7 @@ export function outline(text: Octets, file: string): Outline {
   const opens = (index: number): boolean =>
     (kinds[index] ?? END_TAG) >= 0 && text[(ends[index] ?? 0) - 2] !== '/';
 
-  /** The mark after the element that starts at this one. */
+  /** The index of the first mark after the element whose start tag is at `first`. */
   function after(first: number): number {
     let [index, depth] = [first, 0];
     do depth += opens(index) ? 1 : kinds[index] === END_TAG ? -1 : 0;

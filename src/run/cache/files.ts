@@ -3,7 +3,7 @@ import type { FileSet } from '../../model/file-set.js';
 import type { Cache } from './store.js';
 
 export interface CachedFileSet extends FileSet {
-  /** An earlier run rendered the same set, so its parts are likely to need only copying. */
+  /** Whether an earlier run rendered the same set, so that its parts are probably cached. */
   readonly isWarm: boolean;
 }
 

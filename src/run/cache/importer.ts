@@ -8,17 +8,20 @@ import type { Diagnostic } from '../../model/diagnostics.js';
 import type { Namespace } from '../../model/types.js';
 import type { Cache } from './store.js';
 
-/** A file's times can be as coarse as this, so a newer file could change again without showing it. */
+/**
+ * File timestamps can be this coarse. A file that changed more recently could change again and keep
+ * the same timestamp.
+ */
 const SETTLED_MS = 2000;
 
 const contentKeys = new WeakMap<Namespace, string>();
 
-/** Stands for a namespace's content. Without the key of its file, that is all its packed bytes. */
+/** Identifies a namespace's content: its file's cache key, or else all its packed bytes. */
 export function contentOf(namespace: Namespace): string | Uint8Array {
   return contentKeys.get(namespace) ?? packedFormOf(namespace);
 }
 
-/** Differs after any write to the file. Undefined where that can't be relied on. */
+/** A fingerprint that changes with any write to the file. Undefined if it can't be trusted. */
 function stateOf(file: string): string | undefined {
   try {
     const stats = statSync(file, { bigint: true });

@@ -54,7 +54,7 @@ export function userCache(): Cache | undefined {
 }
 
 export function createCache(folder: string, build: string, maxBytes = MAX_CACHE_BYTES): Cache {
-  // The key is part of the sum, so an entry under another's name is a miss too.
+  // The checksum covers the key, so an entry stored under the wrong name is a miss.
   const checksum = (key: string, bytes: Uint8Array): number => crc32(bytes, crc32(key));
   return {
     keyOf(...content) {

@@ -32,7 +32,7 @@ export interface TsForGirConfig {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Either kind of module works, whatever the nearest package.json says. */
+/** Evaluates a config file as JSON, CommonJS or an ES module, going by its name and text. */
 async function evaluate(source: string, file: string): Promise<unknown> {
   if (file.endsWith('.json')) return JSON.parse(source);
   if (!/\bexport\s*(default\b|\{)/.test(source)) {

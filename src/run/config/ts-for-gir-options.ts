@@ -1,7 +1,7 @@
 /** What ts-for-gir's command line and its config file share. */
 import { isAbsolute, join } from 'node:path';
 
-/** ts-for-gir's options that have nothing to change in girdoc's typings, and are let pass. */
+/** ts-for-gir's options that girdoc accepts and ignores, as they don't affect its typings. */
 export const INERT_TS_FOR_GIR_OPTIONS: readonly string[] = [
   'depVersionFormat',
   'noPrettyPrint',
@@ -10,7 +10,7 @@ export const INERT_TS_FOR_GIR_OPTIONS: readonly string[] = [
   'workspace',
 ];
 
-/** A path as ts-for-gir reads it: a relative one starts from `root`, or else from the working folder. */
+/** Resolves a relative path against `root`, if there is one, as ts-for-gir does. */
 export function underRoot(root: string | undefined, path: string): string {
   return root === undefined || isAbsolute(path) ? path : join(root, path);
 }

@@ -47,7 +47,7 @@ function checkOf({ object = [], check }: DocgenToml): DocgenConfig['check'] {
   return { symbols, requireComments: { ignoreDeprecated: check?.ignore_deprecated } };
 }
 
-/** Only what `check` needs. Its command line doesn't say where the other files are. */
+/** Reads only the settings for `check`, whose command line names no content folders. */
 export function docgenCheckOf(file: string | undefined): Omit<DocgenConfig, 'settings'> {
   const { value, diagnostics } = readToml(file);
   return { check: checkOf(value), diagnostics };
@@ -79,7 +79,7 @@ function contentFinder(
   };
 }
 
-/** As a browser would join them: what follows the base's last slash is dropped. */
+/** Resolves a relative URL against a base, dropping what follows the base's last slash. */
 function joined(base: string | undefined, rest: string): string | undefined {
   if (base === undefined || isAddress(rest)) return base && rest;
   return new URL(rest.startsWith('/') ? '/' : '.', base).href + rest.replace(/^\//, '');

@@ -11,7 +11,7 @@ export type KeyPath = readonly PropertyKey[];
 
 const TABLE = { error: 'must be a table' };
 
-/** gi-docgen's own default for a missing text is the empty one. */
+/** A text setting. An empty one counts as missing, since that is gi-docgen's default. */
 const text = z.string({ error: 'must be text' }).transform((value) => value.trim() || undefined);
 const names = z.array(z.string({ error: 'must be text' }), { error: 'must be a list of text' });
 const table = <Shape extends z.ZodRawShape>(shape: Shape) => z.strictObject(shape, TABLE).partial();
@@ -33,7 +33,7 @@ const SCHEMA = table({
     authors: z.preprocess((value) => (Array.isArray(value) ? value.join(', ') : value), text),
     ...{ browse_url: text, website_url: text, logo_url: text, docs_url: text },
     ...{ devhelp: flag, search_index: flag },
-    // Real files have these, and gi-docgen doesn't read them either.
+    // Real projects set these keys. gi-docgen ignores them, and so does girdoc.
     ...{
       namespace: z.unknown(),
       repository_url: z.unknown(),
@@ -70,7 +70,7 @@ export type DocgenToml = z.infer<typeof SCHEMA>;
 
 export interface TomlFile {
   readonly value: DocgenToml;
-  /** The keys that mean nothing here. */
+  /** Warnings about the keys that girdoc doesn't know. */
   readonly diagnostics: readonly Diagnostic[];
   /** A diagnostic about a key, at its line. */
   at(path: KeyPath, complaint: string, hint?: string): Diagnostic;
@@ -79,7 +79,7 @@ export interface TomlFile {
 const partsOf = (key: string): string[] =>
   Array.from(key.matchAll(/"([^"]*)"|'([^']*)'|[\w-]+/g), ([all, a, b]) => a ?? b ?? all);
 
-/** The line of each table and key. The parser keeps none, and the text is known to be valid. */
+/** Finds the line of each table and key in valid TOML, since the parser records no lines. */
 function linesOf(source: string): Map<string, number> {
   const lines = new Map<string, number>();
   const lengths = new Map<string, number>();

@@ -6,7 +6,7 @@ const GTK = ['Gtk-3.0', 'Gtk-4.0'];
 /** What to work on when the user names nothing. */
 export interface DefaultInputs {
   readonly inputs: readonly string[];
-  /** For the option of that name, when loading the inputs. */
+  /** The `builtin` option with which to load the inputs. */
   readonly builtin?: boolean;
   /** Where they come from. */
   readonly source: 'config' | 'installed' | 'builtin';

@@ -9,7 +9,10 @@ import type { Namespace } from '../../model/types.js';
 /** `isAgain` marks a second load of the same file, whose warnings have been given. */
 type Load = (inputs: string[], isAgain?: boolean) => Promise<Library>;
 
-/** GLib moved what only one platform has to namespaces such as GioUnix, which include their parent. */
+/**
+ * The suffixes of namespaces such as GioUnix, to which GLib moved its platform-specific API. They
+ * are loaded with their parent, which doesn't include them.
+ */
 const COMPANIONS = ['Unix', 'Win32'];
 
 function companionFiles({ name, version, file }: Namespace): string[] {

@@ -88,7 +88,7 @@ function refuseConflicts(
   });
 }
 
-/** A folder that the destination lacks moves in one step. */
+/** Moves a folder's content into another. A subfolder that is new there takes one rename. */
 function moveInto(source: string, destination: string, except?: string): void {
   for (const entry of readdirSync(source, { withFileTypes: true })) {
     if (entry.name === except) continue;
@@ -98,7 +98,7 @@ function moveInto(source: string, destination: string, except?: string): void {
   }
 }
 
-/** A file that was edited since girdoc wrote it has become the user's, and stays. */
+/** Removes a stale file and the folders that this empties. A file that the user edited stays. */
 function removeStale(folder: string, path: string, digests: readonly string[]): boolean {
   const occupant = inspect(folder, path);
   if (occupant.kind !== 'file' || !digests.includes(occupant.digest)) return false;
@@ -108,7 +108,7 @@ function removeStale(folder: string, path: string, digests: readonly string[]): 
       rmdirSync(join(folder, parent));
     }
   } catch {
-    // The first folder that still holds something ends the climb.
+    // Removing a folder that isn't empty fails, which ends the loop.
   }
   return true;
 }

@@ -10,7 +10,7 @@ export type Occupant =
   | { readonly kind: 'other'; readonly path: string }
   | { readonly kind: 'folder' };
 
-/** Follows no link, so that nothing outside the folder is read, replaced or removed. */
+/** Says what is at a path. It follows no link, so nothing outside the folder is touched. */
 export function inspect(folder: string, path: string): Occupant {
   const segments = path.split('/');
   for (let length = 1; ; length++) {

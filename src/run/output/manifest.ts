@@ -6,7 +6,10 @@ import { compareText } from '../../model/library.js';
 /** Each path with the digests of the content that girdoc may have left there. */
 export type Manifest = ReadonlyMap<string, readonly string[]>;
 
-/** SHA-512 is twice as fast as SHA-256 where the processor has no instructions for either. */
+/**
+ * A short hash of a file's content. It uses SHA-512, which is twice as fast as SHA-256 on a
+ * processor that accelerates neither.
+ */
 export function digestOf(content: Uint8Array): string {
   return createHash('sha512').update(content).digest('base64url').slice(0, 16);
 }
@@ -16,7 +19,7 @@ export function isInside(path: string): boolean {
   return path.split('/').every((segment) => !/^\.{0,2}$|[\\:\0]/.test(segment));
 }
 
-/** A missing or damaged record claims no file, which errs on the side of keeping them. */
+/** Reads a manifest. A missing or damaged one lists no files, so that none is removed. */
 export function readManifest(file: string): Manifest {
   try {
     const { files } = JSON.parse(readFileSync(file, 'utf8')) as { files: Record<string, string> };

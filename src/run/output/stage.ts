@@ -12,7 +12,10 @@ const PREFIX = '.girdoc-staging-';
 export interface Staging {
   /** The output folder. */
   readonly folder: string;
-  /** Inside it, so that moving a file into place can't cross file systems or need space. */
+  /**
+   * The staging folder. It is inside the output folder, so that moving a file into place never
+   * crosses file systems or needs more space.
+   */
   readonly temporary: string;
   readonly wasEmpty: boolean;
   /** The outermost folder that had to be made for the output. */
@@ -43,7 +46,7 @@ export function openStaging(folder: string): Staging {
     const created = mkdirSync(resolve(folder), { recursive: true });
     const names = readdirSync(folder);
     for (const name of names) {
-      // Left by a run that was killed outright.
+      // Removes the staging folders that killed runs left behind.
       const pid = new RegExp(`^\\${PREFIX}(\\d+)-\\w{6}$`).exec(name)?.[1];
       if (pid && !isRunning(Number(pid))) rmSync(join(folder, name), { recursive: true });
     }
@@ -52,7 +55,7 @@ export function openStaging(folder: string): Staging {
   });
 }
 
-/** Removes the staging folder, and the output folder too if it was made for nothing. */
+/** Removes the staging folder, and the output folder too if this run made it and it is empty. */
 export function closeStaging({ folder, temporary, created }: Staging): void {
   rmSync(temporary, { recursive: true, force: true });
   if (created === undefined) return;

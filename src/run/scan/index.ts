@@ -22,7 +22,7 @@ export interface ScanOptions extends Omit<LoadOptions, 'onProgress'> {
   readonly to: string;
   /** Porting notes besides the built-in ones. */
   readonly notes?: readonly PortingNotes[];
-  /** Called as GIR files and scripts are read, and then as source files are scanned. */
+  /** Called as GIR files are read, and then as source files are scanned. */
   readonly onProgress?: (
     stage: 'reading' | 'writing' | 'scanning',
     done: number,
@@ -64,7 +64,7 @@ export async function scanWith(
     load([file], true),
   );
   const lowered = lowerScripts(threads, sources, {
-    onProgress: (done, count) => options.onProgress?.('reading', done, count),
+    onProgress: (done) => options.onProgress?.('scanning', done, sources.length),
     signal: options.signal,
   });
   const { findings, cut } = await findInSources(sources, {
@@ -79,7 +79,8 @@ export async function scanWith(
       await setImmediate();
       options.signal?.throwIfAborted();
     },
-  });
+    // The threads must be idle before they are lent out again, even after a failure.
+  }).finally(() => lowered);
   const tooDeep = cut.map((file): PassedOver => ({
     file,
     reason: 'too-deep',

@@ -25,7 +25,10 @@ function namesIn({ language, text }: Source): string[] {
   );
 }
 
-/** Of each library that the code names, the newest version that agrees with the scope. */
+/**
+ * Loads the other libraries that the code names. Each is the newest version whose includes don't
+ * conflict with the scope's.
+ */
 export async function otherLibraries(
   scope: Scope,
   sources: readonly Source[],
@@ -42,7 +45,7 @@ export async function otherLibraries(
     if (!words.some(isOf)) continue;
     const namespaces = await load(file).then(
       (library) => library.namespaces,
-      // The scan can do without it.
+      // A library that fails to load is skipped, since the scan works without it.
       (error: unknown) => (error instanceof GirdocError ? [] : Promise.reject(error as Error)),
     );
     if (namespaces.every((each) => (scope.visible.get(each.name) ?? each).id === each.id))

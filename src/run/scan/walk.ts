@@ -8,7 +8,7 @@ import { compareText } from '../../model/library.js';
 import type { PassedOver } from '../../scan/index.js';
 import { decodeSource } from './source-file.js';
 
-/** Not the project's own code, whatever `.gitignore` says. */
+/** Folders that never hold a project's own code, and are skipped whatever `.gitignore` says. */
 const NEVER = new Set(['.git', '.hg', '.svn', 'node_modules', '.flatpak-builder', '__pycache__']);
 
 export interface Listing {
@@ -33,7 +33,7 @@ function rulesIn(folder: string): Rules[] {
   return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(text) }];
 }
 
-/** Nearest first. Files above the repository's root don't count, as in Git. */
+/** The `.gitignore` rules of the folders above, nearest first, up to the repository's root. */
 function rulesAbove(folder: string): Rules[] {
   const above: string[] = [];
   for (let at = folder; !existsSync(join(at, '.git')); above.push((at = dirname(at)))) {

@@ -18,12 +18,12 @@ export function respond(
   response.end(body);
 }
 
-/** Any other name means that a foreign site has pointed its own at this machine. */
+/** Whether the `Host` header names this machine's loopback. This stops DNS rebinding. */
 export function isAddressedToLoopback({ headers }: IncomingMessage): boolean {
   return /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i.test(headers.host ?? '');
 }
 
-/** Browsers say which page a request comes from. Other clients aren't a page of another origin. */
+/** Whether a request comes from this server's own pages, or from a client that is no browser. */
 export function isSameOrigin({ headers }: IncomingMessage): boolean {
   const { origin, host, 'sec-fetch-site': site = 'none' } = headers;
   return (

@@ -24,7 +24,10 @@ export interface NativeRoutes {
   close(): void;
 }
 
-/** A form on another site can post text, but not JSON: that takes a consent that is never given. */
+/**
+ * Reads a request's JSON body. Requiring JSON keeps other sites out: they would need a CORS
+ * preflight, which this server never grants.
+ */
 async function readCommand(request: IncomingMessage): Promise<Record<string, unknown> | undefined> {
   const { 'content-type': type = '', 'content-length': length } = request.headers;
   if (!type.startsWith('application/json') || !(Number(length) <= MAX_BODY_BYTES)) return undefined;

@@ -1,10 +1,10 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** By V8's release. V8 complains of a flag that it has dropped, so others get none. */
+/** The flag for each V8 release. Other releases get none, as V8 complains of unknown flags. */
 const FLAGS: Partial<Record<string, string>> = {
   // Node 20 has only the costly optimising compiler, so it should start on fewer functions.
   '11.3': '--interrupt-budget=1000000',
-  // Node 24 has a quick one too, which is enough.
+  // Node 24 also has a cheaper optimising compiler, Maglev, which is enough.
   '13.6': '--no-turbofan',
 };
 

@@ -22,7 +22,8 @@ export type Job =
       readonly staging: Staging;
     };
 
-// Not before a worker is up: Node's own precompiled code is only good under the default flags.
+// The flags are set only once a worker has started, because Node's precompiled start-up code is
+// valid only under the default flags.
 if (ownsProcess) tuneForShortRuns();
 
 async function taskFor(job: Job): Promise<Task<unknown>> {

@@ -65,7 +65,7 @@ export async function writeWith(
   }
 }
 
-/** A comment can show on several pages, but its fault is one. */
+/** Drops repeated warnings, which arise when one comment shows on several pages. */
 function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((each) => [describeDiagnostic(each), each])).values()];
 }

@@ -70,7 +70,10 @@ export async function siteOptionsFrom(
   };
 }
 
-/** Only a comparison shows notes, and reading ours takes a noticeable part of a second. */
+/**
+ * Reads the porting notes. That is slow, so it is skipped unless the site compares two versions or
+ * the user gave notes.
+ */
 async function notesFor(
   { namespaces }: Library,
   paths: readonly string[],

@@ -30,7 +30,7 @@ export interface SymbolRule extends Omit<MemberRule, 'kind'> {
   readonly members?: readonly MemberRule[];
 }
 
-/** A pattern such as `(\w+)+x` can take years over one name. Honest ones take milliseconds in all. */
+/** The time limit for matching all patterns. One such as `(\w+)+x` could run for years. */
 const MATCHING_SECONDS = 5;
 
 /** Also takes the spellings of Python's that JavaScript lacks, as gi-docgen's files may have them. */

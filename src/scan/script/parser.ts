@@ -102,11 +102,15 @@ export async function parseScript(source: Source): Promise<Parsed> {
   }
 
   const { root, comments, isCut, hasError } = parse(0, source.text.length);
-  const whole = hasError
-    ? recovered(root, source.text, (...range) => parse(...range).root.children)
-    : root;
+  const found = [...comments];
+  const reparse = (start: number, end: number): readonly SyntaxNode[] => {
+    const line = parse(start, end);
+    found.push(...line.comments);
+    return line.root.children;
+  };
+  const whole = hasError ? recovered(root, source.text, reparse) : root;
   parser.delete();
-  return { root: whole, comments, isCut };
+  return { root: whole, comments: found, isCut };
 }
 
 export function childAs(node: SyntaxNode | undefined, field: string): SyntaxNode | undefined {

@@ -50,6 +50,7 @@ const CONTENTS = {
 /** Values that GtkBuilder or a constructor can't take as they are. They are set last, in this order. */
 const HARD_VALUES = {
   GtkMenu: { active: 1 },
+  GtkMenuButton: { active: true },
   GtkNotebook: { page: 1 },
   GtkStack: { homogeneous: false, hhomogeneous: true, 'visible-child-name': 'page3' },
   GtkToolPalette: { 'icon-size': 'dialog', 'icon-size-set': false },
@@ -158,10 +159,12 @@ describe.each(Object.keys(SOME_WIDGETS))('the widgets of %s', (id) => {
       // A font chooser picks a font by itself once it shows, and a pane its position until it is set.
       const isAutomatic = (name) =>
         name === 'font' || (name === 'position' && state.values['position-set'] === false);
+      // A menu can't be open before its button is in a window.
       const controls = live.groups.flatMap(({ owner, controls }) =>
         controls.filter(
           ({ property }) =>
             !isAutomatic(property) &&
+            !(property === 'active' && live.gtk === 4 && owner === 'Gtk.MenuButton') &&
             property in (RESTLESS.includes(owner) ? values : state.values),
         ),
       );

@@ -32,6 +32,13 @@ function loadClass({ gtk, recipe, initialisers }: LiveWidget): Class {
   return classOf(recipe.class) ?? end(`The installed ${namespace} has no class ${name}.`);
 }
 
+/** GTK 4 crashes on opening a popover outside a window, and a copy is built before it is in one. */
+function opensPopup({ gtk, placement, recipe }: LiveWidget, setting: Setting): boolean {
+  if (gtk !== 4 || !('value' in setting) || setting.value !== true) return false;
+  if (placement === 'popover') return setting.property === 'visible';
+  return recipe.class.gtypeName === 'GtkMenuButton' && setting.property === 'active';
+}
+
 /** Shows the widget, and gives the function that changes it. */
 function host(live: LiveWidget): (command: SetCommand) => void {
   const type = loadClass(live);
@@ -51,7 +58,7 @@ function host(live: LiveWidget): (command: SetCommand) => void {
   /** The properties that changed because another was set, as `homogeneous` sets `hhomogeneous`. */
   const disturbed = new Set<string>();
   /** The property that a control is setting just now. */
-  let setting: string | undefined;
+  let beingSet: string | undefined;
   let commands = 0;
   let widget: Instance;
   let shown: Stage;
@@ -92,7 +99,9 @@ function host(live: LiveWidget): (command: SetCommand) => void {
         return [{ property, type: field.type, value }];
       });
     const objects = live.recipe.settings.filter((each) => !('type' in each));
-    return { ...live.recipe, settings: [...objects, ...plain] };
+    const omitted = plain.filter((each) => opensPopup(live, each)).map(({ property }) => property);
+    const kept = plain.filter(({ property }) => !omitted.includes(property));
+    return { ...live.recipe, settings: [...objects, ...kept], omitted };
   }
 
   function queueState(): void {
@@ -120,8 +129,8 @@ function host(live: LiveWidget): (command: SetCommand) => void {
       detail: value === undefined ? '' : text,
     });
     // A change that the reader makes in the widget itself counts like one made with a control.
-    if (field && !field.isRestless && !setting && wasShown) touched.add(spec.name);
-    if (setting && setting !== spec.name) disturbed.add(spec.name);
+    if (field && !field.isRestless && !beingSet && wasShown) touched.add(spec.name);
+    if (beingSet && beingSet !== spec.name) disturbed.add(spec.name);
     if (field) queueState();
   }
 
@@ -167,9 +176,12 @@ function host(live: LiveWidget): (command: SetCommand) => void {
       shown.remove();
       return show(recipe);
     }
-    setting = property;
-    write(widget, field.spec, field.type, value);
-    setting = undefined;
+    beingSet = property;
+    try {
+      write(widget, field.spec, field.type, value);
+    } finally {
+      beingSet = undefined;
+    }
   };
 }
 
