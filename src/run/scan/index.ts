@@ -64,7 +64,7 @@ export async function scanWith(
     load([file], true),
   );
   const lowered = lowerScripts(threads, sources, {
-    onProgress: (done) => options.onProgress?.('scanning', done, sources.length),
+    onProgress: (done) => done > 0 && options.onProgress?.('scanning', done, sources.length),
     signal: options.signal,
   });
   const { findings, cut } = await findInSources(sources, {
