@@ -87,7 +87,7 @@ export const RESTLESS = [
 ];
 
 /** Properties that others limit or reset, and which are therefore set last, in this order. */
-export const SET_LAST = words(`day text value active selected position use-markup
+export const SET_LAST = words(`day text value active selected position use-markup monitor
   secondary-icon-name secondary-icon-activatable secondary-icon-sensitive`);
 
 /** Properties that name one of a widget's children, and so are set after the children are added. */
