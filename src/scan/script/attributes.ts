@@ -93,7 +93,7 @@ function ofOwn(search: Search, on: Value & { own: OwnClass }): Values {
   if (name === 'prototype') return [viewOf(on.own, 'object')];
   if (name === 'parent' && !script.isPython && on.own.declared.has('Name'))
     return [viewOf(on.own, 'super')];
-  const { classes: all, types, isOpen } = lineageOf(program, on.own);
+  const { classes: all, types, isMixin, isOpen } = lineageOf(program, on.own);
   const classes = on.kind === 'super' ? all.slice(1) : all;
   const own = follow(ownAttribute(program, classes, name), (value) =>
     value.kind === 'function' && value.own.syntax.role === 'accessor'
@@ -102,7 +102,8 @@ function ofOwn(search: Search, on: Value & { own: OwnClass }): Values {
   );
   const isDeclared = classes.some(({ declared }) => declared.has(name));
   search.isContested ||= isDeclared && !on.guessed && types.length === 0;
-  const values = isDeclared ? own : union(own, ofLibrary(search, on, types));
+  const choices = isDeclared ? [] : isMixin ? types.map((type) => [type]) : [types];
+  const values = choices.reduce((all, each) => union(all, ofLibrary(search, on, each)), own);
   if (values.length > 0) return values;
   const byId = namedAsId(search, on.own);
   // A base class may read an attribute that only a subclass assigns, so any assignment to the name

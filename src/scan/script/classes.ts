@@ -10,24 +10,12 @@ import type { OwnClass, Value, Values } from './values.js';
 export interface Lineage {
   /** The class and the project's classes above it, nearest first. */
   readonly classes: readonly OwnClass[];
-  /** The library's types that they derive from. */
+  /** The library's types that they derive from, or for a mixin those that it is mixed with. */
   readonly types: readonly Compound[];
+  /** Whether an object has only one of the types, depending on its subclass. */
+  readonly isMixin: boolean;
   /** Whether one of the bases couldn't be followed, so that the class may have unknown members. */
   readonly isOpen: boolean;
-}
-
-function mixedWith(program: Program, mixin: OwnClass): Compound[] {
-  const family = [mixin];
-  for (const { heirs } of family) {
-    for (const heir of program.read(heirs))
-      if (heir.kind === 'class' && !family.includes(heir.own)) family.push(heir.own);
-  }
-  return family
-    .slice(1)
-    .flatMap(({ bases }) => program.read(bases))
-    .flatMap((base) =>
-      base.kind === 'type' && base.entry.kind === 'class' && base.entry.parent ? [base.entry] : [],
-    );
 }
 
 /** Whether one of the project's subclasses of a type gives a name a meaning of its own. */
@@ -52,8 +40,20 @@ export function lineageOf(program: Program, own: OwnClass): Lineage {
     }
   }
   // A mixin's `self` has the types that its subclasses mix it with.
-  const mixed = types.some(({ parent }) => parent) ? [] : mixedWith(program, own);
-  return { classes, types: [...mixed, ...types], isOpen };
+  const mixed = types.some(({ parent }) => parent) ? NOTHING : program.read(own.mixedWith);
+  if (mixed.length > 0) types.unshift(...mixed.flatMap((each) => typesOf(program, each)));
+  return { classes, types, isMixin: mixed.length > 0, isOpen };
+}
+
+/** Gives a class its bases, and tells the project's classes above it what they are mixed with. */
+export function derive(program: Program, own: OwnClass, bases: Values): void {
+  program.write(own.bases, bases);
+  const types = bases.filter(
+    (base) => base.kind === 'type' && base.entry.kind === 'class' && base.entry.parent,
+  );
+  if (types.length === 0) return;
+  for (const mixin of lineageOf(program, own).classes.slice(1))
+    program.write(mixin.mixedWith, types);
 }
 
 /** The library's types that an object has. */

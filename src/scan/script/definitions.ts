@@ -26,7 +26,7 @@ export function classAt(syntax: ClassSyntax): OwnClass {
     const declared = new Set(syntax.members.flatMap(({ key }) => key ?? []));
     const cells = {
       bases: newCell(),
-      heirs: newCell(),
+      mixedWith: newCell(),
       typeName: newCell(),
       attributes: new Map(),
     };

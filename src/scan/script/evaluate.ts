@@ -3,7 +3,7 @@ import { itemOf } from '../../model/entries.js';
 import { certainly, type Reading, type Use } from '../use.js';
 import { attribute, setAttribute } from './attributes.js';
 import { callAny, objectsOf } from './builtins.js';
-import { nameType, typeOfArgument, typesOf } from './classes.js';
+import { derive, nameType, typeOfArgument, typesOf } from './classes.js';
 import { collectionAt, itemsOf, store, storeAll } from './collections.js';
 import { classAt, functionAt, parametersOf } from './definitions.js';
 import { objectCalled } from './guesses.js';
@@ -177,12 +177,13 @@ export function createEvaluator(script: Script, frame: Frame, result?: Cell): Ev
   function defineClass(syntax: ClassSyntax): Values {
     const own = classAt(syntax);
     const self = [viewOf(own, 'class')];
-    for (const base of syntax.bases.map((each) => lookUp(each))) {
-      note(base, { purpose: 'extend' });
-      const bases = base.values.filter(({ guessed }) => !guessed);
-      program.write(own.bases, bases);
-      for (const each of bases) if (each.kind === 'class') program.write(each.own.heirs, self);
-    }
+    const bases = syntax.bases.map((each) => lookUp(each));
+    for (const base of bases) note(base, { purpose: 'extend' });
+    derive(
+      program,
+      own,
+      bases.flatMap(({ values }) => values.filter(({ guessed }) => !guessed)),
+    );
     // GJS registers a class that has no `GTypeName` under `Gjs_` and the class's name.
     if (!isPython && syntax.name) nameType(program, own, [textAt(syntax, `Gjs_${syntax.name}`, 0)]);
     for (const { key = '*', value } of syntax.members) {

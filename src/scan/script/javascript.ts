@@ -1,6 +1,7 @@
 /** The syntax tree of JavaScript or TypeScript, in the form that they share with Python. */
 import { childAs, childOfType, type SyntaxNode } from './parser.js';
-import { classBody, declaration, listOf, NULL, PLAIN, sequence, UNKNOWN } from './syntax.js';
+import { classBody, declaration, either, listOf, plain, resultAfter, sequence } from './syntax.js';
+import { NULL, PLAIN, UNKNOWN } from './syntax.js';
 import type { ClassSyntax, Expression, FunctionSyntax, Item, ScriptParameter } from './syntax.js';
 
 const WRAPPERS = /^(Promise|Readonly|NonNullable|InstanceType)$/;
@@ -10,7 +11,6 @@ export function lowerJavaScript(root: SyntaxNode, text: string): Expression {
   const textOf = (node?: SyntaxNode): string => (node ? text.slice(node.start, node.end) : '');
   const all = (nodes: readonly SyntaxNode[] = []): Expression[] => nodes.map(lower);
   const named = (name: string, offset = 0): Expression => ({ kind: 'name', name, offset });
-  const either = (...parts: Expression[]): Expression => ({ kind: 'either', parts });
   const memberOf = (object: Expression, name: SyntaxNode): Expression => ({
     kind: 'member',
     object,
@@ -36,10 +36,7 @@ export function lowerJavaScript(root: SyntaxNode, text: string): Expression {
     if (!key || !node.type.startsWith('pair')) return { offset, value: lower(node) };
     const computed = key.type === 'computed_property_name' ? all(key.children) : [];
     const value = lower(childAs(node, 'value'));
-    return {
-      ...keyOf(key),
-      value: computed[0] ? { kind: 'result', after: computed, value } : value,
-    };
+    return { ...keyOf(key), value: resultAfter(computed, value) };
   }
 
   function annotation(node: SyntaxNode | undefined): Expression {
@@ -59,21 +56,21 @@ export function lowerJavaScript(root: SyntaxNode, text: string): Expression {
         const inner = annotation(childAs(node, 'type_arguments'));
         if (WRAPPERS.test(textOf(first))) return inner;
         if (CONTAINERS.test(textOf(first))) return listOf(inner);
-        return { kind: 'instance', type: lower(first), value: sequence(inner) };
+        return { kind: 'instance', type: lower(first), value: sequence([inner]) };
       }
       case 'object_type':
       case 'interface_body':
         return { kind: 'collection', items: node.children.flatMap((each) => fieldOf(each)) };
       case 'function_type':
-        return sequence(...all(node.children));
+        return sequence(all(node.children));
     }
-    return { kind: 'either', parts: node.children.map(annotation) };
+    return either(node.children.map(annotation));
   }
 
   /** A variable, field or parameter has the type of its value and that of its annotation. */
   function givenTo(node: SyntaxNode): Expression {
     const [type, value] = [childAs(node, 'type'), lower(childAs(node, 'value'))];
-    return type ? either(value, annotation(type)) : value;
+    return type ? either([value, annotation(type)]) : value;
   }
 
   function fieldOf(node: SyntaxNode): Item[] {
@@ -104,7 +101,7 @@ export function lowerJavaScript(root: SyntaxNode, text: string): Expression {
       name: name && textOf(name),
       offset: (name ?? node).start,
       parameters: parameters.map(parameterOf),
-      body: sequence(returned(annotation(childAs(node, 'return_type'))), ...kept, body),
+      body: sequence([returned(annotation(childAs(node, 'return_type'))), ...kept, body]),
       role,
       self: node.type === 'arrow_function' ? undefined : 'this',
     };
@@ -168,10 +165,10 @@ export function lowerJavaScript(root: SyntaxNode, text: string): Expression {
     if (clause) {
       const [first, ...rest] = clause.children;
       if (clause.type !== 'import_clause' || first?.type !== 'identifier' || !module)
-        return sequence(...bindings(clause, module));
+        return sequence(bindings(clause, module));
       const value: Expression = { kind: 'member', object: module, name: 'default', offset: 0 };
       const others = rest.flatMap((each) => bindings(each, module));
-      return sequence(declaration(lower(first), value), ...others);
+      return sequence([declaration(lower(first), value), ...others]);
     }
     if (source) return node.type === 'export_statement' ? { kind: 'import-all', from } : UNKNOWN;
     const value = lower(childAs(node, 'declaration') ?? childAs(node, 'value'));
@@ -204,7 +201,7 @@ export function lowerJavaScript(root: SyntaxNode, text: string): Expression {
       case 'string':
       case 'template_string': {
         const parts = all(children.filter(({ type }) => type === 'template_substitution'));
-        if (parts.length > 0) return { kind: 'plain', parts };
+        if (parts.length > 0) return plain(parts);
         return { kind: 'text', text: textOf(node).slice(1, -1), offset: node.start + 1 };
       }
       case 'expression_statement':
@@ -213,11 +210,11 @@ export function lowerJavaScript(root: SyntaxNode, text: string): Expression {
       case 'non_null_expression':
       case 'satisfies_expression':
       case 'assignment_pattern':
-        return { kind: 'result', after: all(children.slice(1)), value: lower(children[0]) };
+        return resultAfter(all(children.slice(1)), lower(children[0]));
       case 'as_expression':
       case 'type_assertion': {
         const [value, type] = node.type === 'as_expression' ? children : children.toReversed();
-        return either(lower(value), annotation(type));
+        return either([lower(value), annotation(type)]);
       }
       case 'variable_declarator':
         return declaration(part('name'), givenTo(node));
@@ -227,26 +224,26 @@ export function lowerJavaScript(root: SyntaxNode, text: string): Expression {
         if (!/^\s*(\?\?|\|\|)=/.test(text.slice(children[0]?.end, children.at(-1)?.start))) break;
         return { kind: 'assign', target: part('left'), value: part('right'), declares: false };
       case 'ternary_expression':
-        return either(sequence(part('condition')), part('consequence'), part('alternative'));
+        return either([sequence([part('condition')]), part('consequence'), part('alternative')]);
       case 'binary_expression':
         if (childOfType(node, 'instanceof')) {
           const args = [part('left'), part('right')].map((value) => ({ offset: 0, value }));
           return { kind: 'call', callee: named('isinstance'), args };
         }
-        if (childOfType(node, '&&')) return either(sequence(part('left')), part('right'));
+        if (childOfType(node, '&&')) return either([sequence([part('left')]), part('right')]);
         if (childOfType(node, '||') ?? childOfType(node, '??'))
-          return either(part('left'), part('right'));
-        return { kind: 'plain', parts: all(children) };
+          return either([part('left'), part('right')]);
+        return plain(all(children));
       case 'if_statement':
-        return sequence(part('condition'), either(part('consequence'), part('alternative')));
+        return sequence([part('condition'), either([part('consequence'), part('alternative')])]);
       case 'switch_body':
-        return { kind: 'either', parts: [...all(children), UNKNOWN] };
+        return either([...all(children), UNKNOWN]);
       case 'catch_clause':
-        return either(sequence(declaration(part('parameter'), PLAIN), part('body')), UNKNOWN);
+        return either([sequence([declaration(part('parameter'), PLAIN), part('body')]), UNKNOWN]);
       case 'for_in_statement': {
         const each: Expression = { kind: 'element', of: part('right') };
-        const value = childOfType(node, 'in') ? { kind: 'plain' as const, parts: [each] } : each;
-        return sequence(declaration(part('left'), value), part('body'));
+        const value = childOfType(node, 'in') ? plain([each]) : each;
+        return sequence([declaration(part('left'), value), part('body')]);
       }
       case 'return_statement':
         return { kind: 'return', value: lower(children[0]) };
@@ -268,7 +265,7 @@ export function lowerJavaScript(root: SyntaxNode, text: string): Expression {
       case 'interface_declaration': {
         // A type shares its name with a value in `type A = InstanceType<typeof A>`, so both count.
         const type = annotation(childAs(node, 'value') ?? childAs(node, 'body'));
-        return declaration(part('name'), either(part('name'), type));
+        return declaration(part('name'), either([part('name'), type]));
       }
       case 'import_statement':
       case 'export_statement':
@@ -278,9 +275,15 @@ export function lowerJavaScript(root: SyntaxNode, text: string): Expression {
       case 'array_pattern':
       case 'object_pattern':
         return { kind: 'collection', items: children.map(itemOf) };
+      case 'number':
+      case 'true':
+      case 'false':
+      case 'regex':
+      case 'unary_expression':
+      case 'update_expression':
+        return plain(all(children));
     }
-    const isPlain = /^(number|true|false|regex|(unary|update)_expression)$/.test(node.type);
-    return { kind: isPlain ? 'plain' : 'sequence', parts: all(children) };
+    return sequence(all(children));
   }
 
   return lower(root);

@@ -1,6 +1,7 @@
 /** Python's syntax tree, in the form that both languages share. */
 import { childAs, childOfType, type SyntaxNode } from './parser.js';
-import { classBody, declaration, listOf, NULL, PLAIN, sequence, UNKNOWN } from './syntax.js';
+import { classBody, declaration, either, listOf, plain, resultAfter, sequence } from './syntax.js';
+import { NULL, PLAIN, UNKNOWN } from './syntax.js';
 import type { Expression, FunctionSyntax, Item, ScriptParameter } from './syntax.js';
 
 const WRAPPERS = /(^|\.)(Optional|Union|Final|ClassVar|Annotated)$/;
@@ -34,7 +35,7 @@ export function lowerPython(root: SyntaxNode, text: string): Expression {
     const [key, value] = [lower(node.children[0]), lower(childAs(node, 'value'))];
     if (key.kind === 'text') return { key: key.text, offset: key.offset, value };
     if (node.type !== 'pair') return { key: textOf(node.children[0]), offset, value };
-    return { key: '*', offset, value: { kind: 'either', parts: [sequence(key), value] } };
+    return { key: '*', offset, value: either([sequence([key]), value]) };
   }
 
   /** The name that an annotation in quotes holds, such as `"Gtk.Box"`. */
@@ -50,13 +51,13 @@ export function lowerPython(root: SyntaxNode, text: string): Expression {
     const [first, ...rest] = node.children;
     if (node.type === 'type') return annotation(first);
     if (node.type === 'union_type' || node.type === 'binary_operator')
-      return { kind: 'either', parts: node.children.map(annotation) };
+      return either(node.children.map(annotation));
     if (node.type === 'generic_type' || node.type === 'subscript') {
       const given = childOfType(node, 'type_parameter')?.children ?? rest;
-      const inner: Expression = { kind: 'either', parts: given.map(annotation) };
+      const inner = either(given.map(annotation));
       if (WRAPPERS.test(textOf(first))) return inner;
       if (CONTAINERS.test(textOf(first))) return listOf(inner);
-      return { kind: 'instance', type: lower(first), value: sequence(inner) };
+      return { kind: 'instance', type: lower(first), value: sequence([inner]) };
     }
     const type = lower(node);
     if (type.kind !== 'text') return { kind: 'instance', type };
@@ -72,7 +73,7 @@ export function lowerPython(root: SyntaxNode, text: string): Expression {
       return [
         {
           target: lower(named),
-          given: { kind: 'either', parts: [annotation(type), lower(value)] },
+          given: either([annotation(type), lower(value)]),
         },
       ];
     const gathers = named.type.startsWith('list') ? 'positions' : 'keywords';
@@ -93,7 +94,7 @@ export function lowerPython(root: SyntaxNode, text: string): Expression {
       name: name && textOf(name),
       offset: (name ?? node).start,
       parameters,
-      body: node.type === 'lambda' ? returned : sequence(returned, code),
+      body: node.type === 'lambda' ? returned : sequence([returned, code]),
       role,
       self: self?.kind === 'name' ? self.name : undefined,
     };
@@ -133,7 +134,7 @@ export function lowerPython(root: SyntaxNode, text: string): Expression {
 
   function assignedValue(node: SyntaxNode): Expression {
     const [type, value] = [childAs(node, 'type'), lower(childAs(node, 'right'))];
-    return type ? { kind: 'either', parts: [value, annotation(type)] } : value;
+    return type ? either([value, annotation(type)]) : value;
   }
 
   function imported(node: SyntaxNode, from: string | undefined): Expression {
@@ -175,14 +176,14 @@ export function lowerPython(root: SyntaxNode, text: string): Expression {
       case 'string': {
         const parts = all(children.filter(({ type }) => type === 'interpolation'));
         const [offset, end] = [children[0]?.end ?? node.start, children.at(-1)?.start];
-        if (parts.length > 0) return { kind: 'plain', parts };
+        if (parts.length > 0) return plain(parts);
         return { kind: 'text', text: text.slice(offset, end), offset };
       }
       case 'expression_statement':
       case 'parenthesized_expression':
       case 'await':
       case 'as_pattern_target':
-        return children.length === 1 ? lower(children[0]) : sequence(...all(children));
+        return children.length === 1 ? lower(children[0]) : sequence(all(children));
       case 'assignment':
         return assignment(childAs(node, 'left'), assignedValue(node));
       case 'named_expression':
@@ -190,26 +191,23 @@ export function lowerPython(root: SyntaxNode, text: string): Expression {
       case 'as_pattern':
         return assignment(childAs(node, 'alias'), lower(children[0]));
       case 'conditional_expression':
-        return {
-          kind: 'either',
-          parts: [
-            sequence(lower(children[1])),
-            ...all([children[0], children[2]].flatMap((each) => each ?? [])),
-          ],
-        };
+        return either([
+          sequence([lower(children[1])]),
+          ...all([children[0], children[2]].flatMap((each) => each ?? [])),
+        ]);
       case 'boolean_operator':
-        return { kind: 'either', parts: [part('left'), part('right')] };
+        return either([part('left'), part('right')]);
       case 'if_statement': {
         const others = children.filter(({ field }) => field === 'alternative');
         const skipped = childOfType(node, 'else_clause') ? [] : [UNKNOWN];
         const parts = [part('consequence'), ...all(others), ...skipped];
-        return sequence(part('condition'), { kind: 'either', parts });
+        return sequence([part('condition'), either(parts)]);
       }
       case 'except_clause':
       case 'case_clause':
-        return { kind: 'either', parts: [{ kind: 'sequence', parts: all(children) }, UNKNOWN] };
+        return either([sequence(all(children)), UNKNOWN]);
       case 'for_statement':
-        return sequence(loop(node), part('body'), part('alternative'));
+        return sequence([loop(node), part('body'), part('alternative')]);
       case 'for_in_clause':
         return loop(node);
       case 'return_statement':
@@ -227,24 +225,36 @@ export function lowerPython(root: SyntaxNode, text: string): Expression {
       case 'class_definition':
         return assignment(childAs(node, 'name'), classOf(node));
       case 'import_statement':
-        return { kind: 'sequence', parts: children.map((each) => imported(each, undefined)) };
+        return sequence(children.map((each) => imported(each, undefined)));
       case 'import_from_statement': {
         const from = textOf(childAs(node, 'module_name'));
         if (childOfType(node, 'wildcard_import')) return { kind: 'import-all', from };
-        return { kind: 'sequence', parts: children.slice(1).map((each) => imported(each, from)) };
+        return sequence(children.slice(1).map((each) => imported(each, from)));
       }
+      case 'list':
+      case 'tuple':
+      case 'set':
+      case 'dictionary':
+      case 'expression_list':
+      case 'pattern_list':
+      case 'list_pattern':
+      case 'tuple_pattern':
+        return { kind: 'collection', items: children.map(itemOf) };
+      case 'list_comprehension':
+      case 'set_comprehension':
+      case 'dictionary_comprehension':
+      case 'generator_expression': {
+        const [body, ...clauses] = children;
+        const item = body ? itemOf(body).value : UNKNOWN;
+        return resultAfter(all(clauses), listOf(item));
+      }
+      case 'integer':
+      case 'float':
+      case 'true':
+      case 'false':
+        return PLAIN;
     }
-    if (
-      /^(list|tuple|set|dictionary|(expression|pattern)_list|(list|tuple)_pattern)$/.test(node.type)
-    )
-      return { kind: 'collection', items: children.map(itemOf) };
-    if (/_comprehension$|^generator_expression$/.test(node.type)) {
-      const [body, ...clauses] = children;
-      const item = body ? itemOf(body).value : UNKNOWN;
-      return { kind: 'result', after: all(clauses), value: listOf(item) };
-    }
-    if (/^(integer|float|true|false)$/.test(node.type)) return PLAIN;
-    return { kind: node.type.endsWith('_operator') ? 'plain' : 'sequence', parts: all(children) };
+    return (node.type.endsWith('_operator') ? plain : sequence)(all(children));
   }
 
   return lower(root);

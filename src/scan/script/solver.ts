@@ -5,6 +5,8 @@ import { FOREIGN, type Cell, type Value, type Values } from './values.js';
 /** A cell keeps this many values of a kind, which bounds how often anything is read again. */
 const MOST: Partial<Record<Value['kind'], number>> = { text: 8, collection: 8, function: 16 };
 const MOST_OF_OTHERS = 32;
+/** Guesses are counted apart. More of them would spread through the whole program, and be wrong. */
+const MOST_GUESSES = 3;
 
 /** Only such a text can be the name of a signal, a property or an object. */
 const NAME = /^[\w:-]{1,80}$/;
@@ -24,9 +26,15 @@ export interface Solver {
   solve(): Use[];
 }
 
-function hasRoom({ values }: Cell, { kind }: Value, limit?: number): boolean {
-  const most = limit ?? MOST[kind] ?? MOST_OF_OTHERS;
-  return values.length < most || values.filter((each) => each.kind === kind).length < most;
+/** Whether a cell lacks a value, and has room for it. */
+function takes({ values }: Cell, value: Value, limit?: number): boolean {
+  const { kind, guessed } = value;
+  let room = guessed ? MOST_GUESSES : (limit ?? MOST[kind] ?? MOST_OF_OTHERS);
+  for (const each of values) {
+    if (each === value) return false;
+    if (each.kind === kind && each.guessed === guessed && --room === 0) return false;
+  }
+  return true;
 }
 
 export function createSolver(): Solver {
@@ -39,9 +47,9 @@ export function createSolver(): Solver {
 
   function write(cell: Cell, values: Values, limit?: number): void {
     for (const value of values) {
-      if (cell.values.includes(value)) continue;
+      if (!takes(cell, value, limit)) continue;
       if (value.kind === 'text' && !NAME.test(value.text)) write(cell, FOREIGN);
-      else if (hasRoom(cell, value, limit)) {
+      else {
         cell.values =
           cell.values.length === 0 && values.length === 1 ? values : [...cell.values, value];
         cell.readers?.forEach((reader) => queue.add(reader));

@@ -94,8 +94,42 @@ export const NULL: Expression = { kind: 'null' };
 export const PLAIN: Expression = { kind: 'plain', parts: [] };
 export const UNKNOWN: Expression = { kind: 'sequence', parts: [] };
 
-export function sequence(...parts: Expression[]): Expression {
-  return { kind: 'sequence', parts };
+/** Whether reading the code can neither find a use nor make a value flow anywhere. */
+function isInert(code: Expression): boolean {
+  if (code.kind === 'return') return isEmpty(code.value);
+  return code.kind === 'text' || code === PLAIN || isEmpty(code);
+}
+
+const isEmpty = (code: Expression): boolean => code === NULL || code === UNKNOWN;
+
+/** What is left to read of code whose values are thrown away. Functions are read many times over. */
+function effectsOf(parts: readonly Expression[]): Expression[] {
+  const effects: Expression[] = [];
+  for (const part of parts) {
+    if (part.kind === 'sequence' || part.kind === 'plain')
+      for (const inner of part.parts) effects.push(inner);
+    else if (!isInert(part)) effects.push(part);
+  }
+  return effects;
+}
+
+export function sequence(parts: readonly Expression[]): Expression {
+  const effects = effectsOf(parts);
+  return effects.length > 0 ? { kind: 'sequence', parts: effects } : UNKNOWN;
+}
+
+export function plain(parts: readonly Expression[]): Expression {
+  const effects = effectsOf(parts);
+  return effects.length > 0 ? { kind: 'plain', parts: effects } : PLAIN;
+}
+
+export function either(parts: readonly Expression[]): Expression {
+  return parts.every(isEmpty) ? UNKNOWN : { kind: 'either', parts };
+}
+
+export function resultAfter(parts: readonly Expression[], value: Expression): Expression {
+  const after = effectsOf(parts);
+  return after.length > 0 ? { kind: 'result', after, value } : value;
 }
 
 export function declaration(target: Expression, value: Expression): Expression {
@@ -108,6 +142,6 @@ export function listOf(value: Expression): Expression {
 
 export function classBody(parts: Expression[]): FunctionSyntax | undefined {
   if (parts.length === 0) return undefined;
-  const body: Expression = { kind: 'sequence', parts };
+  const body = sequence(parts);
   return { kind: 'function', offset: 0, parameters: [], body, role: 'static', self: 'this' };
 }

@@ -41,8 +41,8 @@ export interface OwnFunction {
 export interface OwnClass {
   readonly syntax: ClassSyntax;
   readonly bases: Cell;
-  /** The classes that name it as a base. */
-  readonly heirs: Cell;
+  /** The library's classes that its subclasses also derive from. */
+  readonly mixedWith: Cell;
   readonly attributes: Table;
   /** The names that its body defines. */
   readonly declared: ReadonlySet<string>;
