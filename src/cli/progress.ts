@@ -2,7 +2,12 @@ import type { SingleBar } from 'cli-progress';
 
 /** Work that ends sooner than this shows no bar. */
 const DELAY_MS = 300;
-const LABELS = { reading: 'Reading GIR files', writing: 'Writing', scanning: 'Scanning' };
+const LABELS = {
+  reading: 'Reading GIR files',
+  writing: 'Writing',
+  scanning: 'Scanning',
+  following: 'Following types',
+};
 
 export interface Progress {
   readonly onProgress?: (stage: keyof typeof LABELS, done: number, count: number) => void;
@@ -25,6 +30,7 @@ export async function createProgress(quiet = false): Promise<Progress> {
     clear,
     onProgress(stage, done, count) {
       if (done === count) return clear();
+      bar?.setTotal(count);
       if (bar) return bar.update(done);
       if (performance.now() < DELAY_MS) return;
       const format = `${LABELS[stage]} {bar} {value}/{total}`;

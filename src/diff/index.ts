@@ -3,7 +3,7 @@ export { builtinPortingNotes } from './notes/builtin.js';
 export type { Example, Note, PortingNotes, SuccessorNote } from './notes/types.js';
 export { parsePortingNotes } from './notes/parse.js';
 export { changesOfRow, listChanges, type Change } from './results/changes.js';
-export { compareScopes } from './compare/scopes.js';
+export { compareScopes, sidesOf } from './compare/scopes.js';
 export { isSameType } from './compare/types.js';
 export { CHANGE_KINDS } from './comparison.js';
 export type {
@@ -13,6 +13,7 @@ export type {
   Comparison,
   Finding,
   Row,
+  Sides,
   Versions,
 } from './comparison.js';
 export { acceptBreaks, failingChanges, parseAcceptedBreaks } from './results/gate.js';

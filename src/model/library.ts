@@ -73,7 +73,8 @@ export function compareNamespaces(a: Versioned, b: Versioned): number {
   );
 }
 
-const entryNamed = memoByName((namespace: Namespace, name) =>
+/** An entry by its GIR name. A type wins over a function, macro or section of the same name. */
+export const findEntry = memoByName((namespace: Namespace, name): Entry | undefined =>
   entriesNamed(namespace, name)
     .filter((entry) => entry.name === name)
     .sort((a, b) => precedence(b) - precedence(a))
@@ -82,11 +83,6 @@ const entryNamed = memoByName((namespace: Namespace, name) =>
 
 function precedence(entry: Entry): number {
   return entry.kind === 'section' ? 0 : entry.kind === 'macro' ? 1 : isType(entry) ? 3 : 2;
-}
-
-/** An entry by its GIR name. A type wins over a function, macro or section of the same name. */
-export function findEntry(namespace: Namespace, name: string): Entry | undefined {
-  return entryNamed(namespace, name);
 }
 
 /** The type that a name means in a scope. Undefined if none of its namespaces defines one. */

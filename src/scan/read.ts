@@ -6,6 +6,7 @@ import { readC } from './c/reader.js';
 import { createProject, type Project } from './project.js';
 import type { LoweredScript } from './script/lower.js';
 import { openScript, readScripts } from './script/reader.js';
+import type { OnReadings } from './script/solver.js';
 import { elementsOf } from './ui/elements.js';
 import { declareUi, readUi } from './ui/reader.js';
 import type { Source } from './use.js';
@@ -15,12 +16,18 @@ export interface ReadProject extends Project {
   readonly cut: readonly Source[];
 }
 
-/** `step` is awaited after each C or UI file. */
+export interface Observer {
+  /** Awaited after each C or UI file. */
+  readonly step: () => Promise<void>;
+  /** Called now and then as the scripts' types are followed. */
+  readonly onFollowing: OnReadings;
+}
+
 export async function readProject(
   scope: Scope,
   sources: readonly Source[],
   lowered: ReadonlyMap<Source, LoweredScript>,
-  step: () => Promise<void>,
+  { step, onFollowing }: Observer,
 ): Promise<ReadProject> {
   const project = createProject(scope);
   const scripts = [...lowered].map(([source, script]) => openScript(project, source, script));
@@ -39,7 +46,7 @@ export async function readProject(
     await step();
   }
 
-  readScripts(project, scripts);
+  readScripts(project, scripts, onFollowing);
   for (const { source, ui } of scripts) readUi(project, source, ui);
   for (const { source, ui } of uiFiles) {
     readUi(project, source, ui);

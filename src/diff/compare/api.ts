@@ -52,14 +52,14 @@ export const typesByGetter = memo(
     new Map(entries.flatMap((entry) => ('getType' in entry ? [[entry.getType, entry]] : []))),
 );
 
-export function apiEntries(scope: Scope): ReadonlyMap<string, Entry> {
+export const apiEntries = memo((scope: Scope): ReadonlyMap<string, Entry> => {
   const { namespace } = scope;
   const entries = namespace.entries.filter(
     (entry) =>
       entry.kind !== 'section' && !isCastMacro(namespace, entry) && !isStub(scope, { entry }),
   );
   return new Map(entries.map((entry) => [keyOf(entry), entry]));
-}
+});
 
 export function isInheritable(member: Member): boolean {
   const kind = shownKindOf(member);

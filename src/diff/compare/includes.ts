@@ -2,8 +2,7 @@
 import type { Scope } from '../../model/library.js';
 import { memo } from '../../model/memo.js';
 import type { Namespace } from '../../model/types.js';
-import { compareSides } from './scopes.js';
-import type { Comparison, Versions } from '../comparison.js';
+import type { Sides, Versions } from '../comparison.js';
 
 /** The includes that both sides have, in another version or as of another release. */
 export function changedIncludes(versions: Versions): { old: Namespace; new: Namespace }[] {
@@ -22,14 +21,12 @@ function scopeWithin({ visible }: Scope, namespace: Namespace): Scope {
   return { namespace, visible: new Map([[namespace.name, namespace], ...visible]) };
 }
 
-/** A comparison, and then one for each include that changes with it. */
-export const withIncludes = memo((comparison: Comparison): readonly Comparison[] => [
-  comparison,
-  ...changedIncludes(comparison).map(({ old, new: current }) =>
-    compareSides({
-      old: scopeWithin(comparison.old, old),
-      new: scopeWithin(comparison.new, current),
-      notes: comparison.notes,
-    }),
-  ),
+/** Two versions, and then the two versions of each include that changes with them. */
+export const withIncludes = memo((sides: Sides): readonly Sides[] => [
+  sides,
+  ...changedIncludes(sides).map(({ old, new: current }) => ({
+    old: scopeWithin(sides.old, old),
+    new: scopeWithin(sides.new, current),
+    notes: sides.notes,
+  })),
 ]);

@@ -18,6 +18,7 @@ import {
   type Comparison,
   type EntryRow,
   type Row,
+  type Sides,
 } from '../comparison.js';
 import { adviceForHeir, fitted, suffixOf, type Heir } from '../advice/receivers.js';
 import { tallyOf } from '../results/tally.js';
@@ -33,26 +34,25 @@ export interface InheritedLoss {
 }
 
 /** What became of a supertype, if the new version has it no more. */
-function adviceOnSupertype(comparison: Comparison, from: Compound): Advice | undefined {
-  const isOwn = from.namespaceId === comparison.old.namespace.id;
-  const namespace = isOwn ? comparison.new.namespace.name : from.namespace;
-  const isGone = !findType(comparison.new, { namespace, name: from.name });
-  return isGone ? adviceOnLoss(comparison, { entry: from }) : undefined;
+function adviceOnSupertype(sides: Sides, from: Compound): Advice | undefined {
+  const isOwn = from.namespaceId === sides.old.namespace.id;
+  const namespace = isOwn ? sides.new.namespace.name : from.namespace;
+  const isGone = !findType(sides.new, { namespace, name: from.name });
+  return isGone ? adviceOnLoss(sides, { entry: from }) : undefined;
 }
 
 /** The row for a member that a type lost, and whether its advice is about that type in particular. */
 export function lostRow(
-  comparison: Comparison,
+  sides: Sides,
   heir: Heir,
   from: Compound,
   member: Member,
   isUsed = false,
 ): { row: Row; isNotable: boolean } {
   const old = { entry: from, member };
-  const particular = adviceForHeir(comparison, heir, member);
-  const own = particular ?? fitted(comparison, heir, from, adviceOnLoss(comparison, old));
-  const general = () =>
-    adviceOnSupertype(comparison, from) ?? notedAdvice(comparison, heir.old.symbol);
+  const particular = adviceForHeir(sides, heir, member);
+  const own = particular ?? fitted(sides, heir, from, adviceOnLoss(sides, old));
+  const general = () => adviceOnSupertype(sides, from) ?? notedAdvice(sides, heir.old.symbol);
   const advice = own?.source === 'notes' ? own : orGeneral(own, general());
   const suffix = suffixOf(member);
   const symbol = suffix === undefined ? member.symbol : heir.old.symbol + suffix;

@@ -1,7 +1,7 @@
 /** Makes the row for a symbol that is in both versions, only in the old, or only in the new. */
 import { findMember, isCompound, isType, itemOf } from '../../model/entries.js';
 import { findEntry, findType, qualifiedName, type Scope } from '../../model/library.js';
-import { findSymbol, followMove, symbolsOf } from '../../model/symbols.js';
+import { findOwnSymbol, findSymbol, followMove } from '../../model/symbols.js';
 import type { Entry, Member, Target } from '../../model/types.js';
 import {
   adviceOnDeprecation,
@@ -212,7 +212,7 @@ export function newOnlyRow(sides: Sides, current: Target, owner: Owner = {}): Ro
   const item = itemOf(current);
   // Child and style properties are known only for GTK 3, so an older version may have had this one.
   if (item.kind === 'property' && item.role) return undefined;
-  const inNamespace = (scope: Scope, symbol: string) => symbolsOf(scope.namespace).get(symbol);
+  const inNamespace = (scope: Scope, symbol: string) => findOwnSymbol(scope.namespace, symbol);
   if (namesakeOf(sides.old, current, inNamespace)) return undefined;
   if (sides.old.namespace.subset && !(owner.old && isComplete(sides.old, owner.old))) {
     return rowOf(sides, item.symbol, { new: current, findings: [] });

@@ -1,6 +1,6 @@
 import { compareText, type Scope } from '../../model/library.js';
 import type { Entry, Member } from '../../model/types.js';
-import { apiEntries, apiMembers, isComplete, isPlumbing } from './api.js';
+import { apiEntries, apiMembers, isComplete, isPlumbing, keyOf } from './api.js';
 import { hasKind, type Comparison, type EntryRow, type Row, type Sides } from '../comparison.js';
 import { indexNotes } from '../notes/lookup.js';
 import type { PortingNotes } from '../notes/types.js';
@@ -52,6 +52,18 @@ function compareEntry(sides: Sides, old?: Entry, current?: Entry): EntryRow | un
   return { ...row, name: (old ?? current)?.name ?? '', members, partial };
 }
 
+/** Compares one entry of the old version. Undefined if it is no API. */
+export function compareOldEntry(sides: Sides, old: Entry): EntryRow | undefined {
+  const key = keyOf(old);
+  const isApi = apiEntries(sides.old).get(key) === old;
+  return isApi ? compareEntry(sides, old, apiEntries(sides.new).get(key)) : undefined;
+}
+
+/** Two versions with the notes that apply to them, before anything is compared. */
+export function sidesOf(old: Scope, current: Scope, notes: readonly PortingNotes[]): Sides {
+  return { old, new: current, notes: indexNotes(notes, old, current) };
+}
+
 /**
  * Compares two versions of a namespace. They may come from different libraries, and have one id.
  * Of the notes, those written for this pair or for its includes apply, and later files override earlier ones.
@@ -61,11 +73,7 @@ export function compareScopes(
   current: Scope,
   notes: readonly PortingNotes[] = [],
 ): Comparison {
-  return compareSides({ old, new: current, notes: indexNotes(notes, old, current) });
-}
-
-export function compareSides(sides: Sides): Comparison {
-  const { old, new: current } = sides;
+  const sides = sidesOf(old, current, notes);
   const [before, after] = [apiEntries(old), apiEntries(current)];
   const entries = [...new Set([...before.keys(), ...after.keys()])]
     .flatMap((key) => compareEntry(sides, before.get(key), after.get(key)) ?? [])

@@ -33,6 +33,8 @@ function split(input: string): [name: string, release?: string] {
   });
 }
 
+export const namesRelease = (input: string): boolean => split(input)[1] !== undefined;
+
 async function loadScope(load: Load, input: string): Promise<Scope> {
   const library = await load([input]);
   const [root, ...others] = library.roots;

@@ -1,5 +1,4 @@
 /** A scan, from paths and versions' names to findings. */
-import { setImmediate } from 'node:timers/promises';
 import { builtinPortingNotes, titleOf, type PortingNotes } from '../../diff/index.js';
 import { listNamespaces } from '../../gir/find/inputs.js';
 import type { Diagnostic } from '../../model/diagnostics.js';
@@ -7,10 +6,10 @@ import type { Scope } from '../../model/library.js';
 import { releaseOf } from '../../model/release.js';
 import { findInSources, type PassedOver, type Scan } from '../../scan/index.js';
 import { loadWith, type LoadOptions } from '../load/importer.js';
-import type { Threads } from '../threads/pool.js';
-import { loadVersion } from '../load/version.js';
+import { joiningLate, type Threads } from '../threads/pool.js';
+import { loadVersion, namesRelease } from '../load/version.js';
 import { otherLibraries } from './other-libraries.js';
-import { lowerScripts } from './scripts.js';
+import { createReader } from './reader.js';
 import { readSourceFile } from './source-file.js';
 import { listFiles, withSlashes } from './walk.js';
 
@@ -22,9 +21,12 @@ export interface ScanOptions extends Omit<LoadOptions, 'onProgress'> {
   readonly to: string;
   /** Porting notes besides the built-in ones. */
   readonly notes?: readonly PortingNotes[];
-  /** Called as GIR files are read, and then as source files are scanned. */
+  /**
+   * Called as GIR files are read, as source files are scanned, and as the types in large scripts
+   * are followed. The count of that last stage grows as it goes on.
+   */
   readonly onProgress?: (
-    stage: 'reading' | 'writing' | 'scanning',
+    stage: 'reading' | 'writing' | 'scanning' | 'following',
     done: number,
     count: number,
   ) => void;
@@ -44,13 +46,14 @@ export async function scanWith(
 ): Promise<Scan> {
   const { files, unreadable, ignored } = listFiles(paths.length > 0 ? paths : ['.']);
   const diagnostics: Diagnostic[] = [];
-  const load = async (inputs: string[], isQuiet?: boolean) => {
-    const loaded = await loadWith(threads, inputs, options);
+  const loadOn = (pool: Threads) => async (inputs: string[], isQuiet?: boolean) => {
+    const loaded = await loadWith(pool, inputs, options);
     if (!isQuiet) diagnostics.push(...loaded.diagnostics);
     return loaded.library;
   };
-  const from = options.from === undefined ? undefined : await loadVersion(load, options.from);
-  const to = await loadVersion(load, options.to);
+  const load = loadOn(threads);
+  const written = await loadVersion(load, options.from ?? options.to);
+  const from = options.from === undefined ? undefined : written;
 
   const read = files.flatMap(
     ({ path, isNamed }) => readSourceFile(path, withSlashes(path), isNamed) ?? [],
@@ -60,27 +63,16 @@ export async function scanWith(
     const message = 'no C, Python, JavaScript, TypeScript or GtkBuilder file was found';
     diagnostics.push({ code: 'no-sources', message, hint: 'Name the folder of your source code.' });
   }
-  const others = await otherLibraries(from ?? to, sources, listNamespaces(options), (file) =>
+  const others = await otherLibraries(written, sources, listNamespaces(options), (file) =>
     load([file], true),
   );
-  const lowered = lowerScripts(threads, sources, {
-    onProgress: (done) => done > 0 && options.onProgress?.('scanning', done, sources.length),
-    signal: options.signal,
-  });
-  const { findings, cut } = await findInSources(sources, {
-    from,
-    to,
-    others,
-    lowered,
-    notes: [...builtinPortingNotes(), ...(options.notes ?? [])],
-    async step(done, count) {
-      options.onProgress?.('scanning', done, count);
-      // Lets an interrupt arrive.
-      await setImmediate();
-      options.signal?.throwIfAborted();
-    },
-    // The threads must be idle before they are lent out again, even after a failure.
-  }).finally(() => lowered);
+  const passes = from && namesRelease(options.to) ? 2 : 1;
+  const reader = await createReader(threads, sources, { ...options, others, passes });
+  // Reading the code takes one thread and needs no target, so the other threads parse that meanwhile.
+  const busy = from && joiningLate(threads, () => reader(from));
+  const to = busy ? await loadVersion(loadOn(busy), options.to) : written;
+  const notes = [...builtinPortingNotes(), ...(options.notes ?? [])];
+  const { findings, cut } = await findInSources({ from, to, notes, read: reader });
   const tooDeep = cut.map((file): PassedOver => ({
     file,
     reason: 'too-deep',

@@ -44,6 +44,8 @@ export interface Batch<Result> {
   readonly task: Task<Result>;
   /** The same work, described for a worker. Left out when the batch is too small to share. */
   readonly job?: () => Job;
+  /** What this thread does before it takes a task. The workers start without it. */
+  readonly before?: () => Promise<unknown>;
   readonly onProgress?: (done: number, count: number) => void;
   readonly signal?: AbortSignal;
 }
@@ -128,6 +130,7 @@ function createPool(): Pool {
     count,
     task,
     job,
+    before,
     onProgress,
     signal,
   }: Batch<Result>): Promise<Result[]> {
@@ -139,6 +142,12 @@ function createPool(): Pool {
       const assignment = { ...queue, job: job() };
       asked = [...workers].map((worker) => ask<Result>(worker, assignment));
     }
+    await before?.().catch(async (error: unknown) => {
+      // The workers must be idle before they are lent out again.
+      Atomics.store(counters, NEXT, count);
+      await Promise.all(asked);
+      throw error;
+    });
     const own = await takeTasks(queue, async (index) => {
       onProgress?.(Atomics.load(counters, DONE), count);
       // Lets signal handlers run between tasks.
@@ -164,6 +173,11 @@ function createPool(): Pool {
     hold: (isHeld) => workers.forEach((worker) => (isHeld ? worker.ref() : worker.unref())),
     close: () => workers.forEach((worker) => void worker.terminate()),
   };
+}
+
+/** The same threads, of which this one joins each batch only after some work of its own. */
+export function joiningLate(threads: Threads, before: () => Promise<unknown>): Threads {
+  return { start: threads.start, run: (batch) => threads.run({ ...batch, before }) };
 }
 
 let idle: { readonly pool: Pool; readonly timer: NodeJS.Timeout } | undefined;

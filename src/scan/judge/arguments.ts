@@ -1,5 +1,5 @@
 /** Whether a call or an override, as it is written, still fits a signature that has changed. */
-import { isSameType, type Comparison } from '../../diff/index.js';
+import { isSameType, type Sides } from '../../diff/index.js';
 import { isA } from '../../model/ancestry.js';
 import { analyseCall } from '../../model/call.js';
 import { isCallable, isCompound } from '../../model/entries.js';
@@ -35,30 +35,24 @@ function isNumber(scope: Scope, type: TypeRef): boolean {
 }
 
 /** Scripts have one kind of number, and C converts between its own when it passes them by value. */
-export function areNumbers(comparison: Comparison, old: TypeRef, current: TypeRef): boolean {
-  return isNumber(comparison.old, old) && isNumber(comparison.new, current);
+export function areNumbers(sides: Sides, old: TypeRef, current: TypeRef): boolean {
+  return isNumber(sides.old, old) && isNumber(sides.new, current);
 }
 
-function isAlike(comparison: Comparison, old: TypeRef, current: TypeRef, { source }: Use): boolean {
+function isAlike(sides: Sides, old: TypeRef, current: TypeRef, { source }: Use): boolean {
   const isByAddress = source.language === 'c' && old.cType?.includes('*');
-  return (
-    isSameType(comparison, old, current) || (areNumbers(comparison, old, current) && !isByAddress)
-  );
+  return isSameType(sides, old, current) || (areNumbers(sides, old, current) && !isByAddress);
 }
 
-function fitOfArgument(
-  comparison: Comparison,
-  given: Compound | 'plain' | undefined,
-  type: TypeRef,
-): Fit {
-  const wanted = resolveType(comparison.new, type);
+function fitOfArgument(sides: Sides, given: Compound | 'plain' | undefined, type: TypeRef): Fit {
+  const wanted = resolveType(sides.new, type);
   if (given === undefined) return 'unknown';
   if (given === 'plain') return isCompound(wanted) ? 'breaks' : wanted ? 'unknown' : 'fits';
   if (!isCompound(wanted))
     return type.kind === 'scalar' && type.name === 'gpointer' ? 'fits' : 'breaks';
-  const heir = findType(comparison.new, given);
+  const heir = findType(sides.new, given);
   if (!isCompound(heir)) return 'unknown';
-  if (isA(comparison.new, heir, wanted)) return 'fits';
+  if (isA(sides.new, heir, wanted)) return 'fits';
   return heir.abstract || heir.kind === 'interface' || !heir.parent ? 'unknown' : 'breaks';
 }
 
@@ -78,28 +72,26 @@ function valuesOf(scope: Scope, callable: Callable, { source }: Use) {
 }
 
 /** For signatures that take the same number of arguments. */
-function fitOfTypes(comparison: Comparison, old: Callable, current: Callable, use: Use): Fit {
-  const [inputs = [], results = []] = valuesOf(comparison.old, old, use);
-  const [newInputs = [], newResults = []] = valuesOf(comparison.new, current, use);
+function fitOfTypes(sides: Sides, old: Callable, current: Callable, use: Use): Fit {
+  const [inputs = [], results = []] = valuesOf(sides.old, old, use);
+  const [newInputs = [], newResults = []] = valuesOf(sides.new, current, use);
   const fits = inputs.map(({ type }, index) => {
     const wanted = newInputs[index]?.type;
     if (!wanted) return 'unknown';
-    return isAlike(comparison, type, wanted, use)
+    return isAlike(sides, type, wanted, use)
       ? 'fits'
-      : fitOfArgument(comparison, use.argumentTypes?.[index], wanted);
+      : fitOfArgument(sides, use.argumentTypes?.[index], wanted);
   });
   if (fits.includes('breaks')) return 'breaks';
   const givesSame =
     results.length === newResults.length &&
-    results.every(({ type }, index) =>
-      isAlike(comparison, type, newResults[index]?.type ?? type, use),
-    );
+    results.every(({ type }, index) => isAlike(sides, type, newResults[index]?.type ?? type, use));
   return givesSame && !fits.includes('unknown') ? 'fits' : 'unknown';
 }
 
-export function fitOfCall(comparison: Comparison, old: Callable, current: Callable, use: Use): Fit {
-  const before = arityOf(comparison.old, old, use);
-  const arity = arityOf(comparison.new, current, use);
+export function fitOfCall(sides: Sides, old: Callable, current: Callable, use: Use): Fit {
+  const before = arityOf(sides.old, old, use);
+  const arity = arityOf(sides.new, current, use);
   // In C, a function that becomes a method takes the same arguments.
   const shift =
     use.source.language === 'c' ? Number(!!current.instance) - Number(!!old.instance) : 0;
@@ -107,7 +99,7 @@ export function fitOfCall(comparison: Comparison, old: Callable, current: Callab
   if (before === after) {
     // A function pointer in C must have exactly its type.
     const isExact = old.kind === 'vfunc' && use.source.language === 'c';
-    return isExact || shift !== 0 ? 'unknown' : fitOfTypes(comparison, old, current, use);
+    return isExact || shift !== 0 ? 'unknown' : fitOfTypes(sides, old, current, use);
   }
   if (use.argumentCount === undefined || after === undefined) return 'unknown';
   return use.argumentCount === after ? 'fits' : use.argumentCount === before ? 'breaks' : 'unknown';

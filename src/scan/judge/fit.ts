@@ -1,5 +1,5 @@
 /** Of all that can change in a symbol, only some changes touch a line that uses it. */
-import { isSameType, type Comparison, type Finding, type Row } from '../../diff/index.js';
+import { isSameType, type Sides, type Finding, type Row } from '../../diff/index.js';
 import { isCallable, itemOf } from '../../model/entries.js';
 import type { Entry, Member } from '../../model/types.js';
 import type { Use } from '../use.js';
@@ -19,7 +19,7 @@ function fitOfAccess(item: Entry | Member, { purpose, source }: Use): Fit {
   return fitsUnless(!item.writable || (purpose === 'write' && 'constructOnly' in item));
 }
 
-export function fitOf(comparison: Comparison, use: Use, row: Row, change: Finding): Fit {
+export function fitOf(sides: Sides, use: Use, row: Row, change: Finding): Fit {
   const [old, current] = [row.old, row.new].map((target) => target && itemOf(target));
   const isBroken = isBrokenFor(change, use, row);
   const { language } = use.source;
@@ -32,13 +32,12 @@ export function fitOf(comparison: Comparison, use: Use, row: Row, change: Findin
     case 'signature-changed':
     case 'throws-changed':
       return isBroken && isCallable(old) && isCallable(current) && old.kind !== 'callback'
-        ? fitOfCall(comparison, old, current, use)
+        ? fitOfCall(sides, old, current, use)
         : 'fits';
     case 'type-changed':
       if (language === 'ui' || !('type' in old && 'type' in current) || old.kind === 'constant')
         return 'fits';
-      return isSameType(comparison, old.type, current.type) ||
-        areNumbers(comparison, old.type, current.type)
+      return isSameType(sides, old.type, current.type) || areNumbers(sides, old.type, current.type)
         ? 'fits'
         : 'unknown';
     case 'access-changed':

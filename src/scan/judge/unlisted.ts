@@ -1,6 +1,6 @@
 /** Breaks that a comparison has no row for. */
 import { boundName } from '../../bindings/common/availability.js';
-import { adviceOf, rowOfUse, type Comparison, type Row } from '../../diff/index.js';
+import { adviceOf, rowOfUse, type Sides, type Row } from '../../diff/index.js';
 import { typeStructOf } from '../../model/ancestry.js';
 import { isCallable, isCompound, itemOf } from '../../model/entries.js';
 import { findType } from '../../model/library.js';
@@ -15,28 +15,28 @@ import type { Verdict } from './verdict.js';
  */
 const ENTRANCES = new Map([['Atk', 'gtk_widget_get_accessible']]);
 
-function adviceOn(comparison: Comparison, target: Target | undefined) {
-  const row = target && rowOfUse(comparison, target);
+function adviceOn(sides: Sides, target: Target | undefined) {
+  const row = target && rowOfUse(sides, target);
   return row && adviceOf(row);
 }
 
-function droppedInclude(comparison: Comparison, { target }: Meaning) {
+function droppedInclude(sides: Sides, { target }: Meaning) {
   const { namespace } = target.entry;
   const entrance = ENTRANCES.get(namespace);
-  const isDropped = comparison.old.visible.has(namespace) && !comparison.new.visible.has(namespace);
+  const isDropped = sides.old.visible.has(namespace) && !sides.new.visible.has(namespace);
   if (entrance === undefined || !isDropped) return undefined;
-  const message = `${comparison.new.namespace.id} no longer uses ${namespace}`;
-  return { message, advice: adviceOn(comparison, findSymbol(comparison.old, entrance)) };
+  const message = `${sides.new.namespace.id} no longer uses ${namespace}`;
+  return { message, advice: adviceOn(sides, findSymbol(sides.old, entrance)) };
 }
 
-function lostClassStruct(comparison: Comparison, { namespace, typeStructFor }: Compound) {
-  const entry = typeStructFor && findType(comparison.old, { namespace, name: typeStructFor });
-  const row = entry ? rowOfUse(comparison, { entry }) : undefined;
+function lostClassStruct(sides: Sides, { namespace, typeStructFor }: Compound) {
+  const entry = typeStructFor && findType(sides.old, { namespace, name: typeStructFor });
+  const row = entry ? rowOfUse(sides, { entry }) : undefined;
   if (!row || row.findings.length + Number(!!row.new) === 0) return undefined;
   if (!row.new) return { message: `it is gone with ${row.symbol}`, advice: adviceOf(row) };
   const owner = row.new.entry;
-  if (!isCompound(owner) || comparison.new.namespace.subset) return undefined;
-  const struct = typeStructOf(comparison.new, owner);
+  if (!isCompound(owner) || sides.new.namespace.subset) return undefined;
+  const struct = typeStructOf(sides.new, owner);
   const closing = row.findings.find(({ kind }) => kind === 'modifier-changed');
   if (struct) return undefined;
   return { message: 'the class struct is now private', advice: closing && adviceOf(row, closing) };
@@ -57,16 +57,11 @@ export function renamingVerdict({ source }: Use, meaning: Meaning, row: Row): Ve
   return { ...meaning, symbol: row.symbol, kind: 'renamed', breaking: true, message };
 }
 
-export function unlistedVerdict(
-  comparison: Comparison,
-  use: Use,
-  meaning: Meaning,
-): Verdict | undefined {
+export function unlistedVerdict(sides: Sides, use: Use, meaning: Meaning): Verdict | undefined {
   const { entry, member } = meaning.target;
   const isStruct = use.source.language === 'c' && !member && isCompound(entry);
   const found =
-    droppedInclude(comparison, meaning) ??
-    (isStruct ? lostClassStruct(comparison, entry) : undefined);
+    droppedInclude(sides, meaning) ?? (isStruct ? lostClassStruct(sides, entry) : undefined);
   const { symbol } = itemOf(meaning.target);
   return found && { ...meaning, ...found, symbol, kind: 'removed', breaking: true };
 }

@@ -6,7 +6,7 @@ import { createEvaluator } from './evaluate.js';
 import type { LoweredScript } from './lower.js';
 import { addModule } from './modules.js';
 import type { Program } from './program.js';
-import { createSolver } from './solver.js';
+import { createSolver, type OnReadings } from './solver.js';
 import type { Expression } from './syntax.js';
 import { forgetValues, type Frame } from './values.js';
 
@@ -30,7 +30,11 @@ export function openScript(project: Project, source: Source, lowered: LoweredScr
 /** A file that never mentions GObject's bindings is too likely to be about other objects, such as a web page's. */
 const MENTIONS_GI = /\bgi(\.repository|:\/\/)|\bimports\.gi\b|@girs\/|@gi-types\//;
 
-function readProgram(project: Project, scripts: readonly ParsedScript[]): void {
+function readProgram(
+  project: Project,
+  scripts: readonly ParsedScript[],
+  onReadings: OnReadings,
+): void {
   const modules = { byPath: new Map(), byName: new Map() };
   const tables = { anyAttributes: new Map(), definers: new Map(), ownTypes: new Map() };
   const program: Program = { ...createSolver(), project, modules, ...tables };
@@ -45,14 +49,22 @@ function readProgram(project: Project, scripts: readonly ParsedScript[]): void {
   );
   const isWorthNoting = ({ certain, isAmbiguous, source }: Use) =>
     certain || !plain.has(source) || (source.language === 'python' && !isAmbiguous);
-  for (const use of program.solve().filter(isWorthNoting)) project.uses.push(use);
-  forgetValues();
+  try {
+    for (const use of program.solve(onReadings).filter(isWorthNoting)) project.uses.push(use);
+  } finally {
+    forgetValues();
+  }
 }
 
-export function readScripts(project: Project, scripts: readonly ParsedScript[]): void {
+export function readScripts(
+  project: Project,
+  scripts: readonly ParsedScript[],
+  onReadings: OnReadings,
+): void {
   for (const isPython of [true, false])
     readProgram(
       project,
       scripts.filter(({ source }) => (source.language === 'python') === isPython),
+      onReadings,
     );
 }

@@ -14,6 +14,12 @@ const NAME = /^[\w:-]{1,80}$/;
 /** A weaker clue is taken only once the stronger ones have given all that they can. */
 const CLUES = ['code', 'ids', 'names'] as const;
 
+/** Progress is reported once in this many readings. */
+const READINGS_PER_REPORT = 500;
+
+/** `count` is the number of readings known of so far. It grows, and `done` equals it at the end. */
+export type OnReadings = (done: number, count: number) => void;
+
 export interface Solver {
   /** Schedules a piece of code to be read. */
   add(task: () => void): void;
@@ -23,7 +29,7 @@ export interface Solver {
   mayUse(clue: (typeof CLUES)[number]): boolean;
   note(use: Use): void;
   /** Reads until nothing grows, and gives the uses that each piece's last reading noted. */
-  solve(): Use[];
+  solve(onReadings: OnReadings): Use[];
 }
 
 /** Whether a cell lacks a value, and has room for it. */
@@ -73,10 +79,15 @@ export function createSolver(): Solver {
       if (needed > stage) waiting[needed]?.add(current);
       return needed <= stage;
     },
-    solve() {
+    solve(onReadings) {
+      let done = 0;
       for (; stage < CLUES.length; stage++) {
         waiting[stage]?.forEach((task) => queue.add(task));
         for (current of queue) {
+          if (++done % READINGS_PER_REPORT === 0) {
+            const later = waiting.slice(stage + 1).reduce((sum, { size }) => sum + size, 0);
+            onReadings(done - 1, done - 1 + queue.size + later);
+          }
           queue.delete(current);
           // This reading may do without the clues that the last one asked for.
           for (const tasks of waiting) tasks.delete(current);
@@ -84,6 +95,7 @@ export function createSolver(): Solver {
           current();
         }
       }
+      if (done >= READINGS_PER_REPORT) onReadings(done, done);
       return [...noted.values()].flat();
     },
   };
