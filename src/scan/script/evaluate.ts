@@ -1,5 +1,6 @@
 /** Reads a file's or a function's code for the values that flow through it, and notes each use. */
-import { itemOf } from '../../model/entries.js';
+import { isA } from '../../model/ancestry.js';
+import { isCompound, itemOf } from '../../model/entries.js';
 import { certainly, type Reading, type Use } from '../use.js';
 import { attribute, setAttribute } from './attributes.js';
 import { callAny, objectsOf } from './builtins.js';
@@ -138,10 +139,14 @@ export function createEvaluator(script: Script, frame: Frame, result?: Cell): Ev
       first?.kind === 'callable' &&
       'instance' in itemOf(first.target)
     ) {
+      const { target } = first;
       const types = (positions[0] ?? NOTHING).flatMap((each) => typesOf(program, each));
-      const meanings = types.map((receiver) => ({ target: first.target, receiver }));
+      // Of all that the argument may be, only an instance of the method's type can reach this call.
+      const meanings = types
+        .filter((type) => isCompound(target.entry) && isA(program.project.scope, type, target.entry))
+        .map((receiver) => ({ target, receiver }));
       const [owner] = named.objects ?? NOTHING;
-      const isQualified = owner?.kind === 'type' && owner.entry === first.target.entry;
+      const isQualified = owner?.kind === 'type' && owner.entry === target.entry;
       reading = {
         ...reading,
         meanings: meanings.length > 0 ? meanings : reading.meanings,
