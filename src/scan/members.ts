@@ -1,9 +1,9 @@
 /** Finds a member by the name that code gives it, on a type or on an object of unknown type. */
-import { ancestorsOf, isA, supertypesOf } from '../model/ancestry.js';
+import { ancestorsOf, interfacesOf, isA, supertypesOf } from '../model/ancestry.js';
 import { findMember, isCompound } from '../model/entries.js';
 import { findExtraProperty, membersAndExtras, shownKindOf } from '../model/extra-properties.js';
 import type { Scope } from '../model/library.js';
-import { memo } from '../model/memo.js';
+import { memo, memo2 } from '../model/memo.js';
 import type { Compound, Member, Target } from '../model/types.js';
 import type { Reading } from './use.js';
 
@@ -63,6 +63,17 @@ function isVague(type: Compound): boolean {
   return type.kind === 'interface' || (type.kind === 'class' && (type.abstract || !type.parent));
 }
 
+const interfacesBelow = memo2((scope: Scope, type: Compound) => {
+  const types = [...scope.visible.values()].flatMap(({ entries }) => entries.filter(isCompound));
+  const subtypes = types.filter((each) => isA(scope, each, type));
+  return new Set(subtypes.flatMap((each) => interfacesOf(scope, each)));
+});
+
+/** Any object may have any interface, but a widget only one that some kind of widget has. */
+function mayImplement(scope: Scope, type: Compound, wanted: Compound): boolean {
+  return !type.parent || interfacesBelow(scope, type).has(wanted);
+}
+
 /** A member of an object that has one of these types. With no type, the name alone is matched. */
 export function readMember(
   scope: Scope,
@@ -86,7 +97,8 @@ export function readPossible(
   name: string,
 ): Reading | undefined {
   const couldBe = (owner: Compound, type: Compound): boolean =>
-    isVague(type) && (owner.kind === 'interface' || isA(scope, owner, type));
+    isVague(type) &&
+    (owner.kind === 'interface' ? mayImplement(scope, type, owner) : isA(scope, owner, type));
   const possible = namesakes(scope, kind, name).filter(
     ({ entry }) =>
       declared.length === 0 || (isCompound(entry) && declared.some((type) => couldBe(entry, type))),

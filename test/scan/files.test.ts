@@ -161,3 +161,41 @@ it('reports its progress, and stops when asked to', async () => {
     scanOf(SOURCES, { to: 'Kit-2.0', onProgress: stop, signal: stopper.signal }),
   ).rejects.toThrow('enough');
 });
+
+describe('a long script', () => {
+  const calls = Array.from({ length: 1200 }, (_, n) => `def f${n}(x): f${n + 1}(x)\n`).join('');
+  const files = { 'a.py': `${PYTHON}def f1200(x): x.add(1)\n${calls}f0(Kit.Box())\n` };
+  const versions = { from: 'Kit-1.0', to: 'Kit-2.0' };
+
+  it('shows progress while its types are followed', async () => {
+    const steps = [];
+    const onProgress = (stage, done, count) => stage === 'following' && steps.push({ done, count });
+    expect(await linesOf(files, { ...versions, onProgress })).toEqual(['2 kit_holder_add']);
+    const last = steps.pop();
+    expect(last.done).toBe(last.count);
+    expect(steps.length).toBeGreaterThan(1);
+    expect(steps.filter(({ done, count }) => done >= count || done >= last.done)).toEqual([]);
+  });
+
+  it('can be stopped at that stage, and scanned again', async () => {
+    const stopper = new AbortController();
+    const onProgress = (stage) => stage === 'following' && stopper.abort(new Error('enough'));
+    const stopped = scanOf(files, { ...versions, onProgress, signal: stopper.signal });
+    await expect(stopped).rejects.toThrow('enough');
+    expect(await linesOf(files)).toEqual(['2 kit_holder_add']);
+  });
+
+  it('is not followed before a missing target is reported', async () => {
+    const stages = new Set();
+    const options = { from: 'Kit-1.0', to: 'Kit-9.0', onProgress: (stage) => stages.add(stage) };
+    await expect(scanOf(files, options)).rejects.toThrow('Kit-9.0');
+    expect(stages).not.toContain('following');
+  });
+});
+
+it('counts C and UI files twice in its progress when they are read for two versions', async () => {
+  const steps = [];
+  const onProgress = (stage, done, count) => stage === 'scanning' && steps.push(`${done}/${count}`);
+  await scanOf(SOURCES, { from: 'Kit-1.0', to: 'Kit-2.0@2.2', onProgress });
+  expect(steps).toEqual(['1/6', '2/6', '3/6', '4/6', '5/6', '6/6']);
+});

@@ -81,6 +81,15 @@ describe('a match by name alone', () => {
     expect(await linesOf(python('def f(x):', ' x.show_all()'))).toEqual(['3 kit_part_show_all?']);
   });
 
+  it('is none for an interface that no subclass of the declared type has', async () => {
+    const code = python(
+      'def f(part: Kit.Part, base: Kit.Base):',
+      ' part.connect("spoke", print)',
+      ' base.connect("spoke", print)',
+    );
+    expect(await linesOf(code)).toEqual(['4 KitSpeaker::spoke?']);
+  });
+
   it('is none for a name that the language or the project has too', async () => {
     const code = python(
       'def f(x):',

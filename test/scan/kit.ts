@@ -42,6 +42,7 @@ const OLD = [
   klass('Box', 'parent="Holder"', { resize: [[parameter('size', 'gint')]] }, property('spacing')),
   klass('Window', 'parent="Holder"', { place: [[parameter('x', 'gint'), parameter('y', 'gint')]] }),
   klass('Menu', 'parent="Holder"', {}),
+  `<interface name="Speaker" ${named('Speaker')}>${signal('spoke')}</interface>`,
 ].join('');
 
 const NEW = [

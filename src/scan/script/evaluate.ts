@@ -143,7 +143,9 @@ export function createEvaluator(script: Script, frame: Frame, result?: Cell): Ev
       const types = (positions[0] ?? NOTHING).flatMap((each) => typesOf(program, each));
       // Of all that the argument may be, only an instance of the method's type can reach this call.
       const meanings = types
-        .filter((type) => isCompound(target.entry) && isA(program.project.scope, type, target.entry))
+        .filter(
+          (type) => isCompound(target.entry) && isA(program.project.scope, type, target.entry),
+        )
         .map((receiver) => ({ target, receiver }));
       const [owner] = named.objects ?? NOTHING;
       const isQualified = owner?.kind === 'type' && owner.entry === target.entry;
