@@ -51,9 +51,16 @@ export const KEEP_THEIR_CHILD = words(
 );
 
 /** These buttons build their own content. In GTK 3 a `label` destroys it, and they crash later. */
-export const TAKE_NO_LABEL = words(
+const TAKE_NO_LABEL = words(
   'Gtk.ColorButton Gtk.FontButton Gtk.LockButton Gtk.ModelButton Gtk.ScaleButton Gtk.VolumeButton',
 );
+
+/** Whether setting a property leaves a widget of that class in working order. */
+export const isSafeToSet = (className: string, property: string): boolean =>
+  property !== 'label' || !TAKE_NO_LABEL.includes(className);
+
+/** By GType name, the property with which a widget opens its own popover. */
+export const OPENS_POPOVER = new Map([['GtkMenuButton', 'active']]);
 
 /** GTK 3 has `add` on every container, but only exactly these take any widget through it. */
 export const TAKE_ANY_CHILD = words(`Gtk.Box Gtk.HBox Gtk.VBox Gtk.ButtonBox Gtk.HButtonBox

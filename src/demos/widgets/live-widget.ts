@@ -2,10 +2,10 @@
 import { isA, supertypesOf } from '../../model/ancestry.js';
 import { isVoid, membersOf } from '../../model/entries.js';
 import { findEntry, qualifiedName, resolveType, type Scope } from '../../model/library.js';
-import type { Compound, Entry, Property, Signal } from '../../model/types.js';
+import type { Compound, Entry, Signal } from '../../model/types.js';
 import { gtkVersionOf, type GtkVersion } from '../catalogue.js';
 import { controlOf, findProperty, type Control } from './controls.js';
-import { CONSTANT_SIGNALS, PLACEMENTS, TAKE_NO_LABEL, type Placement } from './habits.js';
+import { CONSTANT_SIGNALS, isSafeToSet, PLACEMENTS, type Placement } from './habits.js';
 import type { Imported, Recipe } from './recipe.js';
 import { sampleOf } from './samples.js';
 
@@ -85,12 +85,10 @@ export function liveWidgetOf(scope: Scope, entry: Entry | undefined): LiveWidget
     PLACEMENTS.find(([, classes]) => classes.some((name) => names.includes(name))) ?? [];
   const propertiesOf = (owner: Compound) =>
     membersOf(owner, 'property').filter((each) => findProperty(scope, entry, each.name) === each);
-  const isHarmless = ({ name }: Property) =>
-    name !== 'label' || !TAKE_NO_LABEL.includes(qualifiedName(entry));
   const groups = types.map((owner) => ({
     owner: qualifiedName(owner),
     controls: propertiesOf(owner)
-      .filter(isHarmless)
+      .filter(({ name }) => isSafeToSet(qualifiedName(entry), name))
       .flatMap((property) => controlOf(scope, property) ?? []),
   }));
   const signals = types.flatMap((owner) => membersOf(owner, 'signal')).filter(canOverhear);

@@ -9,7 +9,7 @@ import {
   PARTS,
   TAKE_ANY_CHILD,
   TAKE_MENU_ITEMS,
-  TAKE_NO_LABEL,
+  isSafeToSet,
   TAKE_ONE_CHILD,
   words,
 } from './habits.js';
@@ -137,9 +137,8 @@ function objectSettings(scope: Scope, type: Compound): Setting[] {
 
 function plainSettings(scope: Scope, type: Compound, text: string): Setting[] {
   const has = (name: string): boolean => findProperty(scope, type, name) !== undefined;
-  const takesLabel = !TAKE_NO_LABEL.includes(qualifiedName(type));
   // Where there is a value, the text only shows it.
-  const caption = CAPTIONS.filter((name) => takesLabel || name !== 'label').find(
+  const caption = CAPTIONS.filter((name) => isSafeToSet(qualifiedName(type), name)).find(
     (name) =>
       findControl(scope, type, name)?.type.kind === 'string' && !(name === 'text' && has('value')),
   );

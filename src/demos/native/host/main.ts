@@ -3,7 +3,7 @@
  * `SetCommand`s: data alone, none of which is ever evaluated.
  */
 import type { Control } from '../../widgets/controls.js';
-import { RESTLESS, SET_LAST } from '../../widgets/habits.js';
+import { OPENS_POPOVER, RESTLESS, SET_LAST } from '../../widgets/habits.js';
 import type { LiveWidget } from '../../widgets/live-widget.js';
 import type { Recipe, Setting, Value } from '../../widgets/recipe.js';
 import type { SetCommand } from '../messages.js';
@@ -36,7 +36,7 @@ function loadClass({ gtk, recipe, initialisers }: LiveWidget): Class {
 function opensPopup({ gtk, placement, recipe }: LiveWidget, setting: Setting): boolean {
   if (gtk !== 4 || !('value' in setting) || setting.value !== true) return false;
   if (placement === 'popover') return setting.property === 'visible';
-  return recipe.class.gtypeName === 'GtkMenuButton' && setting.property === 'active';
+  return setting.property === OPENS_POPOVER.get(recipe.class.gtypeName);
 }
 
 /** Shows the widget, and gives the function that changes it. */
