@@ -705,9 +705,14 @@ notes:
       type.
 
   - symbols: [GdkAtom, GDK_ATOM_TO_POINTER, GDK_POINTER_TO_ATOM]
-    successors: [gdk_intern_mime_type, GdkContentFormats]
+    successors:
+      - gdk_intern_mime_type
+      - GdkContentFormats
+      - gdk_display_get_clipboard
+      - gdk_display_get_primary_clipboard
     note: >-
-      Atoms are gone. Formats are MIME types, which are plain strings.
+      Atoms are gone. Formats are MIME types, which are plain strings. In place of the atom that
+      names a selection, ask the display for its clipboard or its primary one.
 
   - symbols: [gdk_text_property_to_utf8_list_for_display, gdk_utf8_to_string_target]
     successors: [gdk_clipboard_read_text_async, gdk_clipboard_set_text]

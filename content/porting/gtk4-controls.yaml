@@ -33,6 +33,16 @@ notes:
       A spin button is no longer a `GtkEntry`. Its text, width and alignment are those of
       `GtkEditable`.
 
+  - symbols: [GtkSpinButton::activate]
+    successors: [GtkSpinButton::activate]
+    note: >-
+      The spin button has a signal of its own, which Enter emits when there is no new text to commit.
+    otherwise:
+      successors: [GtkSpinButton::value-changed]
+      note: >-
+        Enter commits the text, which emits `value-changed` if the value differs. GTK 4.14 brings an
+        `activate` signal back.
+
   - symbols: [gtk_search_bar_connect_entry]
     successors: [gtk_search_bar_connect_entry]
     note: >-

@@ -731,11 +731,16 @@ notes:
     note: >-
       Add a key controller to each window, in the capture phase.
 
-  - symbols: [gtk_accelerator_parse, gtk_accelerator_parse_with_keycode]
-    successors: [gtk_accelerator_parse, gtk_accelerator_parse_with_keycode]
+  - symbols: [gtk_accelerator_parse]
+    successors: [gtk_accelerator_parse]
     note: >-
-      Both now return whether the text was valid, which bindings put before the key and the
-      modifiers. The one with key codes also takes a display.
+      It now returns whether the text was valid, which bindings put before the key and the modifiers.
+
+  - symbols: [gtk_accelerator_parse_with_keycode]
+    successors: [gtk_accelerator_parse_with_keycode]
+    note: >-
+      It now takes a display, and returns whether the text was valid, which bindings put before the
+      other results.
 
   - symbols: [gtk_accelerator_set_default_mod_mask]
     successors: [gtk_accelerator_get_default_mod_mask]

@@ -533,6 +533,30 @@ notes:
     note: >-
       Add a `GMenuItem` to the menu's model.
 
+  - symbols: [gtk_container_add, GtkContainer:child]
+    receivers: [GtkMenuShell]
+    successors: [g_menu_append_item]
+    note: >-
+      Add a `GMenuItem` to the menu's model.
+
+  - symbols: [gtk_container_remove]
+    receivers: [GtkMenuShell]
+    successors: [g_menu_remove, g_menu_remove_all]
+    note: >-
+      Remove the item from the menu's model, by its position.
+
+  - symbols: [gtk_container_get_children, gtk_container_foreach]
+    receivers: [GtkMenuShell]
+    successors: [g_menu_model_get_n_items, g_menu_model_get_item_attribute_value]
+    note: >-
+      The items are no longer widgets. Read them from the menu's model, by their positions.
+
+  - symbols: [gtk_menu_attach_to_widget, gtk_menu_get_attach_widget, gtk_menu_detach]
+    successors: [gtk_widget_set_parent, gtk_widget_get_parent, gtk_widget_unparent]
+    note: >-
+      The widget becomes the parent of the `GtkPopoverMenu`. Unparent the menu before that widget is
+      freed.
+
   - symbols: [gtk_menu_item_set_submenu, GtkMenuItem:submenu]
     successors: [g_menu_item_set_submenu, g_menu_append_submenu]
     note: >-

@@ -69,6 +69,30 @@ notes:
         after: |-
           window.present();
 
+  - symbols: [gtk_widget_show_all]
+    receivers: [GtkWindow]
+    successors: [gtk_window_present]
+    note: >-
+      Present the window. Its widgets start visible, so hide those that should not appear at first.
+
+  - symbols: [gtk_widget_show_all]
+    receivers: [GtkPopover]
+    successors: [gtk_popover_popup]
+    note: >-
+      Pop it up. Its widgets start visible, so hide those that should not appear at first.
+
+  - symbols: [gtk_widget_show_all]
+    receivers: [GtkMenuShell, GtkMenuItem]
+    successors: []
+    note: >-
+      Delete the call. A menu shows every item of its model.
+
+  - symbols: [gtk_widget_show_all]
+    receivers: [GtkWidget]
+    successors: [gtk_widget_set_visible]
+    note: >-
+      Widgets start visible, so delete the call, unless it shows one that you have hidden.
+
   - symbols: [GtkWidget:no-show-all, gtk_widget_get_no_show_all, gtk_widget_set_no_show_all]
     successors: [GtkWidget:visible]
     note: >-

@@ -1,4 +1,5 @@
 /** What a reader makes of source text. A reader knows one version's API, and no advice. */
+import { memo } from '../model/memo.js';
 import type { Compound, Target } from '../model/types.js';
 
 /** `ui` is GtkBuilder's XML. */
@@ -13,6 +14,12 @@ export interface Source {
 }
 
 export const isScript = ({ language }: Source): boolean => language !== 'c' && language !== 'ui';
+
+const lowerCaseOf = memo(({ text }: Source) => text.toLowerCase());
+
+/** Whether a file has a library's name anywhere, in any case. */
+export const mentions = (source: Source, name: string): boolean =>
+  lowerCaseOf(source).includes(name.toLowerCase());
 
 /** A symbol that a name can stand for, with the type of the object that it is used on. */
 export interface Meaning {
@@ -49,6 +56,8 @@ export interface Use extends Reading {
   readonly argumentCount?: number;
   /** What is known of a call's arguments. `plain` is a number or a text. */
   readonly argumentTypes?: readonly (Compound | 'plain' | undefined)[];
+  /** Into how many values a script takes the call's result apart. */
+  readonly resultCount?: number;
   /** What a UI file gives as a property's value. */
   readonly value?: string;
 }

@@ -76,6 +76,18 @@ describe('a finding is a line that must change', () => {
   });
 });
 
+it.each([
+  ['made.js', 'made.mjs'],
+  ['made.mjs', 'made.js'],
+])('tells an import of %s from one of %s', async (ours, other) => {
+  const files = {
+    [ours]: `${JAVASCRIPT}export var made = new Kit.Box();`,
+    [other]: 'export var made = new Set();',
+    'main.js': `import * as a from './${ours}';\nimport * as b from './${other}';\na.made.add(1);\nb.made.add(1);`,
+  };
+  expect(await linesOf(files)).toEqual(['3 kit_holder_add']);
+});
+
 describe('a match by name alone', () => {
   it('is reported, as not certain', async () => {
     expect(await linesOf(python('def f(x):', ' x.show_all()'))).toEqual(['3 kit_part_show_all?']);
@@ -88,6 +100,35 @@ describe('a match by name alone', () => {
       ' base.connect("spoke", print)',
     );
     expect(await linesOf(code)).toEqual(['4 KitSpeaker::spoke?']);
+  });
+
+  it("is all that a UI file's id gives to an attribute which the class assigns itself", async () => {
+    const files = {
+      'a.ui': '<interface><object class="KitBox" id="service"/></interface>',
+      ...python(
+        'from elsewhere import *',
+        'class Own:',
+        ' def a(self, given): self.service = given',
+        ' def b(self): self.service.show_all()',
+        'class Filled:',
+        ' def a(self): self.service = None',
+        ' def b(self): self.service.show_all()',
+        'class Fetched:',
+        ' def a(self, ui): self.service = ui.fetch("service")',
+        ' def b(self): self.service.show_all()',
+      ),
+    };
+    expect(await linesOf(files)).toEqual([
+      '5 kit_part_show_all?',
+      '8 kit_part_show_all',
+      '11 kit_part_show_all',
+    ]);
+  });
+
+  it("is none in a file that uses only GNOME Shell's toolkit", async () => {
+    const code = "import St from 'gi://St';\nnew St.Bin().show_all();";
+    expect(await linesOf({ 'a.js': code })).toEqual([]);
+    expect(await linesOf({ 'a.js': JAVASCRIPT + code })).toEqual(['3 kit_part_show_all?']);
   });
 
   it('is none for a name that the language or the project has too', async () => {

@@ -53,7 +53,10 @@ export function lostRow(
   const particular = adviceForHeir(sides, heir, member);
   const own = particular ?? fitted(sides, heir, from, adviceOnLoss(sides, old));
   const general = () => adviceOnSupertype(sides, from) ?? notedAdvice(sides, heir.old.symbol);
-  const advice = own?.source === 'notes' ? own : orGeneral(own, general());
+  // Where the type is gone and nothing takes the call's place, what matters is the type's note.
+  const isMoot = isUsed && !particular && heir.old.symbol !== heir.new.symbol && own?.narrowed;
+  const onType = isMoot && own.successors.length === 0 && notedAdvice(sides, heir.old.symbol);
+  const advice = onType || (own?.source === 'notes' ? own : orGeneral(own, general()));
   const suffix = suffixOf(member);
   const symbol = suffix === undefined ? member.symbol : heir.old.symbol + suffix;
   // No header says which interfaces a class has, so a C call through a lost one still compiles.

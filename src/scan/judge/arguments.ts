@@ -71,6 +71,15 @@ function valuesOf(scope: Scope, callable: Callable, { source }: Use) {
   ];
 }
 
+type Results = readonly { readonly type: TypeRef }[];
+
+/** Python counts the values that it unpacks. JavaScript takes the first ones, whatever they are. */
+function unpacksWrongly(sides: Sides, old: Results, current: Results, use: Use): boolean {
+  if (use.resultCount !== old.length || old.length === current.length) return false;
+  if (use.source.language === 'python') return true;
+  return old.some(({ type }, index) => !isSameType(sides, type, current[index]?.type ?? type));
+}
+
 /** For signatures that take the same number of arguments. */
 function fitOfTypes(sides: Sides, old: Callable, current: Callable, use: Use): Fit {
   const [inputs = [], results = []] = valuesOf(sides.old, old, use);
@@ -82,7 +91,7 @@ function fitOfTypes(sides: Sides, old: Callable, current: Callable, use: Use): F
       ? 'fits'
       : fitOfArgument(sides, use.argumentTypes?.[index], wanted);
   });
-  if (fits.includes('breaks')) return 'breaks';
+  if (fits.includes('breaks') || unpacksWrongly(sides, results, newResults, use)) return 'breaks';
   const givesSame =
     results.length === newResults.length &&
     results.every(({ type }, index) => isAlike(sides, type, newResults[index]?.type ?? type, use));

@@ -6,7 +6,7 @@ import { isCallable, isCompound, itemOf } from '../../model/entries.js';
 import { findType } from '../../model/library.js';
 import { findSymbol } from '../../model/symbols.js';
 import type { Compound, Target } from '../../model/types.js';
-import type { Meaning, Use } from '../use.js';
+import { mentions, type Meaning, type Use } from '../use.js';
 import type { Verdict } from './verdict.js';
 
 /**
@@ -20,13 +20,15 @@ function adviceOn(sides: Sides, target: Target | undefined) {
   return row && adviceOf(row);
 }
 
-function droppedInclude(sides: Sides, { target }: Meaning) {
+function droppedInclude(sides: Sides, { source }: Use, { target }: Meaning) {
   const { namespace } = target.entry;
   const entrance = ENTRANCES.get(namespace);
   const isDropped = sides.old.visible.has(namespace) && !sides.new.visible.has(namespace);
   if (entrance === undefined || !isDropped) return undefined;
   const message = `${sides.new.namespace.id} no longer uses ${namespace}`;
-  return { message, advice: adviceOn(sides, findSymbol(sides.old, entrance)) };
+  // Other toolkits use the include too, as GNOME Shell's does ATK.
+  const mayStay = !mentions(source, sides.old.namespace.name);
+  return { message, advice: adviceOn(sides, findSymbol(sides.old, entrance)), mayStay };
 }
 
 function lostClassStruct(sides: Sides, { namespace, typeStructFor }: Compound) {
@@ -61,7 +63,7 @@ export function unlistedVerdict(sides: Sides, use: Use, meaning: Meaning): Verdi
   const { entry, member } = meaning.target;
   const isStruct = use.source.language === 'c' && !member && isCompound(entry);
   const found =
-    droppedInclude(sides, meaning) ?? (isStruct ? lostClassStruct(sides, entry) : undefined);
+    droppedInclude(sides, use, meaning) ?? (isStruct ? lostClassStruct(sides, entry) : undefined);
   const { symbol } = itemOf(meaning.target);
   return found && { ...meaning, ...found, symbol, kind: 'removed', breaking: true };
 }

@@ -105,7 +105,8 @@ function ofOwn(search: Search, on: Value & { own: OwnClass }): Values {
   const choices = isDeclared ? [] : isMixin ? types.map((type) => [type]) : [types];
   const values = choices.reduce((all, each) => union(all, ofLibrary(search, on, each)), own);
   if (values.length > 0) return values;
-  const byId = namedAsId(search, on.own);
+  const named = namedAsId(search, on.own);
+  const byId = classes.some(({ assigned }) => assigned.has(name)) ? guesses(named) : named;
   // A base class may read an attribute that only a subclass assigns, so any assignment to the name
   // counts.
   search.isUnknown ||= byId.length === 0 && isOpen && !isDeclared;

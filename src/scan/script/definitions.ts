@@ -29,6 +29,7 @@ export function classAt(syntax: ClassSyntax): OwnClass {
       mixedWith: newCell(),
       typeName: newCell(),
       attributes: new Map(),
+      assigned: new Set<string>(),
     };
     return { kind: 'class', own: { syntax, declared, ...cells } };
   }) as { own: OwnClass };

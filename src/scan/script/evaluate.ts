@@ -10,6 +10,7 @@ import { classAt, functionAt, parametersOf } from './definitions.js';
 import { objectCalled } from './guesses.js';
 import { importedValues } from './modules.js';
 import { noteUse, type Lookup, type Script } from './program.js';
+import { isSelf, mayBeFromUi, UNKNOWN, unpackedBy } from './syntax.js';
 import type { CallSyntax, ClassSyntax, Expression, FunctionSyntax, Item } from './syntax.js';
 import { cellIn, derived, follow, FOREIGN, NOTHING, textsIn, union, viewOf } from './values.js';
 import type { Cell, Frame, OwnClass, OwnFunction, Text, Values } from './values.js';
@@ -44,9 +45,13 @@ function readFunction(
     assign({ kind: 'name', name: self, offset: 0 }, values, true);
   }
   const passed = parametersOf(script, own, name, owner);
+  // Python reads defaults and annotations outside the function, as `def f(row=row)` relies on.
+  const around = script.isPython && parameters.some(({ given }) => given && given !== UNKNOWN);
+  const readGiven =
+    around && frame.parent ? createEvaluator(script, frame.parent).evaluate : evaluate;
   parameters.forEach((parameter, index) => {
     const { target, given, gathers } = parameter;
-    const values = union(given ? evaluate(given) : NOTHING, passed[index] ?? NOTHING);
+    const values = union(given ? readGiven(given) : NOTHING, passed[index] ?? NOTHING);
     assign(target, gathers ? [collectionAt(parameter)] : values, true);
   });
   evaluate(body);
@@ -117,7 +122,7 @@ export function createEvaluator(script: Script, frame: Frame, result?: Cell): Ev
     return FOREIGN;
   }
 
-  function evaluateCall(site: CallSyntax): Values {
+  function evaluateCall(site: CallSyntax, resultCount?: number): Values {
     const { callee, args } = site;
     if (callee.kind === 'name' && callee.name === 'isinstance') return narrow(args);
     const named = lookUp(callee, true);
@@ -161,7 +166,7 @@ export function createEvaluator(script: Script, frame: Frame, result?: Cell): Ev
     const argumentTypes = passed?.map((values) => typeOfArgument(program, values));
     note(
       { offset: named.offset, reading },
-      { purpose, argumentCount: passed && count, argumentTypes },
+      { purpose, argumentCount: passed && count, argumentTypes, resultCount },
     );
     const keywords = keyed.length > 0 ? collect(site, keyed) : NOTHING;
     return callAny(script, named.values, { positions, keywords, site });
@@ -268,8 +273,12 @@ export function createEvaluator(script: Script, frame: Frame, result?: Cell): Ev
         if (expression.value) evaluate(expression.value);
         return objectsOf(evaluate(expression.type));
       case 'assign': {
-        const values = evaluate(expression.value);
-        assign(expression.target, values, expression.declares);
+        const { target, value, declares } = expression;
+        const values =
+          value.kind === 'call' ? evaluateCall(value, unpackedBy(target)) : evaluate(value);
+        if (target.kind === 'member' && isSelf(target.object) && !mayBeFromUi(value))
+          frame.own?.assigned.add(target.name);
+        assign(target, values, declares);
         return values;
       }
       case 'return': {

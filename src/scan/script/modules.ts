@@ -25,8 +25,13 @@ function moduleAt(modules: Modules, path: string): Module {
 }
 
 export function addModule(modules: Modules, frame: Frame): void {
-  const path = withoutExtension(frame.source.file);
-  moduleAt(modules, path).frame = frame;
+  const { file } = frame.source;
+  const path = withoutExtension(file);
+  // A project may have both `a.js` and `a.mjs`. Only an import that spells it out means the latter.
+  if (file.endsWith('.mjs')) {
+    moduleAt(modules, file).frame = frame;
+    moduleAt(modules, path).frame ??= frame;
+  } else moduleAt(modules, path).frame = frame;
   if (/(^|\/)(__init__|index)$/.test(path)) moduleAt(modules, posix.dirname(path)).frame ??= frame;
 }
 
@@ -92,7 +97,8 @@ function javaScriptImport(script: Script, from: string): Values {
     return namespaceNamed(script, names.find((each) => each.toLowerCase() === typings) ?? '');
   }
   if (!from.includes('/')) return FOREIGN;
-  return moduleValues(findModule(script, withoutExtension(from)));
+  const spelt = from.endsWith('.mjs') ? findModule(script, from) : undefined;
+  return moduleValues(spelt ?? findModule(script, withoutExtension(from)));
 }
 
 export function importedValues(script: Script, from: string): Values {

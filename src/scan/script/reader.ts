@@ -1,7 +1,7 @@
 /** Reads Python, JavaScript and TypeScript. A language's files are read together, as one program. */
 import { elementsOf, type UiElement } from '../ui/elements.js';
 import { noteComment, type Project } from '../project.js';
-import type { Source, Use } from '../use.js';
+import { mentions, type Source, type Use } from '../use.js';
 import { createEvaluator } from './evaluate.js';
 import type { LoweredScript } from './lower.js';
 import { addModule } from './modules.js';
@@ -30,6 +30,14 @@ export function openScript(project: Project, source: Source, lowered: LoweredScr
 /** A file that never mentions GObject's bindings is too likely to be about other objects, such as a web page's. */
 const MENTIONS_GI = /\bgi(\.repository|:\/\/)|\bimports\.gi\b|@girs\/|@gi-types\//;
 
+/** GNOME Shell's toolkit, whose classes and methods share many names with GTK's. */
+const USES_ACTORS = /\b(St|Clutter)\.[A-Z]/;
+
+function isAboutOthers({ scope }: Project, source: Source): boolean {
+  if (!MENTIONS_GI.test(source.text)) return true;
+  return USES_ACTORS.test(source.text) && !mentions(source, scope.namespace.name);
+}
+
 function readProgram(
   project: Project,
   scripts: readonly ParsedScript[],
@@ -45,7 +53,7 @@ function readProgram(
     program.add(() => createEvaluator(script, frame).evaluate(code));
   }
   const plain = new Set(
-    scripts.map(({ source }) => source).filter(({ text }) => !MENTIONS_GI.test(text)),
+    scripts.map(({ source }) => source).filter((source) => isAboutOthers(project, source)),
   );
   const isWorthNoting = ({ certain, isAmbiguous, source }: Use) =>
     certain || !plain.has(source) || (source.language === 'python' && !isAmbiguous);

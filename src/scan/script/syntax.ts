@@ -145,3 +145,18 @@ export function classBody(parts: Expression[]): FunctionSyntax | undefined {
   const body = sequence(parts);
   return { kind: 'function', offset: 0, parameters: [], body, role: 'static', self: 'this' };
 }
+
+export const isSelf = (code: Expression): boolean =>
+  code.kind === 'name' && (code.name === 'self' || code.name === 'this');
+
+/** Whether code is a placeholder for a UI file's object, or a call that may fetch one by its id. */
+export const mayBeFromUi = (code: Expression): boolean =>
+  code.kind === 'null' ||
+  (code.kind === 'call' && code.args.some(({ value }) => value.kind === 'text'));
+
+/** The number of values into which a pattern takes a tuple apart. */
+export function unpackedBy(target: Expression): number | undefined {
+  if (target.kind !== 'collection') return undefined;
+  const isCounted = target.items.every(({ key, isSpread }) => key === undefined && !isSpread);
+  return isCounted ? target.items.length : undefined;
+}

@@ -16,7 +16,7 @@ export interface Cell {
 /** Cells by name, made as they are asked for. */
 export type Table = Map<string, Cell>;
 
-/** A file, or a folder, that code can import. Its path has no extension. */
+/** A file, or a folder, that code can import. Its path has no extension, apart from `.mjs`. */
 export interface Module {
   readonly path: string;
   frame?: Frame;
@@ -46,6 +46,8 @@ export interface OwnClass {
   readonly attributes: Table;
   /** The names that its body defines. */
   readonly declared: ReadonlySet<string>;
+  /** The attributes that its code assigns something other than null or an object's id. */
+  readonly assigned: Set<string>;
   /** Its GType's name, by which a UI file knows it. */
   readonly typeName: Cell;
 }

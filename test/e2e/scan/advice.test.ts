@@ -1,0 +1,43 @@
+/** What a scan says of single lines, from the installed GTK 3 to GTK 4. */
+import { beforeAll, expect, it } from 'vitest';
+import { scratchFolder } from '../../support/folders.js';
+import { portingFindings } from './gtk.js';
+
+const ADVICE = [
+  ['Gtk.Window().show_all()', 'gtk_window_present'],
+  ['Gtk.Popover().show_all()', 'gtk_popover_popup'],
+  ['Gtk.Box().show_all()', 'gtk_widget_set_visible'],
+  ['Gtk.Menu().show_all()', undefined],
+  ['Gtk.Menu().add(x)', 'g_menu_append_item'],
+  ['Gtk.MenuBar().remove(x)', 'g_menu_remove'],
+  ['Gtk.Menu().get_attach_widget()', 'gtk_widget_get_parent'],
+  ['Gtk.EventBox().add(x)', 'gtk_widget_add_controller'],
+];
+
+const ATK = "import Atk from 'gi://Atk';\nAtk.Role.LABEL;\n";
+
+let findings;
+beforeAll(async () => {
+  const files = {
+    'advice.py': ['from gi.repository import Gtk', ...ADVICE.map(([code]) => code)].join('\n'),
+    'with-gtk.js': `${ATK}import Gtk from 'gi://Gtk';`,
+    'with-st.js': `${ATK}import St from 'gi://St';`,
+    'unpacked.js': "import Gtk from 'gi://Gtk';\nconst [key, mods] = Gtk.accelerator_parse('a');",
+  };
+  findings = await portingFindings(scratchFolder(files));
+});
+
+const certaintyIn = (name) =>
+  findings.filter(({ file }) => file === name).map(({ certain }) => certain);
+
+it.each(ADVICE)('leads from %s to %s', (line, successor) => {
+  expect(findings.findLast(({ code }) => code === line).successorSymbols[0]).toBe(successor);
+});
+
+it('is sure of a use of ATK only in a file that uses GTK', () => {
+  expect([certaintyIn('with-gtk.js'), certaintyIn('with-st.js')]).toEqual([[true], [false]]);
+});
+
+it('is sure of a pattern that now takes a flag for the key', () => {
+  expect(certaintyIn('unpacked.js')).toEqual([true]);
+});
