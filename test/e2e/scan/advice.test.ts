@@ -1,5 +1,6 @@
 /** What a scan says of single lines, from the installed GTK 3 to GTK 4. */
 import { beforeAll, expect, it } from 'vitest';
+import { girdoc } from '../../support/command.js';
 import { scratchFolder } from '../../support/folders.js';
 import { portingFindings } from './gtk.js';
 
@@ -16,7 +17,7 @@ const ADVICE = [
 
 const ATK = "import Atk from 'gi://Atk';\nAtk.Role.LABEL;\n";
 
-let findings;
+let folder, findings;
 beforeAll(async () => {
   const files = {
     'advice.py': ['from gi.repository import Gtk', ...ADVICE.map(([code]) => code)].join('\n'),
@@ -24,7 +25,8 @@ beforeAll(async () => {
     'with-st.js': `${ATK}import St from 'gi://St';`,
     'unpacked.js': "import Gtk from 'gi://Gtk';\nconst [key, mods] = Gtk.accelerator_parse('a');",
   };
-  findings = await portingFindings(scratchFolder(files));
+  folder = scratchFolder(files);
+  findings = await portingFindings(folder);
 });
 
 const certaintyIn = (name) =>
@@ -40,4 +42,11 @@ it('is sure of a use of ATK only in a file that uses GTK', () => {
 
 it('is sure of a pattern that now takes a flag for the key', () => {
   expect(certaintyIn('unpacked.js')).toEqual([true]);
+});
+
+it('finds the same with the command, whose threads parse the target meanwhile', async () => {
+  const args = 'scan --from Gtk-3.0 --to Gtk-4.0 --no-cache --format json'.split(' ');
+  const printed = JSON.parse((await girdoc(args, { cwd: folder })).stdout).findings;
+  const gist = ({ file, line, symbol, successors }) => [file, line, symbol, successors];
+  expect(printed.map(gist)).toEqual(findings.map(gist));
 });
