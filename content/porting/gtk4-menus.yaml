@@ -551,11 +551,16 @@ notes:
     note: >-
       The items are no longer widgets. Read them from the menu's model, by their positions.
 
-  - symbols: [gtk_menu_attach_to_widget, gtk_menu_get_attach_widget, gtk_menu_detach]
-    successors: [gtk_widget_set_parent, gtk_widget_get_parent, gtk_widget_unparent]
+  - symbols: [gtk_menu_attach_to_widget, gtk_menu_get_attach_widget]
+    successors: [gtk_widget_set_parent, gtk_widget_get_parent]
     note: >-
       The widget becomes the parent of the `GtkPopoverMenu`. Unparent the menu before that widget is
       freed.
+
+  - symbols: [gtk_menu_detach]
+    successors: [gtk_widget_unparent]
+    note: >-
+      Take the `GtkPopoverMenu` off the widget that is its parent.
 
   - symbols: [gtk_menu_item_set_submenu, GtkMenuItem:submenu]
     successors: [g_menu_item_set_submenu, g_menu_append_submenu]

@@ -12,6 +12,8 @@ const ADVICE = [
   ['Gtk.Menu().add(x)', 'g_menu_append_item'],
   ['Gtk.MenuBar().remove(x)', 'g_menu_remove'],
   ['Gtk.Menu().get_attach_widget()', 'gtk_widget_get_parent'],
+  ['Gtk.Menu().attach_to_widget(x)', 'gtk_widget_set_parent'],
+  ['Gtk.Menu().detach()', 'gtk_widget_unparent'],
   ['Gtk.EventBox().add(x)', 'gtk_widget_add_controller'],
 ];
 
