@@ -10,7 +10,7 @@ import { classAt, functionAt, parametersOf } from './definitions.js';
 import { objectCalled } from './guesses.js';
 import { importedValues } from './modules.js';
 import { noteUse, type Lookup, type Script } from './program.js';
-import { isSelf, mayBeFromUi, UNKNOWN, unpackedBy } from './syntax.js';
+import { isSelf, mayBeFromUi, unpackedBy } from './syntax.js';
 import type { CallSyntax, ClassSyntax, Expression, FunctionSyntax, Item } from './syntax.js';
 import { cellIn, derived, follow, FOREIGN, NOTHING, textsIn, union, viewOf } from './values.js';
 import type { Cell, Frame, OwnClass, OwnFunction, Text, Values } from './values.js';
@@ -46,7 +46,7 @@ function readFunction(
   }
   const passed = parametersOf(script, own, name, owner);
   // Python reads defaults and annotations outside the function, as `def f(row=row)` relies on.
-  const around = script.isPython && parameters.some(({ given }) => given && given !== UNKNOWN);
+  const around = script.isPython && parameters.some(({ given }) => given);
   const readGiven =
     around && frame.parent ? createEvaluator(script, frame.parent).evaluate : evaluate;
   parameters.forEach((parameter, index) => {

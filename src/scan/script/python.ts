@@ -69,13 +69,10 @@ export function lowerPython(root: SyntaxNode, text: string): Expression {
     if (node.type.endsWith('separator')) return [];
     const named = /^(default|typed)_/.test(node.type) ? (node.children[0] ?? node) : node;
     const [type, value] = [childAs(node, 'type'), childAs(node, 'value')];
-    if (!named.type.includes('splat'))
-      return [
-        {
-          target: lower(named),
-          given: either([annotation(type), lower(value)]),
-        },
-      ];
+    if (!named.type.includes('splat')) {
+      const given = (type ?? value) && either([annotation(type), lower(value)]);
+      return [{ target: lower(named), given }];
+    }
     const gathers = named.type.startsWith('list') ? 'positions' : 'keywords';
     return [{ target: lower(named.children[0]), gathers }];
   }
