@@ -1,4 +1,5 @@
 import { isCompound } from './entries.js';
+import { addTo } from './groups.js';
 import { findType, type Scope } from './library.js';
 import { memo, memo2 } from './memo.js';
 import type { Compound, TypeName } from './types.js';
@@ -56,11 +57,7 @@ const subtypeIndex = memo((scope: Scope) => {
       ...type.prerequisites,
       ...type.implements,
     ];
-    for (const supertype of new Set(findCompounds(scope, names))) {
-      const subtypes = index.get(supertype);
-      if (subtypes) subtypes.push(type);
-      else index.set(supertype, [type]);
-    }
+    for (const supertype of new Set(findCompounds(scope, names))) addTo(index, supertype, type);
   }
   return index;
 });

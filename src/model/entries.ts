@@ -1,3 +1,4 @@
+import { addTo } from './groups.js';
 import { memo } from './memo.js';
 import type {
   Callable,
@@ -65,9 +66,7 @@ export function membersOf<Kind extends Member['kind']>(
 
 const membersByName = memo((entry: Entry) => {
   const byName = new Map<string, Member[]>();
-  for (const member of allMembers(entry)) {
-    if (byName.get(member.name)?.push(member) === undefined) byName.set(member.name, [member]);
-  }
+  for (const member of allMembers(entry)) addTo(byName, member.name, member);
   return byName;
 });
 

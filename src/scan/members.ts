@@ -2,6 +2,7 @@
 import { ancestorsOf, interfacesOf, isA, supertypesOf } from '../model/ancestry.js';
 import { findMember, isCompound } from '../model/entries.js';
 import { findExtraProperty, membersAndExtras, shownKindOf } from '../model/extra-properties.js';
+import { addTo } from '../model/groups.js';
 import type { Scope } from '../model/library.js';
 import { memo, memo2 } from '../model/memo.js';
 import type { Compound, Member, Target } from '../model/types.js';
@@ -41,9 +42,7 @@ const ownersByName = memo((scope: Scope) => {
   for (const namespace of scope.visible.values()) {
     for (const entry of namespace.entries.filter(isCompound)) {
       for (const member of membersAndExtras(entry)) {
-        const key = `${shownKindOf(member)} ${member.name}`;
-        if (owners.get(key)?.push({ entry, member }) === undefined)
-          owners.set(key, [{ entry, member }]);
+        addTo(owners, `${shownKindOf(member)} ${member.name}`, { entry, member });
       }
     }
   }

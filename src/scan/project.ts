@@ -41,10 +41,6 @@ export function createProject(scope: Scope): Project {
   return { scope, parents: new Map(), objects, handlers, uses: [], silencers: [] };
 }
 
-export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (lists.get(key)?.push(item) === undefined) lists.set(key, [item]);
-}
-
 export function noteComment({ silencers }: Project, comment: Comment): void {
   const { source, start, end } = comment;
   if (/\bgirdoc-ignore\b/.test(source.text.slice(start, end))) silencers.push(comment);

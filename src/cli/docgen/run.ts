@@ -174,9 +174,7 @@ export async function run(
   };
   const load = async (): Promise<Library> => {
     const input = isAbsolute(gir) || gir.endsWith('.gir') ? gir : `./${gir}`;
-    const { library, diagnostics } = await loadLibrary([input], {
-      ...session.loadOptions,
-    });
+    const { library, diagnostics } = await loadLibrary([input], session.loadOptions);
     report(diagnostics.filter(({ file }) => file === library.roots[0]?.file));
     return (loaded = library);
   };

@@ -1,7 +1,8 @@
 /** Follows the declarations and assignments of one C file, token by token. */
 import type { Compound } from '../../model/types.js';
 import { commonAncestor } from '../members.js';
-import { addTo, classOfObject } from '../project.js';
+import { addTo } from '../../model/groups.js';
+import { classOfObject } from '../project.js';
 import { narrowed, typeAt, typeCalled, type CFile } from './expressions.js';
 import { argumentsAt, isName } from './lexer.js';
 

@@ -3,7 +3,7 @@ import { compareText } from '../../model/library.js';
 import { plural } from '../../model/wording.js';
 import type { Counsel } from '../counsel.js';
 import type { ScanFinding } from '../finding.js';
-import { addTo } from '../project.js';
+import { addTo } from '../../model/groups.js';
 
 /** A list of receivers is cut to this many. */
 const MOST_RECEIVERS = 4;

@@ -1,7 +1,7 @@
 /** What an import leads to: a library's namespace, one of the project's files, or neither. */
 import { posix } from 'node:path';
 import type { Namespace } from '../../model/types.js';
-import { addTo } from '../project.js';
+import { addTo } from '../../model/groups.js';
 import type { Script } from './program.js';
 import { builtin, derived, FOREIGN, NOTHING } from './values.js';
 import type { Frame, Module, Value, Values } from './values.js';

@@ -1,7 +1,8 @@
 /** Reads GtkBuilder files: classes, properties, signals and child properties. */
 import { findSymbol } from '../../model/symbols.js';
 import { readNamed, type MemberKind } from '../members.js';
-import { addTo, classOfObject, idKey, typeNamed, type Project } from '../project.js';
+import { addTo } from '../../model/groups.js';
+import { classOfObject, idKey, typeNamed, type Project } from '../project.js';
 import { certainly, type Reading, type Source, type Use } from '../use.js';
 import type { UiElement } from './elements.js';
 
